@@ -1,0 +1,38 @@
+# `make` builds build/fovea and the library, and installs nothing. `make help` lists the rest.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+GLAD ?= glad
+JOBS ?= $(shell nproc)
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+sources_in = $(sort $(shell find $(1) -name '*.c' 2>/dev/null))
+objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+libraries = $(shell $(PKG_CONFIG) --libs $(1)) -lm -pthread
+
+include scripts/make/build.mk
+include scripts/make/test.mk
+
+.PHONY: all setup demo clean help
+
+all: $(BUILD)/fovea $(LIBRARIES) ## build the command and the library
+
+setup: ## install the Debian packages that are missing
+	@scripts/setup build test
+
+demo: ## set up, build, and render the default pack
+	@scripts/setup build
+	@$(MAKE) -j$(JOBS) all
+	$(BUILD)/fovea render -o $(BUILD)/demo.png
+	@echo $(abspath $(BUILD)/demo.png)
+
+clean: ## remove all that was built
+	rm -rf $(BUILD)
+
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile scripts/make/*.mk | expand -t 12

@@ -1,0 +1,255 @@
+#include "base/str.h"
+
+#include "base/vec.h"
+
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define XXH_INLINE_ALL
+#ifdef __clang_analyzer__
+#undef XXH_INLINE_ALL /* the analyser would report on the library's insides */
+#endif
+#include <xxhash.h>
+
+enum {
+    LONGEST_NUMBER = 400 /* a double written out in full is shorter */
+};
+
+static bool is_space(char character)
+{
+    return character == ' ' || (character >= '\t' && character <= '\r');
+}
+
+static int lower(char character)
+{
+    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
+}
+
+bool str_equal_ignoring_case(struct str a, struct str b)
+{
+    if (a.length != b.length)
+        return false;
+
+    for (size_t i = 0; i < a.length; i++) {
+        if (lower(a.data[i]) != lower(b.data[i]))
+            return false;
+    }
+    return true;
+}
+
+bool str_starts_with(struct str text, const char *prefix)
+{
+    return str_take_prefix(&text, prefix);
+}
+
+bool str_ends_with(struct str text, const char *suffix)
+{
+    return str_take_suffix(&text, suffix);
+}
+
+bool str_contains(struct str text, const char *part)
+{
+    return text.length > 0 && memmem(text.data, text.length, part, strlen(part));
+}
+
+struct str str_slice(struct str text, size_t start, size_t end)
+{
+    end = end < text.length ? end : text.length;
+    start = start < end ? start : end;
+    return text.data ? (struct str){text.data + start, end - start} : STR("");
+}
+
+struct str str_trim(struct str text)
+{
+    size_t start = 0;
+    size_t end = text.length;
+    while (start < end && is_space(text.data[start]))
+        start++;
+    while (end > start && is_space(text.data[end - 1]))
+        end--;
+    return str_slice(text, start, end);
+}
+
+uint64_t str_hash(struct str text)
+{
+    return XXH3_64bits(text.data, text.length);
+}
+
+bool str_take_prefix(struct str *text, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    if (!str_is(str_slice(*text, 0, length), prefix))
+        return false;
+
+    *text = str_slice(*text, length, text->length);
+    return true;
+}
+
+bool str_take_suffix(struct str *text, const char *suffix)
+{
+    const size_t length = strlen(suffix);
+    if (length > text->length || !str_is(str_slice(*text, text->length - length, SIZE_MAX), suffix))
+        return false;
+
+    text->length -= length;
+    return true;
+}
+
+bool str_take_word(struct str *text, struct str *word)
+{
+    size_t start = 0;
+    while (start < text->length && is_space(text->data[start]))
+        start++;
+    size_t end = start;
+    while (end < text->length && !is_space(text->data[end]))
+        end++;
+
+    *word = str_slice(*text, start, end);
+    *text = str_slice(*text, end, text->length);
+    return word->length > 0;
+}
+
+bool str_take_field(struct str *text, char separator, struct str *field)
+{
+    if (text->length == 0) {
+        *field = STR("");
+        return false;
+    }
+
+    const char *found = memchr(text->data, separator, text->length);
+    const size_t end = found ? (size_t)(found - text->data) : text->length;
+    *field = str_slice(*text, 0, end);
+    *text = str_slice(*text, end + 1, text->length);
+    return true;
+}
+
+bool str_to_integer(struct str text, int64_t *value)
+{
+    const bool negative = str_take_prefix(&text, "-");
+    if (!negative)
+        str_take_prefix(&text, "+");
+
+    int64_t sum = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        const int digit = text.data[i] - '0';
+        if (digit < 0 || digit > 9 || sum > (INT64_MAX - digit) / 10)
+            return false;
+        sum = sum * 10 + digit;
+    }
+    if (text.length == 0)
+        return false;
+
+    *value = negative ? -sum : sum;
+    return true;
+}
+
+/* A host may have set a locale with a decimal comma. glibc hands this one out without allocating.
+ */
+static locale_t plain_locale(void)
+{
+    const locale_t locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!locale)
+        out_of_memory();
+    return locale;
+}
+
+bool str_to_double(struct str text, double *value)
+{
+    char digits[LONGEST_NUMBER + 1];
+    if (text.length == 0 || text.length > LONGEST_NUMBER)
+        return false;
+
+    memcpy(digits, text.data, text.length);
+    digits[text.length] = '\0';
+    if (strspn(digits, "0123456789+-.eE") != text.length)
+        return false;
+
+    const locale_t locale = plain_locale();
+    char *end;
+    const double parsed = strtod_l(digits, &end, locale);
+    freelocale(locale);
+    if (*end != '\0')
+        return false;
+
+    *value = parsed;
+    return true;
+}
+
+char *str_copy(struct arena *arena, struct str text)
+{
+    char *copy = NEW_ARRAY(arena, char, text.length + 1);
+    return text.length > 0 ? memcpy(copy, text.data, text.length) : copy;
+}
+
+char *str_format(struct arena *arena, const char *format, ...)
+{
+    struct strbuf buffer = {.arena = arena};
+    va_list arguments;
+    va_start(arguments, format);
+    strbuf_vprintf(&buffer, format, arguments);
+    va_end(arguments);
+    return buffer.data;
+}
+
+static char *make_room(struct strbuf *buffer, size_t more)
+{
+    if (!buffer->data || buffer->capacity - buffer->length <= more)
+        buffer->data =
+            vec_grow(buffer->arena, buffer->data, &buffer->capacity, buffer->length + more + 1, 1);
+    return buffer->data + buffer->length;
+}
+
+void strbuf_add(struct strbuf *buffer, struct str text)
+{
+    char *end = make_room(buffer, text.length);
+    if (text.length > 0)
+        memcpy(end, text.data, text.length);
+    end[text.length] = '\0';
+    buffer->length += text.length;
+}
+
+void strbuf_add_char(struct strbuf *buffer, char character)
+{
+    strbuf_add(buffer, (struct str){&character, 1});
+}
+
+void strbuf_printf(struct strbuf *buffer, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    strbuf_vprintf(buffer, format, arguments);
+    va_end(arguments);
+}
+
+PRINTF_LIKE(3, 0)
+static size_t print_plainly(char *text, size_t size, const char *format, va_list arguments)
+{
+    const locale_t locale = plain_locale();
+    const locale_t before = uselocale(locale);
+    va_list copy;
+    va_copy(copy, arguments);
+    const int length = vsnprintf(text, size, format, copy);
+    va_end(copy);
+    uselocale(before);
+    freelocale(locale);
+
+    if (length < 0)
+        out_of_memory();
+    return (size_t)length;
+}
+
+void strbuf_vprintf(struct strbuf *buffer, const char *format, va_list arguments)
+{
+    char *end = make_room(buffer, 32);
+    const size_t room = buffer->capacity - buffer->length;
+    const size_t length = print_plainly(end, room, format, arguments);
+    if (length >= room)
+        print_plainly(make_room(buffer, length), length + 1, format, arguments);
+    buffer->length += length;
+}
+
+struct str strbuf_text(const struct strbuf *buffer)
+{
+    return buffer->data ? (struct str){buffer->data, buffer->length} : STR("");
+}

@@ -1,0 +1,21 @@
+/* An OpenGL context with no display, through EGL. */
+#ifndef CLI_HEADLESS_H
+#define CLI_HEADLESS_H
+
+#include <fovea/fovea.h>
+
+#include <EGL/egl.h>
+#include <glad/gl.h>
+
+struct headless {
+    EGLDisplay display;
+    EGLContext context;
+    fv_gl_loader loader;
+    GladGLContext gl;
+};
+
+/* Makes a 4.6 or 4.5 core context current. Returns NULL, or else a sentence saying why not. */
+const char *headless_open(struct headless *headless);
+void headless_close(struct headless *headless);
+
+#endif

@@ -1,0 +1,13 @@
+#version 330 compatibility
+// The sky fades into the fog towards the horizon.
+
+in vec4 tint;
+in vec3 playerPosition;
+
+uniform float far;
+
+/* DRAWBUFFERS:0 */
+void main() {
+    float fog = smoothstep(0.0, min(far, gl_Fog.end), length(playerPosition));
+    gl_FragData[0] = vec4(mix(tint.rgb, gl_Fog.color.rgb, fog), tint.a);
+}

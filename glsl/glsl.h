@@ -1,0 +1,203 @@
+/* The GLSL front end: from a pack's files to core-profile stages, and what those stages use. */
+#ifndef GLSL_GLSL_H
+#define GLSL_GLSL_H
+
+#include "base/diagnostics.h"
+#include "base/map.h"
+#include "base/vec.h"
+#include "glsl/driver.h"
+
+#include <fovea/inspect.h>
+
+enum {
+    STAGE_COUNT = FV_STAGE_COMPUTE + 1
+};
+
+/* Paths that start so name the files of glsl/builtin/, which need no reader. */
+#define GLSL_BUILTIN "<fovea>/"
+
+/* Gives a file as UTF-8 with \n line ends, or returns false if there is none. `path` has no "." or
+ * ".." left, and is relative to the folder that holds shaders/. `real_path` gets the name as the
+ * pack spells it, which may differ in letter case. Both results outlive the sources. It is called
+ * once a path, by one thread at a time. */
+typedef bool (*glsl_reader)(void *context, struct str path, const char **real_path,
+                            struct str *text);
+
+/* The files of one load, each read and tokenised once. Any thread may use it. */
+struct glsl_sources;
+
+/* `root` is the folder that #include "/name" starts from: "shaders". */
+struct glsl_sources *glsl_sources_create(struct arena *arena, const char *root, glsl_reader reader,
+                                         void *context);
+
+/* Macros that are defined before a file's first line. Once filled, any thread may read it. */
+struct glsl_macros;
+
+/* Starts as a copy of `parent`, which may be NULL. */
+struct glsl_macros *glsl_macros_create(struct arena *arena, struct glsl_sources *sources,
+                                       const struct glsl_macros *parent);
+void glsl_macros_define(struct glsl_macros *macros, struct str name, struct str value);
+
+/* Adds MC_GL_VERSION, MC_GLSL_VERSION, and the vendor, renderer, system and extension macros. */
+void glsl_macros_define_driver(struct glsl_macros *macros, const struct driver *driver);
+
+struct glsl_line {
+    struct str text; /* macros expanded, spacing kept, without the line end */
+    int number;
+};
+
+typedef VEC(struct glsl_line) glsl_lines;
+
+/* Runs the conditionals, #define and #undef of a properties file, and returns its active lines.
+ * Any other line that starts with # is a comment. Continued lines are left for the caller. */
+glsl_lines glsl_preprocess_properties(struct arena *arena, const struct glsl_macros *macros,
+                                      const char *path, struct str text, struct reporter *reporter);
+
+enum glsl_directive_kind {
+    GLSL_DIRECTIVE_CONST,
+    GLSL_DIRECTIVE_DRAWBUFFERS,
+    GLSL_DIRECTIVE_RENDERTARGETS,
+};
+
+/* Something in an active branch that speaks to the loader, found by the rules that Iris uses. */
+struct glsl_directive {
+    enum glsl_directive_kind kind;
+    struct str type;  /* of a const */
+    struct str name;  /* of a const */
+    struct str value; /* trimmed; macros are expanded outside comments */
+    bool in_comment;
+    bool unseen; /* a list of targets written so that the game would not see it */
+    struct location where;
+};
+
+enum glsl_scalar {
+    GLSL_FLOAT,
+    GLSL_INT,
+    GLSL_UINT,
+};
+
+enum glsl_shape {
+    GLSL_1D,
+    GLSL_2D,
+    GLSL_3D,
+    GLSL_RECT,
+    GLSL_CUBE,
+    GLSL_1D_ARRAY,
+    GLSL_2D_ARRAY,
+    GLSL_CUBE_ARRAY,
+    GLSL_BUFFER,
+    GLSL_2D_MULTISAMPLE,
+    GLSL_2D_MULTISAMPLE_ARRAY,
+};
+
+enum glsl_uniform_kind {
+    GLSL_UNIFORM_VALUE,
+    GLSL_UNIFORM_SAMPLER,
+    GLSL_UNIFORM_IMAGE,
+    GLSL_UNIFORM_STORAGE, /* a `buffer` block */
+};
+
+/* Something that a stage declares and the host side supplies. */
+struct glsl_uniform {
+    enum glsl_uniform_kind kind;
+    const char *name;         /* as the pack spells it */
+    const char *printed_name; /* as the driver knows it, for samplers and images */
+    const char *type;         /* as the pack spells it */
+    bool used;                /* by code that main reaches; only these are printed */
+    bool read, written;       /* of images and storage, by that code; true where it cannot tell */
+    bool in_block;            /* a value that found its slot */
+    bool has_initializer;
+    enum glsl_shape shape;   /* samplers and images */
+    enum glsl_scalar scalar; /* samplers and images */
+    bool shadow;             /* a sampler that compares */
+    const char *format;      /* an image's layout format, or NULL */
+    int binding;             /* of storage; -1 if it has none */
+    struct location where;
+};
+
+/* A fragment output. */
+struct glsl_output {
+    int location;
+    enum glsl_scalar scalar;
+    bool written;
+    struct location where;
+};
+
+struct glsl_source_map;
+
+struct glsl_stage {
+    fv_stage_kind kind;
+    const char *path;
+    struct str
+        text; /* core profile, terminated; the same code gives the same text in any program */
+    const struct glsl_source_map *map;
+    VEC(struct glsl_directive) directives; /* in the order of the text */
+    VEC(struct glsl_uniform) uniforms;
+    VEC(struct glsl_output) outputs;
+    VEC(const char *) files; /* every file that was included, the stage's own first */
+    int local_size[3];       /* of a compute stage; zero if it cannot be worked out */
+};
+
+/* The pack's place for a line and column of a stage's text. Column 0 means the line's start. */
+struct location glsl_stage_locate(const struct glsl_stage *stage, int line, int column);
+
+/* Reports each error in the log of a driver or of glslang, at the pack's own file and line, with
+ * the pack's own names. A log that cannot be understood is reported whole, at the stage's file. */
+void glsl_stage_report_log(const struct glsl_stage *stage, struct str log,
+                           struct reporter *reporter);
+
+/* Where the value of a uniform lives. A pack's uniform of that name and type becomes a member of a
+ * std140 block; bool, int and uint pass for each other. Any other stays a plain uniform. */
+struct glsl_slot {
+    fv_type type;
+    int binding; /* of the block */
+    int offset;
+};
+
+/* What a program draws, which decides what the fixed-function names stand for. */
+enum glsl_role {
+    GLSL_ROLE_SCREEN, /* four vertices as a triangle fan, without attributes */
+    GLSL_ROLE_GEOMETRY,
+    GLSL_ROLE_LINES, /* geometry that a compatibility-profile vertex stage must also widen */
+    GLSL_ROLE_COMPUTE,
+};
+
+/* Passes if `alpha OP fv_AlphaRef`. Like Iris, it tests only gl_FragData[0] and gl_FragColor. */
+enum glsl_alpha_test {
+    GLSL_ALPHA_ALWAYS,
+    GLSL_ALPHA_NEVER,
+    GLSL_ALPHA_LESS,
+    GLSL_ALPHA_EQUAL,
+    GLSL_ALPHA_LEQUAL,
+    GLSL_ALPHA_GREATER,
+    GLSL_ALPHA_NOTEQUAL,
+    GLSL_ALPHA_GEQUAL,
+};
+
+struct glsl_request {
+    struct glsl_sources *sources;
+    const struct glsl_macros *macros;
+    const struct driver *driver;
+    const char *paths[STAGE_COUNT]; /* NULL for a stage that the program lacks */
+    enum glsl_role role;
+    enum glsl_alpha_test alpha_test;
+    const fv_vertex_layout *vertex_layout; /* NULL for the plain one */
+    const struct map *slots;               /* of const struct glsl_slot, by name */
+    bool (*is_directive)(struct str name); /* which consts to list; NULL for none */
+    bool chunk_fade;                       /* declares mc_chunkFade */
+};
+
+struct glsl_program {
+    const struct glsl_stage *stages[STAGE_COUNT]; /* NULL for a stage that it lacks */
+};
+
+/* Preprocesses, parses, rewrites and prints the stages of one program. The result lives in `arena`;
+ * tokens and trees are freed before it returns. Returns NULL after reporting errors. Calls with
+ * different arenas may run at once. */
+const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl_request *request,
+                                          struct reporter *reporter);
+
+/* "vsh", "fsh" and so on. */
+const char *glsl_stage_extension(fv_stage_kind kind);
+
+#endif

@@ -1,0 +1,20 @@
+/* The pack's own uniforms and variables, worked out on the CPU once a frame. */
+#ifndef PACKPARSER_CUSTOM_UNIFORMS_H
+#define PACKPARSER_CUSTOM_UNIFORMS_H
+
+#include "base/arena.h"
+
+struct custom_uniforms;
+
+/* What smooth() and random() remember between frames. The same frames give the same values. */
+struct custom_uniform_state;
+
+struct custom_uniform_state *custom_uniform_state_create(struct arena *arena,
+                                                         const struct custom_uniforms *uniforms);
+
+/* Reads the built-in and host uniforms in the frame block, and writes the custom ones after them.
+ * It allocates nothing and looks up no name. */
+void custom_uniforms_evaluate(const struct custom_uniforms *uniforms,
+                              struct custom_uniform_state *state, void *frame_block);
+
+#endif

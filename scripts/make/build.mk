@@ -1,0 +1,69 @@
+# The library and the command. Every .c file in a folder belongs to that folder's layer.
+
+GENERATED := $(BUILD)/generated
+VERSION := $(shell sed -n 's/^.define FV_VERSION_[A-Z]* //p' include/fovea/common.h | paste -sd.)
+SONAME := libfovea.so.$(firstword $(subst ., ,$(VERSION)))
+LIBRARIES := $(BUILD)/libfovea.a $(BUILD)/libfovea.so
+
+LIBRARY_PACKAGES := libzip libcjson stb
+COMMAND_PACKAGES := $(LIBRARY_PACKAGES) egl libpng
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wformat=2 -Wundef -Wvla \
+	-Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wno-missing-field-initializers \
+	$(if $(WERROR),-Werror)
+INCLUDES = -I. -Iinclude -isystem $(GENERATED)/include -D_GNU_SOURCE
+COMPILE = $(CC) -std=c11 -pthread -fPIC -fvisibility=hidden $(INCLUDES) $(CPPFLAGS) $(CFLAGS)
+
+GLAD_EXTENSIONS := GL_ARB_indirect_parameters,GL_ARB_parallel_shader_compile
+GLAD_SOURCE := $(GENERATED)/src/gl.c
+GLAD_OBJECT := $(call objects_of,$(GLAD_SOURCE))
+
+BASE := $(call objects_of,$(call sources_in,base))
+GLSL := $(call objects_of,$(call sources_in,glsl) $(GENERATED)/glsl_builtin.c) $(BASE)
+PACKPARSER := $(call objects_of,$(call sources_in,packparser)) $(GLSL)
+RUNTIME := $(call objects_of,$(call sources_in,runtime)) $(GLAD_OBJECT) $(PACKPARSER)
+CLIENT := $(call objects_of,$(call sources_in,client) $(GENERATED)/client_shaders.c)
+CLI := $(call objects_of,$(call sources_in,cli))
+
+$(BUILD)/obj/%.o: %.c | $(GLAD_SOURCE)
+	@mkdir -p $(@D)
+	@echo "  CC    $<"
+	@$(COMPILE) $(if $(filter $(GENERATED)/%,$<),-w,$(WARNINGS)) -MMD -MP -c $< -o $@
+
+# One table of functions a context (--mx), since the library keeps no global state.
+$(GLAD_SOURCE): scripts/make/build.mk
+	@echo "  GLAD  $@"
+	@$(GLAD) --quiet --reproducible --api gl:core=4.6 --extensions $(GLAD_EXTENSIONS) \
+		--out-path $(GENERATED) c --mx
+
+# A folder is a prerequisite too, so that a removed file leaves the table.
+$(GENERATED)/glsl_builtin.c: scripts/embed $(shell find glsl/builtin)
+	@mkdir -p $(@D)
+	@scripts/embed glsl_builtin_files glsl/builtin >$@
+
+$(GENERATED)/client_shaders.c: scripts/embed $(shell find client/shaders 2>/dev/null)
+	@mkdir -p $(@D)
+	@scripts/embed client_shader_files client/shaders >$@
+
+# The static library is one object in which only fv_* is global, as in the shared one.
+$(BUILD)/libfovea.a: $(RUNTIME)
+	@echo "  AR    $@"
+	@$(LD) -r $^ -o $(BUILD)/obj/fovea.o
+	@objcopy --wildcard --keep-global-symbol='fv_*' $(BUILD)/obj/fovea.o
+	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/fovea.o
+
+$(BUILD)/libfovea.so: $(RUNTIME)
+	@echo "  LD    $@"
+	@$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) $^ \
+		$(call libraries,$(LIBRARY_PACKAGES)) -o $@
+	@ln -sf libfovea.so $(BUILD)/$(SONAME)
+
+$(BUILD)/fovea: $(CLI) $(CLIENT) $(GLAD_OBJECT) $(BUILD)/libfovea.a | $(BUILD)/packs
+	@echo "  LD    $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES)) -o $@
+
+# The command looks for the bundled packs beside itself.
+$(BUILD)/packs:
+	@mkdir -p $(@D) && ln -sfnr packs $@
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,55 @@
+# Tests and lints. test/LAYER/test_NAME.c is one cmocka program. It links the other .c files of its
+# folder, and only the layers that its own may use, so a test also proves that the layering holds.
+
+LAYERS := base glsl packparser runtime client cli
+tests_in = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard test/$(1)/test_*.c)))
+support_in = $(call objects_of,$(filter-out test/$(1)/test_%,$(wildcard test/$(1)/*.c)))
+TESTS := $(foreach layer,$(LAYERS),$(call tests_in,$(layer)))
+
+SUPPORT := $(call support_in,support)
+HEADLESS := $(call objects_of,cli/headless.c)
+$(call tests_in,base): $(call support_in,base) $(SUPPORT) $(BASE)
+$(call tests_in,glsl): $(call support_in,glsl) $(SUPPORT) $(GLSL)
+$(call tests_in,packparser): $(call support_in,packparser) $(SUPPORT) $(PACKPARSER)
+$(call tests_in,runtime): $(call support_in,runtime) $(SUPPORT) $(HEADLESS) $(RUNTIME)
+$(call tests_in,client): $(call support_in,client) $(SUPPORT) $(HEADLESS) $(CLIENT) $(RUNTIME)
+$(call tests_in,cli): $(call support_in,cli) $(SUPPORT) $(BASE) | $(BUILD)/fovea
+
+$(BUILD)/obj/test/%.o: CPPFLAGS += -DFOVEA_COMMAND='"$(BUILD)/fovea"'
+
+$(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o
+	@mkdir -p $(@D)
+	@echo "  LD    $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES) cmocka) -o $@
+
+.PHONY: test run-tests sanitize lint format
+
+test: setup ## set up, build, and run every suite
+	@$(MAKE) -j$(JOBS) all $(TESTS)
+	@$(MAKE) run-tests
+
+run-tests: $(TESTS)
+	@scripts/run-tests $(TESTS)
+
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+sanitize: ## run every suite under the address and undefined-behaviour sanitizers
+	@$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
+
+C_FILES = $(sort $(shell find include $(LAYERS) test examples -name '*.[ch]' 2>/dev/null))
+TIDY_STAMPS = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
+
+$(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- -std=c11 $(INCLUDES) -DFOVEA_COMMAND='""' 2>$@.log || \
+		{ cat $@.log >&2; exit 1; }
+	@touch $@
+
+lint: ## run clang-format, clang-tidy and shellcheck
+	@scripts/setup build test lint
+	@clang-format --dry-run -Werror $(C_FILES)
+	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts)
+	@$(MAKE) -j$(JOBS) -k $(TIDY_STAMPS)
+
+format: ## rewrite the sources as clang-format wants them
+	@clang-format -i $(C_FILES)
