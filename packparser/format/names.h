@@ -1,0 +1,21 @@
+/* Looking a name up in one of the format's tables. */
+#ifndef PACKPARSER_FORMAT_NAMES_H
+#define PACKPARSER_FORMAT_NAMES_H
+
+#include "base/str.h"
+
+/* Any table whose rows start with their name, and whose last row has NULL there. */
+struct names {
+    const void *rows;
+    size_t row_size;
+};
+
+#define NAMES_OF(table) ((struct names){table, sizeof(table)[0]})
+
+/* Returns the row, or NULL. Letter case does not matter. */
+const void *names_find(struct names names, struct str name);
+
+/* What ends the message about a wrong name: the nearest one, or all of them if they are few. */
+const char *names_advice(struct arena *arena, struct names names, struct str wrong);
+
+#endif
