@@ -10,8 +10,9 @@ enum {
     MOST_OF_A_KIND = 2000, /* a flood of one problem must not hide the others, or fill memory */
 };
 
-const struct problem PROBLEM_OUT_OF_MEMORY = {
-    "out-of-memory", FV_ERROR, "Memory ran out. What was being loaded is left unloaded."};
+#define PROBLEM DEFINE_PROBLEM
+#include "base/problems.def"
+#undef PROBLEM
 
 static const fv_diagnostic OUT_OF_MEMORY = {
     .severity = FV_ERROR,

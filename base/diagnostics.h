@@ -20,7 +20,9 @@ struct problem {
 #define DEFINE_PROBLEM(name, code, severity, explanation) \
     const struct problem PROBLEM_##name = {code, severity, explanation};
 
-extern const struct problem PROBLEM_OUT_OF_MEMORY;
+#define PROBLEM DECLARE_PROBLEM
+#include "base/problems.def"
+#undef PROBLEM
 
 /* A place in a pack. Zero stands for whatever is not known. */
 struct location {

@@ -112,7 +112,7 @@ struct shadow_settings {
     enum toggle enabled;
     int resolution;
     float distance;
-    float near_plane, far_plane;
+    float near_plane, far_plane; /* from the camera: by default -100.05 and 156, as in current Iris */
     float fov; /* 0 for orthographic */
     float interval;
     float render_multiplier;

@@ -1,0 +1,35 @@
+/* The sampler and image names that the format gives a meaning. */
+#ifndef PACKPARSER_FORMAT_SAMPLERS_H
+#define PACKPARSER_FORMAT_SAMPLERS_H
+
+#include "base/str.h"
+
+enum sampler_kind {
+    SAMPLER_COLOR,
+    SAMPLER_SHADOW_COLOR,
+    SAMPLER_DEPTH,
+    SAMPLER_SHADOW_DEPTH,
+    SAMPLER_SHADOW_LEGACY, /* shadowtex1 in a program that also has watershadow, else shadowtex0 */
+    SAMPLER_FAR_DEPTH,
+    SAMPLER_NOISE,
+    SAMPLER_MESH, /* the index is a material_map */
+    SAMPLER_LIGHTMAP,
+    SAMPLER_CENTER_DEPTH,
+};
+
+struct builtin_sampler {
+    const char *name;
+    enum sampler_kind kind;
+    int index;
+    int count; /* if not zero, the name ends in a number below it, which is the index */
+};
+
+/* Each ends with a row whose name is NULL. */
+extern const struct builtin_sampler BUILTIN_SAMPLERS[];
+extern const struct builtin_sampler BUILTIN_IMAGES[];
+
+/* Gives the row for that name, with its index filled in. */
+bool builtin_sampler_named(const struct builtin_sampler *table, struct str name,
+                           struct builtin_sampler *found);
+
+#endif

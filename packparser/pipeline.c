@@ -1,0 +1,117 @@
+#include "packparser/pipeline.h"
+
+#include "packparser/id_maps.h"
+#include "packparser/plan/iris/iris.h"
+
+struct build {
+    fv_pack *pack;
+    const fv_pipeline_desc *desc;
+    const struct driver *driver;
+    struct reporter reporter;
+    struct arena *arena;
+    fv_pipeline *pipeline;
+};
+
+static void list_stages(fv_pipeline *pipeline)
+{
+    for (size_t i = 0; i < pipeline->plan->programs.count; i++) {
+        const struct plan_program *program = pipeline->plan->programs.items[i];
+        for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
+            const struct glsl_stage *stage = program->glsl->stages[kind];
+            if (!stage)
+                continue;
+
+            const fv_stage listed = {program->name, glsl_stage_extension(kind), kind,
+                                     stage->text.data, program->built_in};
+            VEC_PUSH(pipeline->arena, &pipeline->stages, (struct listed_stage){listed, program});
+        }
+    }
+}
+
+static void build_pipeline(void *context)
+{
+    struct build *build = context;
+    struct arena *arena = build->arena = arena_create();
+    if (!arena)
+        out_of_memory();
+
+    const struct program_table *table =
+        table_build(arena, build->pack, build->desc, build->driver, build->reporter.diagnostics);
+    if (!table)
+        return;
+
+    struct plan *plan = plan_from_table(arena, table, &build->reporter);
+    if (build->reporter.errors > 0)
+        return;
+    plan_finish(arena, plan, !build->desc->unoptimised);
+
+    fv_pipeline *pipeline = NEW(arena, fv_pipeline);
+    *pipeline = (fv_pipeline){arena, table, plan};
+    list_stages(pipeline);
+    build->pipeline = pipeline;
+}
+
+fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
+                            const struct driver *driver, fv_diagnostics *diagnostics)
+{
+    const fv_pipeline_desc defaults = {0};
+    struct build build = {pack, desc ? desc : &defaults, driver, {diagnostics}};
+    if (!pack) {
+        report(&build.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack to load");
+        return NULL;
+    }
+
+    guard_reporting(diagnostics, build_pipeline, &build);
+    if (!build.pipeline)
+        arena_destroy(build.arena);
+    return build.pipeline;
+}
+
+fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
+                               fv_diagnostics *diagnostics)
+{
+    return pipeline_build(pack, desc, driver_typical(), diagnostics);
+}
+
+void fv_pipeline_destroy(fv_pipeline *pipeline)
+{
+    if (pipeline)
+        arena_destroy(pipeline->arena);
+}
+
+const fv_stage *fv_pipeline_stage(const fv_pipeline *pipeline, size_t index)
+{
+    return pipeline && index < pipeline->stages.count ? &pipeline->stages.items[index].stage : NULL;
+}
+
+const fv_settings *fv_pipeline_settings(const fv_pipeline *pipeline)
+{
+    return pipeline ? &pipeline->plan->world.settings : NULL;
+}
+
+static const struct id_maps *ids_of(const fv_pipeline *pipeline)
+{
+    return pipeline ? pipeline->plan->world.ids : NULL;
+}
+
+int32_t fv_pipeline_block_id(const fv_pipeline *pipeline, const fv_block *block)
+{
+    return ids_of(pipeline) && block && block->name ? id_maps_block(ids_of(pipeline), block) : -1;
+}
+
+int32_t fv_pipeline_item_id(const fv_pipeline *pipeline, const char *name)
+{
+    return ids_of(pipeline) && name ? id_maps_item(ids_of(pipeline), name) : -1;
+}
+
+int32_t fv_pipeline_entity_id(const fv_pipeline *pipeline, const char *name)
+{
+    return ids_of(pipeline) && name ? id_maps_entity(ids_of(pipeline), name) : -1;
+}
+
+fv_geometry fv_pipeline_block_layer(const fv_pipeline *pipeline, const fv_block *block,
+                                    fv_geometry usual)
+{
+    return ids_of(pipeline) && block && block->name ? id_maps_layer(ids_of(pipeline), block, usual)
+                                                    : usual;
+}

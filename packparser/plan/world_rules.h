@@ -1,0 +1,38 @@
+/* The part of a plan that says how the host's world becomes uniforms, views and ids. */
+#ifndef PACKPARSER_PLAN_WORLD_RULES_H
+#define PACKPARSER_PLAN_WORLD_RULES_H
+
+#include "glsl/glsl.h"
+
+struct shadow_rules {
+    float half_width;
+    float near_plane, far_plane; /* -1 stands for as far as terrain reaches */
+    float fov;                   /* 0 for orthographic */
+    float interval;              /* that the view snaps to */
+    bool follows_end_flash;
+
+    bool cull_to_camera; /* what casts no shadow into the camera's view may be left out */
+    float keep_distance;
+    float terrain_distance; /* 0 for no limit */
+    float entity_distance;
+};
+
+struct world_rules {
+    const char *dimension;
+    fv_settings settings;
+    struct shadow_rules shadow;
+    bool frustum_culling;
+    bool occlusion_culling;
+    bool old_hand_light;
+
+    /* Half-lives, in seconds */
+    float wetting, drying, eye_brightness, center_depth;
+
+    size_t frame_block_size;
+    const struct glsl_slot *host_uniforms;
+    size_t host_uniform_count;
+    const struct custom_uniforms *custom_uniforms; /* or NULL */
+    const struct id_maps *ids;
+};
+
+#endif
