@@ -1,0 +1,310 @@
+#include "client/client.h"
+
+#include "client/draw/stage.h"
+#include "client/draw/terrain.h"
+#include "client/support.h"
+
+#include <cglm/cglm.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define FIELD_OF_VIEW 70.0f
+#define NEAR_PLANE 0.05f
+
+enum {
+    DEFAULT_RENDER_DISTANCE = 8,
+    MIN_RENDER_DISTANCE = 2,
+    MAX_RENDER_DISTANCE = 32,
+    TICKS_PER_SECOND = 20,
+    /* Noon on 15 June 2024, far from the holidays that packs decorate for. */
+    LOCAL_CLOCK = 1718452800,
+};
+
+struct client {
+    GladGLContext gl;
+    const struct scene *scene;
+    struct landscape landscape;
+    int render_distance;
+
+    struct client_view view;
+    double seconds;
+    double tick_fraction;
+    bool has_drawn;
+
+    struct assets assets;
+    struct bitmap lightmap;
+    fv_texture lightmap_texture;
+
+    struct voxels voxels;
+    int centre[2]; /* the chunk in the middle of the voxels */
+    struct block_models models;
+    struct terrain *terrain;
+    struct batches batches;
+};
+
+__attribute__((format(printf, 2, 3))) static struct client *explain(char **error,
+                                                                    const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (vasprintf(error, format, arguments) < 0)
+        *error = NULL;
+    va_end(arguments);
+    return NULL;
+}
+
+static int camera_chunk(const struct client *client, int axis)
+{
+    return (int)floor(client->view.position[axis] / CHUNK_SIZE);
+}
+
+/* Generates the world around the camera, with a rim for the mesher to look into. */
+static bool build_world(struct client *client)
+{
+    client->centre[0] = camera_chunk(client, 0);
+    client->centre[1] = camera_chunk(client, 2);
+
+    voxels_free(&client->voxels);
+    if (!voxels_create(&client->voxels, client->landscape, client->centre[0], client->centre[1],
+                       client->render_distance + 1))
+        return false;
+    voxels_generate(&client->voxels);
+    return voxels_illuminate(&client->voxels);
+}
+
+static bool build_terrain(struct client *client)
+{
+    terrain_destroy(client->terrain);
+    client->terrain = terrain_create(&client->gl, &client->voxels, &client->models);
+    return client->terrain != NULL;
+}
+
+static bool create_lightmap(struct client *client)
+{
+    if (!bitmap_create(&client->lightmap, LIGHTMAP_SIZE, LIGHTMAP_SIZE))
+        return false;
+
+    const GladGLContext *gl = &client->gl;
+    client->lightmap_texture = plain_texture(gl, &client->lightmap);
+    GLuint name = client->lightmap_texture.color;
+    gl->TextureParameteri(name, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    gl->TextureParameteri(name, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    gl->TextureParameteri(name, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    gl->TextureParameteri(name, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    return true;
+}
+
+struct client *client_create(const struct client_desc *desc, char **error)
+{
+    *error = NULL;
+    const struct scene *scene = scene_named(desc->scene ? desc->scene : "day");
+    if (!scene)
+        return explain(error, "there is no scene named '%s'", desc->scene);
+
+    int distance = desc->render_distance ? desc->render_distance : DEFAULT_RENDER_DISTANCE;
+    if (distance < MIN_RENDER_DISTANCE || distance > MAX_RENDER_DISTANCE)
+        return explain(error, "the render distance must be from %d to %d chunks, not %d",
+                       MIN_RENDER_DISTANCE, MAX_RENDER_DISTANCE, distance);
+
+    struct client *client = calloc(1, sizeof *client);
+    if (!client)
+        return NULL;
+    if (!gladLoadGLContext(&client->gl, desc->gl_loader) || !client->gl.VERSION_4_5) {
+        free(client);
+        return explain(error, "the client needs OpenGL 4.5 or later");
+    }
+
+    client->scene = scene;
+    client->view = scene->view;
+    client->landscape = (struct landscape){scene->realm, desc->seed};
+    client->render_distance = distance;
+    batches_create(&client->batches, &client->gl);
+    if (assets_load(&client->assets, &client->gl, desc->resource_pack, error) &&
+        create_lightmap(client) && build_world(client))
+        return client;
+
+    client_destroy(client);
+    return NULL;
+}
+
+void client_destroy(struct client *client)
+{
+    if (!client)
+        return;
+
+    terrain_destroy(client->terrain);
+    batches_destroy(&client->batches);
+    voxels_free(&client->voxels);
+    delete_texture(&client->gl, &client->lightmap_texture);
+    bitmap_free(&client->lightmap);
+    assets_free(&client->assets, &client->gl);
+    free(client);
+}
+
+void client_describe(const struct client *client, fv_pipeline_desc *desc)
+{
+    desc->dimension = REALM_TYPES[client->scene->realm].dimension;
+    desc->terrain_layout = TERRAIN_LAYOUT;
+    desc->lab_pbr = true;
+}
+
+bool client_attach(struct client *client, fv_renderer *renderer)
+{
+    block_models_build(&client->models, &client->assets.atlas, fv_renderer_pipeline(renderer));
+    return assets_offer(&client->assets, renderer) &&
+           fv_renderer_set_texture(renderer, FV_TEXTURE_LIGHTMAP, &client->lightmap_texture) &&
+           build_terrain(client);
+}
+
+struct client_view *client_view(struct client *client)
+{
+    return &client->view;
+}
+
+/* The first frame shows the scene's own moment. */
+static void pass_time(struct client *client, float seconds)
+{
+    if (client->has_drawn) {
+        double ticks = client->tick_fraction + (double)seconds * TICKS_PER_SECOND;
+        client->view.ticks += (int64_t)floor(ticks);
+        client->tick_fraction = ticks - floor(ticks);
+        client->seconds += seconds;
+    }
+    client->has_drawn = true;
+}
+
+/* The world is made anew once the camera is a quarter of the way to its edge. */
+static bool follow_camera(struct client *client)
+{
+    int slack = (client->render_distance + 3) / 4;
+    if (client->terrain && abs(camera_chunk(client, 0) - client->centre[0]) <= slack &&
+        abs(camera_chunk(client, 2) - client->centre[1]) <= slack)
+        return true;
+
+    terrain_destroy(client->terrain);
+    client->terrain = NULL;
+    return build_world(client) && build_terrain(client);
+}
+
+static fv_camera describe_camera(const struct client *client, float aspect)
+{
+    fv_camera camera = {.render_distance = (float)(client->render_distance * CHUNK_SIZE)};
+    memcpy(camera.position, client->view.position, sizeof camera.position);
+
+    mat4 matrix;
+    glm_rotate_make(matrix, glm_rad(client->view.pitch), GLM_XUP);
+    glm_rotate_y(matrix, glm_rad(client->view.yaw + 180), matrix);
+    memcpy(camera.view, matrix, sizeof camera.view);
+
+    glm_perspective(glm_rad(FIELD_OF_VIEW), aspect, NEAR_PLANE, 4 * camera.render_distance, matrix);
+    memcpy(camera.projection, matrix, sizeof camera.projection);
+    return camera;
+}
+
+static fv_medium medium_at(const struct voxels *voxels, const double eyes[3])
+{
+    /* A fluid's surface lies a ninth below the top of its block. */
+    enum block here = cell_around(voxels, eyes).block;
+    enum block above = cell_around(voxels, (double[]){eyes[0], eyes[1] + 1 / 9.0, eyes[2]}).block;
+    if (block_is(here, TRAIT_IN_WATER) && block_is(above, TRAIT_IN_WATER))
+        return FV_MEDIUM_WATER;
+    return here == BLOCK_LAVA && above == BLOCK_LAVA ? FV_MEDIUM_LAVA : FV_MEDIUM_AIR;
+}
+
+static fv_player describe_player(const struct client *client, const fv_pipeline *pipeline)
+{
+    const struct held_item *item = client->scene->item;
+    struct cell eyes = cell_around(&client->voxels, client->view.position);
+    fv_medium medium = medium_at(&client->voxels, client->view.position);
+    return (fv_player){
+        .flags = medium == FV_MEDIUM_WATER ? FV_PLAYER_FEET_IN_WATER : FV_PLAYER_ON_GROUND,
+        .medium = medium,
+        .eye_light = {cell_light(eyes, LIGHT_BLOCK), cell_light(eyes, LIGHT_SKY)},
+        .held_item_id = {fv_pipeline_item_id(pipeline, item->name),
+                         fv_pipeline_item_id(pipeline, "minecraft:air")},
+        .held_light = {item->light},
+        .screen_brightness = SCREEN_BRIGHTNESS,
+    };
+}
+
+static struct conditions find_conditions(const struct client *client, const fv_world *world)
+{
+    enum realm realm = client->scene->realm;
+    const struct client_view *view = &client->view;
+    bool overworld = realm == REALM_OVERWORLD;
+    return (struct conditions){
+        .realm = realm,
+        .sky_angle = fv_sky_angle(overworld ? &world->time : &(fv_time){client->scene->view.ticks}),
+        .rain = overworld ? glm_clamp_zo(view->rain) : 0,
+        .medium = world->player.medium,
+        .look_east = -sinf(glm_rad(view->yaw)) * cosf(glm_rad(view->pitch)),
+        .render_distance = world->camera.render_distance,
+    };
+}
+
+static bool prepare_frame(struct client *client, const struct stage *stage)
+{
+    paint_lightmap(stage->conditions, &client->lightmap);
+    client->gl.TextureSubImage2D(client->lightmap_texture.color, 0, 0, 0, LIGHTMAP_SIZE,
+                                 LIGHTMAP_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, client->lightmap.texels);
+    terrain_set_camera(client->terrain, client->view.position);
+
+    batches_clear(&client->batches);
+    stage_sky(stage);
+    stage_clouds(stage);
+    stage_rain(stage);
+    stage_particles(stage);
+    stage_figures(stage);
+    stage_hand(stage);
+    return batches_upload(&client->batches);
+}
+
+static bool draw_frame(struct client *client, fv_renderer *renderer, const fv_world *world)
+{
+    if (!fv_frame_begin(renderer, world))
+        return false;
+
+    bool drawn = true;
+    fv_draw draw;
+    while (fv_frame_next(renderer, &draw)) {
+        bool is_terrain = draw.geometry >= FV_GEOMETRY_TERRAIN_SOLID &&
+                          draw.geometry <= FV_GEOMETRY_TERRAIN_TRANSLUCENT;
+        drawn &= is_terrain ? terrain_draw(client->terrain, renderer, &draw)
+                            : batches_draw(&client->batches, renderer, &draw);
+    }
+    return drawn;
+}
+
+bool client_frame(struct client *client, fv_renderer *renderer, int width, int height,
+                  float seconds)
+{
+    const fv_pipeline *pipeline = fv_renderer_pipeline(renderer);
+    if (!pipeline || !follow_camera(client))
+        return false;
+
+    pass_time(client, seconds);
+    fv_world world = {
+        .camera = describe_camera(client, (float)width / (float)height),
+        .time = {client->view.ticks, (float)client->tick_fraction, seconds,
+                 LOCAL_CLOCK + (int64_t)client->seconds},
+        .biome = REALM_TYPES[client->scene->realm].biome,
+        .player = describe_player(client, pipeline),
+    };
+    struct conditions conditions = find_conditions(client, &world);
+    world.sky = sky_and_fog(&conditions);
+
+    struct stage stage = {
+        .batches = &client->batches,
+        .assets = &client->assets,
+        .voxels = &client->voxels,
+        .scene = client->scene,
+        .view = &client->view,
+        .conditions = &conditions,
+        .world = &world,
+        .pipeline = pipeline,
+        .seconds = client->seconds,
+    };
+    return prepare_frame(client, &stage) && draw_frame(client, renderer, &world);
+}

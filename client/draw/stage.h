@@ -1,0 +1,39 @@
+/* Everything but terrain, put into the batches of one frame. */
+#ifndef CLIENT_DRAW_STAGE_H
+#define CLIENT_DRAW_STAGE_H
+
+#include "client/art/assets.h"
+#include "client/atmosphere.h"
+#include "client/draw/batches.h"
+#include "client/scenes.h"
+#include "client/world/voxels.h"
+
+struct stage {
+    struct batches *batches;
+    const struct assets *assets;
+    const struct voxels *voxels;
+    const struct scene *scene;
+    const struct client_view *view;
+    const struct conditions *conditions;
+    const fv_world *world;
+    const fv_pipeline *pipeline;
+    double seconds; /* since the first frame */
+};
+
+void stage_sky(const struct stage *stage);
+void stage_clouds(const struct stage *stage);
+void stage_rain(const struct stage *stage);
+void stage_particles(const struct stage *stage);
+void stage_figures(const struct stage *stage);
+void stage_hand(const struct stage *stage);
+
+/* Calls `visit` with the middle of the floor of each wanted block within `reach` of the camera. */
+void stage_blocks(const struct stage *stage, int reach, bool (*wanted)(enum block block),
+                  void (*visit)(const struct stage *stage, enum block block, const double at[3]));
+
+void relative_to_camera(const struct stage *stage, const double position[3], float relative[3]);
+
+/* Adds a quad that is lit like that cell. */
+void stage_lit_quad(const struct stage *stage, fv_vertex quad[4], struct cell cell);
+
+#endif

@@ -1,0 +1,38 @@
+#include "client/world/blocks.h"
+
+enum {
+    FULL = TRAIT_OPAQUE | TRAIT_SHADES,
+    SHADES = TRAIT_SHADES,
+    DIMS = TRAIT_DIMS,
+    ROOFS = TRAIT_ROOFS,
+    JOINS = TRAIT_JOINS,
+    LEAFY = TRAIT_LEAFY,
+    WET = TRAIT_IN_WATER | TRAIT_DIMS,
+    CUTOUT = TRAIT_CUTOUT,
+    SCATTERED = TRAIT_CUTOUT | TRAIT_SHIFTED,
+    TRANSLUCENT = TRAIT_TRANSLUCENT,
+};
+
+#define DRY "waterlogged=false"
+#define AXE "mineable/axe"
+#define HOE "mineable/hoe"
+#define PICKAXE "mineable/pickaxe"
+#define SHOVEL "mineable/shovel"
+#define BASE_STONE "base_stone_overworld stone_ore_replaceables " PICKAXE
+#define SOIL "dirt " SHOVEL
+#define LOGS "logs logs_that_burn overworld_natural_logs " AXE
+#define WEED "replaceable replaceable_by_trees sword_efficient"
+#define FLOWER "flowers small_flowers sword_efficient"
+
+#define EACH(side, top, bottom) SPRITE_##side, SPRITE_##top, SPRITE_##bottom
+#define ALL(sprite) EACH(sprite, sprite, sprite)
+#define PILLAR(sprite) EACH(sprite, sprite##_TOP, sprite##_TOP)
+
+const struct block_type BLOCK_TYPES[BLOCK_COUNT] = {
+#define BLOCK(id, name, state, tags, shape, ...) \
+    {{"minecraft:" name, state, tags}, SHAPE_##shape, __VA_ARGS__},
+#include "client/world/blocks.def"
+};
+
+const int FACE_STEPS[FACE_NONE][3] = {{0, -1, 0}, {0, 1, 0},  {0, 0, -1},
+                                      {0, 0, 1},  {-1, 0, 0}, {1, 0, 0}};

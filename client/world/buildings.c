@@ -1,0 +1,195 @@
+/* What is built in each dimension, as lists of boxes that are filled in order. */
+#include "client/support.h"
+#include "client/world/features.h"
+
+/* Both corners are inside it. */
+struct fill {
+    enum block block;
+    int from[3];
+    int to[3];
+};
+
+/* clang-format off */
+#define ONE(block, x, y, z) {block, {x, y, z}, {x, y, z}}
+
+static const struct fill HOUSE[] = {
+    {BLOCK_AIR, {12, 64, -30}, {22, 72, -20}},
+    {BLOCK_COBBLESTONE, {13, 61, -29}, {21, 64, -21}},
+    {BLOCK_CALCITE, {13, 65, -29}, {21, 67, -21}},
+    {BLOCK_SPRUCE_LOG_X, {13, 68, -29}, {21, 68, -21}},
+    {BLOCK_SPRUCE_LOG_Z, {13, 68, -29}, {13, 68, -21}},
+    {BLOCK_SPRUCE_LOG_Z, {21, 68, -29}, {21, 68, -21}},
+    {BLOCK_AIR, {14, 64, -28}, {20, 68, -22}},
+    {BLOCK_OAK_PLANKS, {14, 63, -28}, {20, 63, -22}},
+    {BLOCK_SPRUCE_LOG, {13, 64, -29}, {13, 68, -29}},
+    {BLOCK_SPRUCE_LOG, {21, 64, -29}, {21, 68, -29}},
+    {BLOCK_SPRUCE_LOG, {13, 64, -21}, {13, 68, -21}},
+    {BLOCK_SPRUCE_LOG, {21, 64, -21}, {21, 68, -21}},
+    {BLOCK_SPRUCE_LOG, {13, 64, -25}, {13, 67, -25}},
+    {BLOCK_BLUE_GLASS, {13, 65, -27}, {13, 66, -26}},
+    {BLOCK_YELLOW_GLASS, {13, 65, -24}, {13, 66, -23}},
+    {BLOCK_RED_GLASS, {15, 65, -21}, {15, 66, -21}},
+    {BLOCK_BLUE_GLASS, {19, 65, -21}, {19, 66, -21}},
+    {BLOCK_YELLOW_GLASS, {21, 65, -26}, {21, 66, -24}},
+    ONE(BLOCK_DOOR_LOWER, 17, 64, -21),
+    ONE(BLOCK_DOOR_UPPER, 17, 65, -21),
+    ONE(BLOCK_TORCH_SOUTH, 16, 66, -20),
+    ONE(BLOCK_TORCH_SOUTH, 18, 66, -20),
+    ONE(BLOCK_TORCH_WEST, 12, 66, -25),
+    ONE(BLOCK_LANTERN, 15, 64, -23),
+    ONE(BLOCK_LANTERN, 15, 64, -27),
+    ONE(BLOCK_GLOWSTONE, 17, 71, -23),
+};
+
+static const struct fill GARDEN[] = {
+    /* The chimney, and the window in the gable */
+    {BLOCK_BRICKS, {19, 64, -28}, {19, 75, -28}},
+    {BLOCK_YELLOW_GLASS, {17, 69, -21}, {17, 71, -21}},
+    ONE(BLOCK_RED_GLASS, 16, 70, -21),
+    ONE(BLOCK_RED_GLASS, 18, 70, -21),
+    /* A path from the door */
+    {BLOCK_AIR, {17, 64, -19}, {17, 65, -12}},
+    {BLOCK_PATH, {17, 63, -20}, {17, 63, -12}},
+    /* A terrace, with a screen of stained glass that colours its floor in the afternoon */
+    {BLOCK_AIR, {7, 64, -16}, {13, 68, -11}},
+    {BLOCK_COBBLESTONE, {7, 60, -16}, {13, 63, -11}},
+    {BLOCK_CALCITE, {8, 63, -15}, {12, 63, -12}},
+    {BLOCK_SPRUCE_LOG, {7, 64, -16}, {7, 66, -16}},
+    {BLOCK_SPRUCE_LOG, {7, 64, -12}, {7, 66, -12}},
+    {BLOCK_RED_GLASS, {7, 64, -13}, {7, 66, -13}},
+    {BLOCK_YELLOW_GLASS, {7, 64, -14}, {7, 66, -14}},
+    {BLOCK_BLUE_GLASS, {7, 64, -15}, {7, 66, -15}},
+    {BLOCK_FENCE_X, {8, 64, -16}, {12, 64, -16}},
+    ONE(BLOCK_FENCE_POST, 13, 64, -16),
+    ONE(BLOCK_LANTERN, 13, 65, -16),
+    ONE(BLOCK_TORCH, 7, 67, -12),
+    ONE(BLOCK_CHEST, 12, 64, -15),
+    /* The pier */
+    {BLOCK_AIR, {0, 64, -25}, {11, 66, -23}},
+    {BLOCK_OAK_PLANKS, {0, 63, -25}, {11, 63, -23}},
+    {BLOCK_SPRUCE_LOG, {0, 52, -25}, {0, 63, -25}},
+    {BLOCK_SPRUCE_LOG, {0, 52, -23}, {0, 63, -23}},
+    {BLOCK_SPRUCE_LOG, {5, 54, -25}, {5, 63, -25}},
+    {BLOCK_SPRUCE_LOG, {5, 54, -23}, {5, 63, -23}},
+    {BLOCK_FENCE_POST, {0, 64, -25}, {0, 65, -25}},
+    ONE(BLOCK_LANTERN, 0, 66, -25),
+    ONE(BLOCK_FENCE_POST, 0, 64, -23),
+    ONE(BLOCK_FENCE_POST, 5, 64, -23),
+    ONE(BLOCK_TORCH, 5, 65, -23),
+    /* A light on the bed of the lake */
+    {BLOCK_COBBLESTONE, {-5, 52, -31}, {-5, 55, -31}},
+    ONE(BLOCK_SEA_LANTERN, -5, 56, -31),
+};
+
+static const struct fill MINE[] = {
+    {BLOCK_OAK_LOG, {47, 39, -68}, {47, 42, -68}},
+    {BLOCK_OAK_LOG, {51, 39, -68}, {51, 42, -68}},
+    {BLOCK_OAK_PLANKS, {46, 43, -68}, {52, 43, -68}},
+    ONE(BLOCK_TORCH_SOUTH, 47, 41, -67),
+    ONE(BLOCK_CHEST, 48, 39, -70),
+    ONE(BLOCK_TORCH, 40, 39, -65),
+    ONE(BLOCK_TORCH, 52, 39, -81),
+    ONE(BLOCK_TORCH, 33, 39, -85),
+    {BLOCK_LAVA, {39, 38, -80}, {39, 52, -80}},
+};
+
+static const struct fill FORTRESS[] = {
+    {BLOCK_NETHER_BRICKS, {-44, 41, -38}, {44, 42, -35}},
+    {BLOCK_AIR, {-44, 43, -37}, {44, 46, -36}},
+    {BLOCK_NETHER_BRICKS, {-23, 20, -38}, {-21, 44, -35}},
+    {BLOCK_NETHER_BRICKS, {-7, 20, -38}, {-5, 44, -35}},
+    {BLOCK_NETHER_BRICKS, {9, 20, -38}, {11, 44, -35}},
+    {BLOCK_NETHER_BRICKS, {25, 20, -38}, {27, 44, -35}},
+    {BLOCK_NETHER_BRICKS, {-9, 40, -38}, {-3, 40, -35}},
+    {BLOCK_NETHER_BRICKS, {7, 40, -38}, {13, 40, -35}},
+    ONE(BLOCK_GLOWSTONE, -6, 45, -35),
+    ONE(BLOCK_GLOWSTONE, 10, 45, -35),
+    {BLOCK_LAVA, {-15, 32, -25}, {-14, 68, -25}},
+    {BLOCK_LAVA, {17, 32, -46}, {18, 68, -45}},
+};
+
+static const struct fill SHRINE[] = {
+    {BLOCK_PURPUR, {-4, 58, -19}, {4, 61, -11}},
+    {BLOCK_AIR, {-4, 62, -19}, {4, 66, -11}},
+    {BLOCK_PURPUR, {-3, 62, -18}, {-3, 64, -18}},
+    {BLOCK_PURPUR, {3, 62, -18}, {3, 64, -18}},
+    ONE(BLOCK_PURPUR, -3, 62, -12),
+    ONE(BLOCK_PURPUR, 3, 62, -12),
+    ONE(BLOCK_END_ROD, -3, 65, -18),
+    ONE(BLOCK_END_ROD, 3, 65, -18),
+    ONE(BLOCK_END_ROD, -3, 63, -12),
+    ONE(BLOCK_END_ROD, 3, 63, -12),
+    ONE(BLOCK_CHEST, 0, 62, -16),
+};
+/* clang-format on */
+
+static void fill_box(const struct strip *strip, const struct fill *fill)
+{
+    for (int z = fill->from[2]; z <= fill->to[2]; z++) {
+        for (int x = fill->from[0]; x <= fill->to[0]; x++) {
+            for (int y = fill->from[1]; y <= fill->to[1]; y++)
+                strip_set(strip, x, y, z, fill->block);
+        }
+    }
+}
+
+static void fill_boxes(const struct strip *strip, const struct fill *fills, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        fill_box(strip, &fills[i]);
+}
+
+static void raise_roof(const struct strip *strip)
+{
+    for (int step = 0; step < 5; step++) {
+        int west = 12 + step;
+        int east = 22 - step;
+        int y = 68 + step;
+        fill_box(strip, &(struct fill){BLOCK_STAIRS_EAST, {west, y, -30}, {west, y, -20}});
+        fill_box(strip, &(struct fill){BLOCK_STAIRS_WEST, {east, y, -30}, {east, y, -20}});
+        for (int z = -29; z <= -21 && step > 0; z += 8)
+            fill_box(strip, &(struct fill){BLOCK_OAK_PLANKS, {west + 1, y, z}, {east - 1, y, z}});
+    }
+    fill_box(strip, &(struct fill){BLOCK_SPRUCE_PLANKS, {17, 72, -30}, {17, 72, -20}});
+    fill_box(strip, &(struct fill){BLOCK_SLAB, {17, 73, -30}, {17, 73, -20}});
+}
+
+static void raise_spike(const struct strip *strip, int x, int z, int radius, int top)
+{
+    for (int dz = -radius; dz <= radius; dz++) {
+        for (int dx = -radius; dx <= radius; dx++) {
+            struct fill shaft = {BLOCK_OBSIDIAN, {x + dx, 52, z + dz}, {x + dx, top, z + dz}};
+            if (dx * dx + dz * dz <= radius * radius + 1)
+                fill_box(strip, &shaft);
+        }
+    }
+    strip_set(strip, x, top + 1, z, BLOCK_END_ROD);
+}
+
+static void raise_spikes(const struct strip *strip)
+{
+    /* x, z, radius and top */
+    static const int SPIKES[][4] = {{-24, -22, 2, 76}, {-25, -44, 3, 88}, {-9, -60, 3, 82},
+                                    {12, -58, 4, 94},  {26, -41, 2, 79},  {25, -20, 3, 85}};
+    for (size_t i = 0; i < LENGTH_OF(SPIKES); i++)
+        raise_spike(strip, SPIKES[i][0], SPIKES[i][1], SPIKES[i][2], SPIKES[i][3]);
+}
+
+void raise_buildings(const struct strip *strip)
+{
+    switch (strip->voxels->landscape.realm) {
+    case REALM_OVERWORLD:
+        fill_boxes(strip, HOUSE, LENGTH_OF(HOUSE));
+        raise_roof(strip);
+        fill_boxes(strip, GARDEN, LENGTH_OF(GARDEN));
+        fill_boxes(strip, MINE, LENGTH_OF(MINE));
+        break;
+    case REALM_NETHER:
+        fill_boxes(strip, FORTRESS, LENGTH_OF(FORTRESS));
+        break;
+    case REALM_END:
+        fill_boxes(strip, SHRINE, LENGTH_OF(SHRINE));
+        raise_spikes(strip);
+        break;
+    }
+}

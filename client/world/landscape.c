@@ -1,0 +1,181 @@
+#include "client/world/landscape.h"
+
+#include "client/support.h"
+
+#include <cglm/cglm.h>
+
+struct oval {
+    float x, z;
+    float radius_x, radius_z;
+    float height;
+};
+
+/* The lake, and the sound that leads from it to the setting sun. */
+static const struct oval WATERS[] = {{-14, -29, 24, 20}, {-120, -27, 105, 22}};
+
+static const struct oval HILLS[] = {
+    {-22, -98, 52, 44, 36}, {42, -84, 44, 44, 30}, {84, -30, 44, 52, 18}, {-78, -82, 38, 30, 18}};
+
+/* Level ground for the house and for the cameras. */
+static const struct oval TERRACES[] = {{17, -20, 10, 13, 64.5f}, {1, 3, 3, 3, 68.5f}};
+
+/* 1 on the rim. */
+static float oval_distance(const struct oval *oval, float x, float z)
+{
+    float dx = (x - oval->x) / oval->radius_x;
+    float dz = (z - oval->z) / oval->radius_z;
+    return sqrtf(dx * dx + dz * dz);
+}
+
+/* Roughly the blocks to the nearest shore; negative in the water. */
+static float shore_distance(uint32_t seed, float x, float z, float wildness)
+{
+    float distance =
+        60 + wildness * ((fractal_at(seed + 1, x / 300, z / 300, 3) - 0.33f) * 400 - 60);
+    for (size_t i = 0; i < LENGTH_OF(WATERS); i++)
+        distance = fminf(distance, (oval_distance(&WATERS[i], x, z) - 1) * WATERS[i].radius_z);
+    return distance + 6 * (fractal_at(2, x / 13, z / 13, 2) - 0.5f);
+}
+
+static float upland_height(uint32_t seed, float x, float z, float wildness)
+{
+    float hills = 0;
+    for (size_t i = 0; i < LENGTH_OF(HILLS); i++)
+        hills += HILLS[i].height * glm_smoothstep(1.15f, -0.1f, oval_distance(&HILLS[i], x, z));
+    hills += wildness * 56 * glm_smoothstep(0.45f, 0.9f, fractal_at(seed + 3, x / 190, z / 190, 2));
+
+    float ridges = 1 - fabsf(2 * fractal_at(seed + 4, x / 34, z / 34, 4) - 1);
+    return 9 * fractal_at(seed + 5, x / 42, z / 42, 3) + hills * (0.45f + 0.7f * ridges * ridges);
+}
+
+static float overworld_height(uint32_t seed, float x, float z, float shore, float wildness)
+{
+    if (shore < 0) {
+        float bed = -8 - 4 * noise_at(6, x / 9, z / 9);
+        return SEA_LEVEL + bed * (1 - expf(shore / 9));
+    }
+
+    float height = SEA_LEVEL + 0.3f + fminf(0.4f * shore, 1.4f) +
+                   upland_height(seed, x, z, wildness) * glm_smoothstep(1, 26, shore);
+    for (size_t i = 0; i < LENGTH_OF(TERRACES); i++) {
+        float weight = glm_smoothstep(
+            3.2f, 0, (oval_distance(&TERRACES[i], x, z) - 1) * sqrtf(TERRACES[i].radius_x / 3));
+        height = glm_lerp(height, TERRACES[i].height, weight * glm_smoothstep(0, 3, shore));
+    }
+    return height;
+}
+
+static struct land overworld_at(uint32_t seed, float x, float z)
+{
+    float from_valley = hypotf(x, z + 18);
+    float wildness = glm_smoothstep(110, 260, from_valley);
+    float shore = shore_distance(seed, x, z, wildness);
+    float height = overworld_height(seed, x, z, shore, wildness);
+    float patches = fractal_at(seed + 7, x / 7, z / 7, 2);
+
+    struct land land = {
+        .ground = (int)height,
+        .fluid_level = SEA_LEVEL,
+        .open_space = WORLD_HEIGHT,
+        .surface = BLOCK_GRASS,
+        .soil = BLOCK_DIRT,
+        .rock = BLOCK_STONE,
+        .fluid = BLOCK_WATER,
+    };
+    if (land.ground <= SEA_LEVEL && shore < 4 * patches)
+        land.surface = land.soil = shore < -6 && patches > 0.66f ? BLOCK_GRAVEL : BLOCK_SAND;
+    else if (height + 10 * patches > 108)
+        land.surface = land.soil = BLOCK_SNOW;
+    else if (height + 22 * patches > 103)
+        land.surface = land.soil = patches > 0.6f ? BLOCK_ANDESITE : BLOCK_STONE;
+    else if (shore > 3)
+        land.woods = glm_smoothstep(30, 42, from_valley) *
+                     glm_smoothstep(0.25f, 0.65f, noise_at(seed + 8, x / 31, z / 31));
+    return land;
+}
+
+/* A hall over a sea of lava, with a ledge at the origin. */
+static struct land nether_at(uint32_t seed, float x, float z)
+{
+    static const struct oval HALL = {0, -30, 30, 30};
+    static const struct oval LEDGE = {0, 2, 7, 8};
+
+    float hall = glm_smoothstep(1.5f, 0.5f, oval_distance(&HALL, x, z));
+    float ledge = glm_smoothstep(1.7f, 0.6f, oval_distance(&LEDGE, x, z));
+    float walls = glm_smoothstep(0.4f, 0.85f, fractal_at(seed + 1, x / 36, z / 36, 3)) * (1 - hall);
+    float rough = fractal_at(2, x / 9, z / 9, 3);
+    float spikes = powf(noise_at(seed + 3, x / 4, z / 4), 4);
+
+    float height = glm_lerp(31 - 9 * hall + 13 * rough + 26 * walls, 37.5f, ledge);
+    struct land land = {
+        .ground = (int)height,
+        .fluid_level = LAVA_LEVEL,
+        .open_space = (int)(54 + 14 * rough - 20 * walls - 9 * spikes),
+        .surface = BLOCK_NETHERRACK,
+        .soil = BLOCK_NETHERRACK,
+        .rock = BLOCK_NETHERRACK,
+        .fluid = BLOCK_LAVA,
+    };
+    if (land.ground <= LAVA_LEVEL) {
+        land.surface = BLOCK_MAGMA;
+    } else if (noise_at(4, x / 11, z / 11) + 0.2f * ledge > 0.5f) {
+        land.surface = BLOCK_NYLIUM;
+        land.woods = land.open_space - land.ground > 12 && ledge == 0 ? 0.5f : 0;
+    } else if (random_at(seed, (int)x, 0, (int)z) < 0.06f) {
+        land.surface = BLOCK_QUARTZ_ORE;
+    }
+    return land;
+}
+
+/* The main island, and lesser ones beyond a gulf. */
+static struct land end_at(uint32_t seed, float x, float z)
+{
+    float from_centre = hypotf(x, z + 34);
+    float rough = fractal_at(1, x / 16, z / 16, 3);
+    float outer = (fractal_at(seed + 2, x / 34, z / 34, 2) - 0.66f) * 2;
+    float inland = fmaxf(1 - from_centre / 46 + 0.3f * (rough - 0.5f),
+                         outer - glm_smoothstep(72, 52, from_centre));
+
+    struct land land = {
+        .open_space = WORLD_HEIGHT,
+        .surface = BLOCK_END_STONE,
+        .soil = BLOCK_END_STONE,
+        .rock = BLOCK_END_STONE,
+    };
+    if (inland > 0) {
+        land.ground = (int)(57 + fminf(inland, 0.25f) * (8 + 18 * rough));
+        land.void_below = (int)(56 - sqrtf(inland) * (20 + 24 * rough));
+    }
+    return land;
+}
+
+struct land land_at(const struct landscape *landscape, int x, int z)
+{
+    switch (landscape->realm) {
+    case REALM_NETHER:
+        return nether_at(landscape->seed, (float)x, (float)z);
+    case REALM_END:
+        return end_at(landscape->seed, (float)x, (float)z);
+    default:
+        return overworld_at(landscape->seed, (float)x, (float)z);
+    }
+}
+
+void tints_at(const struct landscape *landscape, int x, int z, float tints[TINT_COUNT][3])
+{
+    /* In the plains, and in a forest. */
+    static const uint32_t COLORS[TINT_COUNT][2] = {
+        [TINT_NONE] = {0xFFFFFF, 0xFFFFFF},    [TINT_GRASS] = {0x91BD59, 0x79C05A},
+        [TINT_FOLIAGE] = {0x77AB2F, 0x59AE30}, [TINT_BIRCH] = {0x80A755, 0x80A755},
+        [TINT_SPRUCE] = {0x619961, 0x619961},  [TINT_LILY] = {0x208030, 0x208030},
+        [TINT_WATER] = {0x3F76E4, 0x3F76E4},
+    };
+
+    float forest = noise_at(landscape->seed + 8, (float)x / 31, (float)z / 31);
+    for (int tint = 0; tint < TINT_COUNT; tint++) {
+        vec3 lush;
+        unpack_rgb(COLORS[tint][0], tints[tint]);
+        unpack_rgb(COLORS[tint][1], lush);
+        glm_vec3_lerp(tints[tint], lush, forest, tints[tint]);
+    }
+}

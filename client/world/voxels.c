@@ -1,0 +1,90 @@
+#include "client/world/voxels.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+_Static_assert(BLOCK_COUNT <= 256 && WORLD_HEIGHT < 256, "cells and spans hold bytes");
+
+bool voxels_create(struct voxels *voxels, struct landscape landscape, int chunk_x, int chunk_z,
+                   int radius)
+{
+    int size = (2 * radius + 1) * CHUNK_SIZE;
+    size_t columns = (size_t)size * (size_t)size;
+    *voxels = (struct voxels){
+        .landscape = landscape,
+        .west = (chunk_x - radius) * CHUNK_SIZE,
+        .north = (chunk_z - radius) * CHUNK_SIZE,
+        .size = size,
+        .cells = calloc(columns * WORLD_HEIGHT, sizeof(struct cell)),
+        .spans = calloc(columns, sizeof(struct span)),
+    };
+    if (voxels->cells && voxels->spans)
+        return true;
+
+    voxels_free(voxels);
+    return false;
+}
+
+void voxels_free(struct voxels *voxels)
+{
+    free(voxels->cells);
+    free(voxels->spans);
+    *voxels = (struct voxels){0};
+}
+
+struct span voxels_reach(const struct voxels *voxels, int x, int z)
+{
+    struct span reach = voxels->spans[column_index(voxels, x, z)];
+    for (enum face face = FACE_NORTH; face < FACE_NONE; face++) {
+        const int *step = FACE_STEPS[face];
+        if (!voxels_hold(voxels, x + step[0], 0, z + step[2]))
+            continue;
+
+        struct span span = voxels->spans[column_index(voxels, x + step[0], z + step[2])];
+        reach.low = span.low < reach.low ? span.low : reach.low;
+        reach.high = span.high > reach.high ? span.high : reach.high;
+    }
+    return reach;
+}
+
+struct cell cell_at(const struct voxels *voxels, int x, int y, int z)
+{
+    if (voxels_hold(voxels, x, y, z))
+        return column_cells(voxels, x, z)[y];
+
+    bool has_sky = voxels->landscape.realm == REALM_OVERWORLD;
+    return (struct cell){BLOCK_AIR, has_sky ? MAX_LIGHT << (4 * LIGHT_SKY) : 0};
+}
+
+int floor_below(const struct voxels *voxels, int x, int y, int z)
+{
+    for (; y > 0; y--) {
+        enum block below = cell_at(voxels, x, y - 1, z).block;
+        if (below != BLOCK_AIR && !block_is(below, TRAIT_SHIFTED))
+            break;
+    }
+    return y;
+}
+
+struct cell cell_around(const struct voxels *voxels, const double position[3])
+{
+    return cell_at(voxels, (int)floor(position[0]), (int)floor(position[1]),
+                   (int)floor(position[2]));
+}
+
+static bool strip_holds(const struct strip *strip, int x, int y, int z)
+{
+    return z >= strip->north && z < strip->south && voxels_hold(strip->voxels, x, y, z);
+}
+
+void strip_set(const struct strip *strip, int x, int y, int z, enum block block)
+{
+    if (strip_holds(strip, x, y, z))
+        column_cells(strip->voxels, x, z)[y].block = (uint8_t)block;
+}
+
+void strip_add(const struct strip *strip, int x, int y, int z, enum block block)
+{
+    if (strip_holds(strip, x, y, z) && column_cells(strip->voxels, x, z)[y].block == BLOCK_AIR)
+        strip_set(strip, x, y, z, block);
+}
