@@ -5,11 +5,6 @@
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
-
-#define XXH_INLINE_ALL
-#ifdef __clang_analyzer__
-#undef XXH_INLINE_ALL /* the analyser would report on the library's insides */
-#endif
 #include <xxhash.h>
 
 enum {

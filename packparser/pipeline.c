@@ -28,6 +28,37 @@ static void list_stages(fv_pipeline *pipeline)
     }
 }
 
+static void list_buffers(fv_pipeline *pipeline)
+{
+    const struct plan *plan = pipeline->plan;
+    const struct step *step = plan->frame.items;
+    while (!step->program)
+        step++;
+
+    for (int i = 0; i < (int)plan->buffer_names.count; i++) {
+        if (plan->textures.items[step->buffers_after[i]].used)
+            VEC_PUSH(pipeline->arena, &pipeline->buffers,
+                     (struct listed_buffer){plan->buffer_names.items[i], i});
+    }
+    VEC_EACH(const struct storage_buffer, buffer, &plan->buffers) {
+        const char *name = str_format(pipeline->arena, "bufferObject.%d", buffer->binding);
+        VEC_PUSH(pipeline->arena, &pipeline->buffers,
+                 (struct listed_buffer){name, -1, buffer->binding});
+    }
+}
+
+static void list_passes(fv_pipeline *pipeline, const step_list *steps)
+{
+    struct map listed = {0};
+    VEC_EACH(const struct step, step, steps) {
+        if (!step->program || map_get(&listed, str_from(step->program->pass)))
+            continue;
+
+        map_put_const(pipeline->arena, &listed, str_from(step->program->pass), step);
+        VEC_PUSH(pipeline->arena, &pipeline->passes, step->program->pass);
+    }
+}
+
 static void build_pipeline(void *context)
 {
     struct build *build = context;
@@ -48,6 +79,9 @@ static void build_pipeline(void *context)
     fv_pipeline *pipeline = NEW(arena, fv_pipeline);
     *pipeline = (fv_pipeline){arena, table, plan};
     list_stages(pipeline);
+    list_buffers(pipeline);
+    list_passes(pipeline, &plan->setup);
+    list_passes(pipeline, &plan->frame);
     build->pipeline = pipeline;
 }
 
@@ -82,6 +116,25 @@ void fv_pipeline_destroy(fv_pipeline *pipeline)
 const fv_stage *fv_pipeline_stage(const fv_pipeline *pipeline, size_t index)
 {
     return pipeline && index < pipeline->stages.count ? &pipeline->stages.items[index].stage : NULL;
+}
+
+const char *fv_pipeline_buffer(const fv_pipeline *pipeline, size_t index)
+{
+    return pipeline && index < pipeline->buffers.count ? pipeline->buffers.items[index].name : NULL;
+}
+
+const char *fv_pipeline_pass(const fv_pipeline *pipeline, size_t index)
+{
+    return pipeline && index < pipeline->passes.count ? pipeline->passes.items[index] : NULL;
+}
+
+const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, const char *name)
+{
+    VEC_EACH(const struct listed_buffer, buffer, &pipeline->buffers) {
+        if (strcmp(buffer->name, name) == 0)
+            return buffer;
+    }
+    return NULL;
 }
 
 const fv_settings *fv_pipeline_settings(const fv_pipeline *pipeline)

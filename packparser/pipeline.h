@@ -5,6 +5,7 @@
 #include "packparser/plan/plan.h"
 #include "packparser/table.h"
 
+#include <fovea/debug.h>
 #include <fovea/inspect.h>
 
 struct listed_stage {
@@ -12,12 +13,24 @@ struct listed_stage {
     const struct plan_program *program;
 };
 
+/* Something that a user may ask to see. */
+struct listed_buffer {
+    const char *name;
+    int index;   /* into the plan's buffer_names, or -1 for a storage buffer */
+    int binding; /* of a storage buffer */
+};
+
 struct fv_pipeline {
     struct arena *arena; /* holds the pipeline itself too */
     const struct program_table *table;
     const struct plan *plan;
     VEC(struct listed_stage) stages;
+    VEC(struct listed_buffer) buffers;
+    VEC(const char *) passes;
 };
+
+/* Returns NULL if the pipeline has none of that name. */
+const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, const char *name);
 
 /* fv_pipeline_build, for any driver. */
 fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,

@@ -13,6 +13,7 @@
 #define FOVEA_FOVEA_H
 
 #include <fovea/common.h>
+#include <fovea/debug.h>
 #include <fovea/diagnostics.h>
 #include <fovea/geometry.h>
 #include <fovea/inspect.h>

@@ -148,7 +148,7 @@ static void mark_used_textures(struct arena *scratch, struct plan *plan, const s
 
 void plan_finish(struct arena *arena, struct plan *plan, bool optimise)
 {
-    (void)optimise;
+    plan->optimised = optimise;
     plan_place_barriers(arena, plan);
 
     struct arena *scratch = arena_child(arena);

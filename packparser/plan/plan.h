@@ -70,7 +70,8 @@ struct plan_image {
 typedef VEC(struct glsl_uniform) uniform_list;
 
 struct plan_program {
-    const char *name;
+    const char *name; /* unique in the plan */
+    const char *pass; /* as the pack calls it, which variants of one program share */
     bool built_in;
     const struct glsl_program *glsl;
     struct location where;
@@ -158,6 +159,7 @@ struct plan {
     step_list setup;                           /* before the first frame of each size */
     step_list frame;
     struct world_rules world;
+    bool optimised; /* if so, `buffers_after` no longer holds */
 };
 
 static inline bool step_draws(const struct step *step)

@@ -5,7 +5,7 @@ VERSION := $(shell sed -n 's/^.define FV_VERSION_[A-Z]* //p' include/fovea/commo
 SONAME := libfovea.so.$(firstword $(subst ., ,$(VERSION)))
 LIBRARIES := $(BUILD)/libfovea.a $(BUILD)/libfovea.so
 
-LIBRARY_PACKAGES := libzip libcjson stb
+LIBRARY_PACKAGES := libzip libcjson stb libxxhash
 COMMAND_PACKAGES := $(LIBRARY_PACKAGES) egl libpng
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wformat=2 -Wundef -Wvla \

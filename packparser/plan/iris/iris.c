@@ -5,8 +5,9 @@ static void add_programs(struct planner *planner)
 {
     for (size_t i = 0; i < planner->table->programs.count; i++) {
         const struct program *program = planner->table->programs.items[i];
-        const struct plan_program planned = {program->name, program->built_in, program->glsl,
-                                             program->where};
+        const struct str pass = {program->name, strcspn(program->name, ".")};
+        const struct plan_program planned = {program->name, str_copy(planner->arena, pass),
+                                             program->built_in, program->glsl, program->where};
         map_put_const(planner->arena, &planner->programs, str_from(program->name),
                       plan_add_program(planner->arena, planner->plan, planned));
     }

@@ -1,0 +1,146 @@
+/* Walks the plan, and stops wherever the host has geometry to draw. */
+#include "runtime/steps.h"
+
+static void update_uniforms(fv_renderer *renderer, const fv_world *world)
+{
+    struct executor *executor = renderer->executor;
+    const struct world_rules *rules = &executor->plan->world;
+
+    world_uniforms_update(&(struct world_frame){
+        .rules = rules,
+        .world = world,
+        .width = renderer->width,
+        .height = renderer->height,
+        .history = &executor->history,
+        .uniforms = executor->frame_block,
+        .views = executor->views,
+    });
+    if (rules->custom_uniforms)
+        custom_uniforms_evaluate(rules->custom_uniforms, executor->custom_state,
+                                 executor->frame_block);
+    renderer->context.gl.NamedBufferSubData(executor->uniform_buffers[FRAME_BLOCK_BINDING], 0,
+                                            (GLsizeiptr)rules->frame_block_size,
+                                            executor->frame_block);
+}
+
+static void bind_buffers(const fv_renderer *renderer)
+{
+    const struct executor *executor = renderer->executor;
+    const GladGLContext *gl = &renderer->context.gl;
+
+    gl->BindBuffersBase(GL_UNIFORM_BUFFER, 0, COUNT_OF(executor->uniform_buffers),
+                        executor->uniform_buffers);
+    if (executor->resources.binding_count > 0)
+        gl->BindBuffersBase(GL_SHADER_STORAGE_BUFFER, 0, executor->resources.binding_count,
+                            executor->resources.buffers);
+}
+
+bool fv_frame_begin(fv_renderer *renderer, const fv_world *world)
+{
+    if (!renderer_is_idle(renderer, __func__) ||
+        !renderer_expects(renderer, world, __func__, "the world is missing") ||
+        !renderer_expects(renderer, renderer->executor, __func__, "no pack is loaded") ||
+        !renderer_expects(renderer, renderer->width > 0, __func__,
+                          "call fv_renderer_set_target first") ||
+        !executor_fit(renderer->executor, renderer->width, renderer->height))
+        return false;
+
+    struct executor *executor = renderer->executor;
+    struct frame *frame = &renderer->frame;
+    frame->open = true;
+    frame->next = executor->needs_setup ? 0 : executor->plan->setup.count;
+    frame->draw_block_known = false;
+    executor->needs_setup = false;
+    executor->pass_names.count = 0;
+
+    gl_state_reset(&frame->state, &renderer->context.gl);
+    update_uniforms(renderer, world);
+    bind_buffers(renderer);
+    return true;
+}
+
+/* Several kinds of geometry in a row may share a program, which is then one pass. */
+static void note_pass(struct executor *executor, const struct plan_program *program)
+{
+    const size_t count = executor->pass_names.count;
+    if (!program->built_in &&
+        (count == 0 || strcmp(executor->pass_names.items[count - 1], program->pass) != 0))
+        executor->pass_names.items[executor->pass_names.count++] = program->pass;
+}
+
+static void finish_step(fv_renderer *renderer, const struct ready_step *ready)
+{
+    const struct executor *executor = renderer->executor;
+    for (size_t i = 0; i < executor->watches.count; i++) {
+        if (executor->watches.items[i]->after == ready->step)
+            watch_take(executor->watches.items[i], &executor->resources);
+    }
+    renderer->context.running = NULL;
+}
+
+static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, fv_draw *draw)
+{
+    const struct executor *executor = renderer->executor;
+    const struct geometry_step *geometry = &ready->step->geometry;
+    const bool patches = ready->step->program->glsl->stages[FV_STAGE_TESS_EVALUATION];
+
+    *draw = (fv_draw){
+        .geometry = geometry->kind,
+        .primitive = patches ? GL_PATCHES : GL_TRIANGLES,
+        .view = executor->views[geometry->view],
+    };
+    if (geometry->view == FV_VIEW_SHADOW && !(geometry->flags & GEOMETRY_TERRAIN))
+        draw->view.max_distance = executor->plan->world.shadow.entity_distance;
+
+    gl_state_forget_vertex_array(&renderer->frame.state);
+    renderer->frame.drawing = ready;
+}
+
+static void end_frame(fv_renderer *renderer)
+{
+    struct executor *executor = renderer->executor;
+    gl_state_release(&renderer->frame.state);
+    resources_swap_twins(&executor->resources);
+    executor->parity ^= 1;
+    renderer->frame.open = false;
+}
+
+bool fv_frame_next(fv_renderer *renderer, fv_draw *draw)
+{
+    if (!renderer ||
+        !renderer_expects(renderer, renderer->frame.open, __func__, "no frame has begun") ||
+        !renderer_expects(renderer, draw, __func__, "there is no fv_draw to fill in"))
+        return false;
+
+    struct executor *executor = renderer->executor;
+    struct frame *frame = &renderer->frame;
+    if (frame->drawing)
+        finish_step(renderer, frame->drawing);
+    frame->drawing = NULL;
+
+    while (frame->next < executor->step_count) {
+        const struct ready_step *ready = &executor->steps[frame->next++];
+        renderer->context.running = ready->step->program;
+        if (ready->step->program)
+            note_pass(executor, ready->step->program);
+
+        step_run(renderer, ready);
+        if (ready->step->kind == STEP_GEOMETRY) {
+            hand_to_host(renderer, ready, draw);
+            return true;
+        }
+        finish_step(renderer, ready);
+    }
+    end_frame(renderer);
+    return false;
+}
+
+bool fv_frame_object(fv_renderer *renderer, const fv_object *object)
+{
+    if (!renderer ||
+        !renderer_expects(renderer, renderer->frame.drawing, __func__, "no geometry is due"))
+        return false;
+
+    step_set_object(renderer, renderer->frame.drawing, object ? object : &(fv_object){0});
+    return true;
+}
