@@ -1,0 +1,251 @@
+#include "cli/arguments.h"
+
+#include "cli/terminal.h"
+#include "client/client.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    ALL = ~0,
+    DRAWING = COMMAND_RENDER | COMMAND_VIEW,
+    OFFLINE = COMMAND_CHECK | COMMAND_INSPECT | COMMAND_EXPAND,
+    LARGEST_SIDE = 16384,
+};
+
+struct flag;
+
+/* Stores the value in its field, or returns what was expected instead. */
+typedef const char *(*value_reader)(const struct flag *flag, const char *value, void *field);
+
+struct flag {
+    const char *name;
+    const char *value; /* its name in the help, or the choices; NULL for a switch */
+    int commands;
+    value_reader read;
+    size_t field;
+    const char *help;
+    int least, most;
+};
+
+static const char *read_switch(const struct flag *flag, const char *value, void *field)
+{
+    (void)flag, (void)value;
+    *(bool *)field = true;
+    return NULL;
+}
+
+static const char *read_text(const struct flag *flag, const char *value, void *field)
+{
+    *(const char **)field = value;
+    return *value ? NULL : flag->value;
+}
+
+static const char *read_choice(const struct flag *flag, const char *value, void *field)
+{
+    for (const char *choice = flag->value; *choice;) {
+        const size_t length = strcspn(choice, "|");
+        if (length == strlen(value) && strncmp(choice, value, length) == 0)
+            return read_text(flag, value, field);
+        choice += length + (choice[length] == '|');
+    }
+    return flag->value;
+}
+
+static const char *read_word(const struct flag *flag, const char *value, void *field)
+{
+    struct words *words = field;
+    words->items = must(realloc(words->items, (words->count + 1) * sizeof *words->items));
+    words->items[words->count++] = value;
+    return *value ? NULL : flag->value;
+}
+
+static const char *read_assignment(const struct flag *flag, const char *value, void *field)
+{
+    const char *equals = strchr(value, '=');
+    return equals && equals != value && equals[1] ? read_word(flag, value, field) : flag->value;
+}
+
+static const char *read_dimension(const struct flag *flag, const char *value, void *field)
+{
+    static const char *const NAMES[][4] = {
+        {"minecraft:overworld", "overworld", "world0"},
+        {"minecraft:the_nether", "the_nether", "world-1", "nether"},
+        {"minecraft:the_end", "the_end", "world1", "end"},
+    };
+    for (size_t i = 0; i < sizeof NAMES / sizeof NAMES[0]; i++) {
+        for (size_t j = 0; j < sizeof NAMES[0] / sizeof NAMES[0][0] && NAMES[i][j]; j++) {
+            if (strcmp(value, NAMES[i][j]) == 0)
+                return read_text(flag, NAMES[i][0], field);
+        }
+    }
+    return strchr(value, ':') ? read_text(flag, value, field)
+                              : "overworld, the_nether, the_end or namespace:name";
+}
+
+static const char *read_scene(const struct flag *flag, const char *value, void *field)
+{
+    for (size_t i = 0; client_scene_name(i); i++) {
+        if (strcmp(value, client_scene_name(i)) == 0)
+            return read_text(flag, value, field);
+    }
+    return flag->help;
+}
+
+static bool take_number(const char **text, const struct flag *flag, int *number)
+{
+    char *end;
+    errno = 0;
+    const long value = strtol(*text, &end, 10);
+    if (errno || end == *text || value < flag->least || value > flag->most)
+        return false;
+
+    *text = end;
+    *number = (int)value;
+    return true;
+}
+
+static const char *read_number(const struct flag *flag, const char *value, void *field)
+{
+    return take_number(&value, flag, field) && !*value ? NULL : "a whole number";
+}
+
+static const char *read_size(const struct flag *flag, const char *value, void *field)
+{
+    int *size = field;
+    const bool read = take_number(&value, flag, &size[0]) && *value++ == 'x' &&
+                      take_number(&value, flag, &size[1]) && !*value;
+    return read ? NULL : "WxH, each";
+}
+
+#define FIELD(name) offsetof(struct arguments, name)
+
+/* clang-format off */
+static const struct flag FLAGS[] = {
+    {"-o", "FILE.png", COMMAND_RENDER, read_text, FIELD(output), "where the picture goes"},
+    {"-o", "DIR", COMMAND_EXPAND, read_text, FIELD(output), "where the stages go"},
+    {"--set", "NAME=VALUE", ALL, read_assignment, FIELD(settings),
+     "set a pack option; a switch takes true or false (repeatable)"},
+    {"--profile", "NAME", ALL, read_text, FIELD(profile), "start from one of the pack's profiles"},
+    {"--options", "FILE", ALL, read_text, FIELD(options_file),
+     "start from a <pack>.txt that Iris or OptiFine saved"},
+    {"--dimension", "ID", OFFLINE, read_dimension, FIELD(dimension),
+     "overworld, the_nether, the_end, or any namespace:name"},
+    {"--format", "text|json", COMMAND_CHECK, read_choice, FIELD(format), "how to print"},
+    {"--format", "text|json|dot", COMMAND_INSPECT, read_choice, FIELD(format), "how to print"},
+    {"--size", "WxH", DRAWING, read_size, FIELD(size), "in pixels (854x480)", 1, LARGEST_SIDE},
+    {"--frames", "N", COMMAND_RENDER, read_number, FIELD(frames),
+     "frames to draw, 1/60 s apart (8)", 1, 1000000},
+    {"--scene", "NAME", DRAWING, read_scene, FIELD(scene),
+     "day, sunset, night, rain, underwater, cave, nether or end"},
+    {"--seed", "N", DRAWING, read_number, FIELD(seed), "another landscape", 0, INT32_MAX},
+    {"--resource-pack", "PATH", DRAWING, read_text, FIELD(resource_pack),
+     "take block textures from a Minecraft resource pack"},
+    {"--stats", "FILE.json", COMMAND_RENDER, read_text, FIELD(stats), "write counts and times"},
+    {"--dump", "BUFFER[@PASS]=FILE", COMMAND_RENDER, read_assignment, FIELD(dumps),
+     "save a buffer of the last frame, and count its NaNs (repeatable)"},
+    {"--help", NULL, ALL, read_switch, FIELD(help), "show this"},
+};
+/* clang-format on */
+
+#define FLAG_COUNT (sizeof FLAGS / sizeof FLAGS[0])
+
+static const char *usual_spelling(const char *word)
+{
+    if (strcmp(word, "-h") == 0)
+        return "--help";
+    return strcmp(word, "--output") == 0 ? "-o" : word;
+}
+
+static const struct flag *find_flag(enum command command, const char *word)
+{
+    const size_t length = strcspn(word, "=");
+    bool of_another_command = false;
+    for (size_t i = 0; i < FLAG_COUNT; i++) {
+        if (strlen(FLAGS[i].name) != length || strncmp(FLAGS[i].name, word, length) != 0)
+            continue;
+        if (FLAGS[i].commands & (int)command)
+            return &FLAGS[i];
+        of_another_command = true;
+    }
+
+    complain(of_another_command ? "%.*s is not a flag of this command; see --help"
+                                : "there is no flag %.*s; see --help",
+             (int)length, word);
+    return NULL;
+}
+
+/* Takes `--flag value` or `--flag=value` from the front of `words`. Returns how many it used. */
+static int take_flag(struct arguments *arguments, enum command command, int count, char **words)
+{
+    const char *word = usual_spelling(words[0]);
+    const struct flag *flag = find_flag(command, word);
+    if (!flag)
+        return 0;
+
+    const char *equals = strchr(word, '=');
+    const bool takes_next = flag->value && !equals;
+    if (takes_next ? count < 2 : !flag->value && equals) {
+        complain("%s takes %s", flag->name, flag->value ? flag->value : "no value");
+        return 0;
+    }
+
+    const char *value = takes_next ? words[1] : equals ? equals + 1 : "";
+    const char *expected = flag->read(flag, value, (char *)arguments + flag->field);
+    if (!expected)
+        return 1 + takes_next;
+
+    if (flag->most)
+        complain("%s takes %s from %d to %d, not '%s'", flag->name, expected, flag->least,
+                 flag->most, value);
+    else
+        complain("%s takes %s, not '%s'", flag->name, expected, value);
+    return 0;
+}
+
+bool arguments_parse(struct arguments *arguments, enum command command, int count, char **words)
+{
+    *arguments = (struct arguments){.size = {854, 480}, .frames = 8};
+    bool flags_ended = false;
+
+    for (int i = 0, used; i < count; i += used) {
+        used = 1;
+        if (!flags_ended && strcmp(words[i], "--") == 0) {
+            flags_ended = true;
+        } else if (!flags_ended && words[i][0] == '-') {
+            used = take_flag(arguments, command, count - i, words + i);
+        } else if (!arguments->pack) {
+            arguments->pack = words[i];
+        } else {
+            complain("one pack at a time: '%s' and '%s' were given", arguments->pack, words[i]);
+            used = 0;
+        }
+        if (used == 0)
+            return false;
+    }
+    return true;
+}
+
+void arguments_free(struct arguments *arguments)
+{
+    for (size_t i = 0; i < FLAG_COUNT; i++) {
+        if (FLAGS[i].read == read_word || FLAGS[i].read == read_assignment)
+            free(((struct words *)(void *)((char *)arguments + FLAGS[i].field))->items);
+    }
+}
+
+void arguments_print_flags(FILE *stream, enum command command)
+{
+    enum {
+        HELP_COLUMN = 30
+    };
+    for (size_t i = 0; i < FLAG_COUNT; i++) {
+        const struct flag *flag = &FLAGS[i];
+        if (!(flag->commands & (int)command))
+            continue;
+
+        const int width = fprintf(stream, "  %s %s", flag->name, flag->value ? flag->value : "");
+        fprintf(stream, "%*s %s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "", flag->help);
+    }
+}

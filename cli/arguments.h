@@ -1,0 +1,55 @@
+/* The command line, parsed. One table of flags serves the parser and the help. */
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
+
+#include <fovea/fovea.h>
+
+#include <stdio.h>
+
+enum exit_status {
+    EXIT_FINE,
+    EXIT_BAD_PACK,  /* or a result that could not be written */
+    EXIT_BAD_USAGE, /* or no usable GL */
+};
+
+enum command {
+    COMMAND_RENDER = 1 << 0,
+    COMMAND_VIEW = 1 << 1,
+    COMMAND_CHECK = 1 << 2,
+    COMMAND_INSPECT = 1 << 3,
+    COMMAND_EXPAND = 1 << 4,
+};
+
+struct words {
+    const char **items;
+    size_t count;
+};
+
+/* A text that was not given is NULL. */
+struct arguments {
+    const char *pack;
+    const char *output;
+    bool help;
+
+    struct words settings; /* NAME=VALUE */
+    const char *profile;
+    const char *options_file;
+    const char *dimension;
+    const char *format;
+
+    int size[2];
+    int frames;
+    const char *scene;
+    const char *resource_pack;
+    int seed;
+    const char *stats;
+    struct words dumps; /* BUFFER[@PASS]=FILE */
+};
+
+/* Returns false after saying what is wrong. Either way, the result must be freed. */
+bool arguments_parse(struct arguments *arguments, enum command command, int count, char **words);
+void arguments_free(struct arguments *arguments);
+
+void arguments_print_flags(FILE *stream, enum command command);
+
+#endif

@@ -1,0 +1,81 @@
+#include "cli/open_pack.h"
+
+#include "cli/terminal.h"
+
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* The bundled packs lie beside the command in a build, and under share/ once it is installed. */
+static char *default_pack_path(void)
+{
+    char *command = realpath("/proc/self/exe", NULL);
+    const char *folder = command ? dirname(command) : ".";
+
+    char *path = text_format("%s/packs/default", folder);
+    if (access(path, F_OK) != 0) {
+        free(path);
+        path = text_format("%s/../share/fovea/packs/default", folder);
+    }
+    free(command);
+    return path;
+}
+
+char *pack_path(const struct arguments *arguments)
+{
+    return arguments->pack ? text_format("%s", arguments->pack) : default_pack_path();
+}
+
+static bool apply_settings(fv_pack *pack, const struct arguments *arguments,
+                           fv_diagnostics *diagnostics)
+{
+    bool applied =
+        !arguments->profile || fv_pack_set_profile(pack, arguments->profile, diagnostics);
+    for (size_t i = 0; i < arguments->settings.count; i++) {
+        const char *setting = arguments->settings.items[i];
+        const size_t length = strcspn(setting, "=");
+        char *name = must(strndup(setting, length));
+        applied &= fv_pack_set_option(pack, name, setting + length + 1, diagnostics);
+        free(name);
+    }
+    return applied;
+}
+
+enum exit_status open_pack(const struct arguments *arguments, fv_diagnostics *diagnostics,
+                           fv_pack **pack)
+{
+    char *path = pack_path(arguments);
+    fv_pack *opened = fv_pack_open(
+        &(fv_pack_desc){.path = path, .options_file = arguments->options_file}, diagnostics);
+    free(path);
+    if (!opened)
+        return EXIT_BAD_PACK;
+
+    if (!apply_settings(opened, arguments, diagnostics)) {
+        fv_pack_close(opened);
+        return EXIT_BAD_USAGE;
+    }
+    *pack = opened;
+    return EXIT_FINE;
+}
+
+fv_pipeline_desc pipeline_desc(const struct arguments *arguments)
+{
+    /* As the client has it, so that `expand` and `check` see the code that `render` runs. */
+    return (fv_pipeline_desc){.dimension = arguments->dimension, .lab_pbr = true};
+}
+
+enum exit_status open_pipeline(const struct arguments *arguments, fv_diagnostics *diagnostics,
+                               fv_pipeline **pipeline)
+{
+    fv_pack *pack;
+    const enum exit_status status = open_pack(arguments, diagnostics, &pack);
+    if (status != EXIT_FINE)
+        return status;
+
+    const fv_pipeline_desc desc = pipeline_desc(arguments);
+    *pipeline = fv_pipeline_build(pack, &desc, diagnostics);
+    fv_pack_close(pack);
+    return *pipeline ? EXIT_FINE : EXIT_BAD_PACK;
+}

@@ -1,0 +1,23 @@
+/* 8-bit RGB pictures: from a framebuffer, and to and from PNG. */
+#ifndef CLI_PICTURE_H
+#define CLI_PICTURE_H
+
+#include <glad/gl.h>
+
+#include <stdbool.h>
+#include <stdint.h>
+
+struct picture {
+    int width;
+    int height;
+    uint8_t *pixels; /* the top row first; the owner frees them */
+};
+
+struct picture picture_create(int width, int height);
+struct picture picture_from_framebuffer(const GladGLContext *gl, GLuint framebuffer, int width,
+                                        int height);
+
+/* Returns false after saying why. */
+bool picture_save(const struct picture *picture, const char *path);
+
+#endif
