@@ -66,7 +66,7 @@ struct glsl_directive {
     struct str name;  /* of a const */
     struct str value; /* trimmed; macros are expanded outside comments */
     bool in_comment;
-    bool unseen; /* a list of targets written so that the game would not see it */
+    bool unseen; /* in a comment, and written so that the game would not see it */
     struct location where;
 };
 
@@ -185,15 +185,16 @@ struct glsl_request {
     const struct map *slots;               /* of const struct glsl_slot, by name */
     bool (*is_directive)(struct str name); /* which consts to list; NULL for none */
     bool chunk_fade;                       /* declares mc_chunkFade */
+    bool keep_unreachable;                 /* counts each function as reached, for a checker */
 };
 
 struct glsl_program {
     const struct glsl_stage *stages[STAGE_COUNT]; /* NULL for a stage that it lacks */
 };
 
-/* Preprocesses, parses, rewrites and prints the stages of one program. The result lives in `arena`;
- * tokens and trees are freed before it returns. Returns NULL after reporting errors. Calls with
- * different arenas may run at once. */
+/* Preprocesses, parses, rewrites and prints the stages of one program. The result lives in `arena`,
+ * and borrows names and lines from the sources; tokens and trees are freed before it returns.
+ * Returns NULL after reporting errors. Calls with different arenas may run at once. */
 const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl_request *request,
                                           struct reporter *reporter);
 

@@ -1,0 +1,57 @@
+// The part of fixed_function.glsl that only a vertex stage has.
+
+#include "attributes.glsl"
+
+uniform float fv_ChunkFade;
+
+const vec4 fv_NoAttribute = vec4(0.0, 0.0, 0.0, 1.0);
+const float fv_NoFogCoord = 0.0;
+const ivec2 fv_NoOverlay = ivec2(0, 10);
+const vec3 fv_NoVelocity = vec3(0.0);
+
+// Fills in the components that an attribute lacks, as OpenGL does.
+vec4 fv_widen(float value) { return vec4(value, 0.0, 0.0, 1.0); }
+vec4 fv_widen(vec2 value) { return vec4(value, 0.0, 1.0); }
+vec4 fv_widen(vec3 value) { return vec4(value, 1.0); }
+vec4 fv_widen(vec4 value) { return value; }
+
+vec3 fv_model_position() { return fv_position() + fv_origin(); }
+vec4 fv_texture_coord() { return vec4(fv_uv(), 0.0, 1.0); }
+vec4 fv_light_coord() { return vec4(fv_light(), 0.0, 1.0); }
+ivec2 fv_light_levels() { return ivec2(round(fv_light())); }
+vec4 fv_mid_texture_coord() { return vec4(fv_mid_uv(), 0.0, 1.0); }
+
+#ifdef FV_WIDEN_LINES
+
+// A line's normal is its direction. The pack's main runs twice, first for a point further along.
+uniform vec2 fv_ViewSize;
+vec3 fv_LineStep = vec3(0.0);
+vec4 fv_LineAhead;
+
+vec4 fv_vertex() { return vec4(fv_model_position() + fv_ChunkOffset + fv_LineStep, 1.0); }
+vec3 fv_vertex_normal() { return vec3(0.0, 0.0, 1.0); }
+
+void fv_look_ahead() { fv_LineStep = fv_normal(); }
+
+void fv_look_back(vec4 position) {
+    fv_LineAhead = position;
+    fv_LineStep = vec3(0.0);
+}
+
+// Each end comes twice, and the two move to opposite sides.
+void fv_widen_line(inout vec4 position) {
+    float pixels = 2.5 * max(1.0, fv_ViewSize.x / 1920.0);
+    vec2 along = (fv_LineAhead.xy / fv_LineAhead.w - position.xy / position.w) * fv_ViewSize;
+    vec2 across = normalize(vec2(-along.y, along.x)) * pixels / fv_ViewSize;
+    bool flips = (across.x < 0.0) != (gl_VertexID % 2 == 1);
+    position.xy += (flips ? -across : across) * position.w;
+}
+
+#else
+
+vec4 fv_vertex() { return vec4(fv_model_position() + fv_ChunkOffset, 1.0); }
+vec3 fv_vertex_normal() { return fv_normal(); }
+
+#endif
+
+vec4 fv_transform() { return fv_model_view_projection() * fv_vertex(); }

@@ -1,0 +1,141 @@
+/* The driver as a pack sees it. */
+#include "glsl/source/macros.h"
+
+struct maker {
+    const char *prefix; /* of the driver's own string, in any letter case */
+    const char *macro;
+};
+
+static const struct maker VENDORS[] = {
+    {"ati", "MC_GL_VENDOR_ATI"}, {"intel", "MC_GL_VENDOR_INTEL"}, {"nvidia", "MC_GL_VENDOR_NVIDIA"},
+    {"amd", "MC_GL_VENDOR_AMD"}, {"mesa", "MC_GL_VENDOR_MESA"},   {"x.org", "MC_GL_VENDOR_XORG"},
+    {"", "MC_GL_VENDOR_OTHER"},
+};
+
+static const struct maker RENDERERS[] = {
+    {"amd", "MC_GL_RENDERER_RADEON"},     {"ati", "MC_GL_RENDERER_RADEON"},
+    {"radeon", "MC_GL_RENDERER_RADEON"},  {"gallium", "MC_GL_RENDERER_GALLIUM"},
+    {"intel", "MC_GL_RENDERER_INTEL"},    {"geforce", "MC_GL_RENDERER_GEFORCE"},
+    {"nvidia", "MC_GL_RENDERER_GEFORCE"}, {"quadro", "MC_GL_RENDERER_QUADRO"},
+    {"nvs", "MC_GL_RENDERER_QUADRO"},     {"mesa", "MC_GL_RENDERER_MESA"},
+    {"apple", "MC_GL_RENDERER_APPLE"},    {"", "MC_GL_RENDERER_OTHER"},
+};
+
+#if defined(_WIN32)
+#define SYSTEM_MACRO "MC_OS_WINDOWS"
+#elif defined(__APPLE__)
+#define SYSTEM_MACRO "MC_OS_MAC"
+#elif defined(__linux__)
+#define SYSTEM_MACRO "MC_OS_LINUX"
+#else
+#define SYSTEM_MACRO "MC_OS_UNKNOWN"
+#endif
+
+/* A driver lists these as one, GL_KHR_shader_subgroup. */
+static const char *const SUBGROUP_EXTENSIONS[] = {
+    "GL_KHR_shader_subgroup_basic",     "GL_KHR_shader_subgroup_vote",
+    "GL_KHR_shader_subgroup_ballot",    "GL_KHR_shader_subgroup_arithmetic",
+    "GL_KHR_shader_subgroup_shuffle",   "GL_KHR_shader_subgroup_shuffle_relative",
+    "GL_KHR_shader_subgroup_clustered", "GL_KHR_shader_subgroup_quad",
+};
+
+/* Those that concern shaders, and that the drivers of all three desktop vendors have. */
+static const char *const TYPICAL_EXTENSIONS[] = {
+    "GL_ARB_arrays_of_arrays",
+    "GL_ARB_compute_shader",
+    "GL_ARB_conservative_depth",
+    "GL_ARB_derivative_control",
+    "GL_ARB_enhanced_layouts",
+    "GL_ARB_explicit_attrib_location",
+    "GL_ARB_gpu_shader5",
+    "GL_ARB_gpu_shader_fp64",
+    "GL_ARB_gpu_shader_int64",
+    "GL_ARB_shader_atomic_counter_ops",
+    "GL_ARB_shader_ballot",
+    "GL_ARB_shader_bit_encoding",
+    "GL_ARB_shader_draw_parameters",
+    "GL_ARB_shader_group_vote",
+    "GL_ARB_shader_image_load_store",
+    "GL_ARB_shader_storage_buffer_object",
+    "GL_ARB_shader_texture_lod",
+    "GL_ARB_shader_viewport_layer_array",
+    "GL_ARB_shading_language_420pack",
+    "GL_ARB_shading_language_packing",
+    "GL_ARB_tessellation_shader",
+    "GL_ARB_texture_gather",
+    "GL_ARB_texture_query_levels",
+    "GL_ARB_texture_query_lod",
+    "GL_EXT_shader_image_load_formatted",
+    "GL_EXT_shader_integer_mix",
+    "GL_KHR_shader_subgroup",
+};
+
+static bool is_listed(const char *const *names, size_t count, const char *name)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(names[i], name) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool driver_has_extension(const struct driver *driver, const char *name)
+{
+    if (is_listed(SUBGROUP_EXTENSIONS, COUNT_OF(SUBGROUP_EXTENSIONS), name))
+        name = "GL_KHR_shader_subgroup";
+    return is_listed(driver->extensions, driver->extension_count, name);
+}
+
+const struct driver *driver_typical(void)
+{
+    static const struct driver typical = {
+        .vendor = "Generic",
+        .renderer = "Generic",
+        .version = "4.6",
+        .gl_version = 460,
+        .glsl_version = 460,
+        .extensions = TYPICAL_EXTENSIONS,
+        .extension_count = COUNT_OF(TYPICAL_EXTENSIONS),
+        .subgroup_size = 32,
+        .max_texture_size = 16384,
+        .max_3d_texture_size = 2048,
+        .max_storage_bindings = 64,
+        .max_work_groups = {65535, 65535, 65535},
+        .max_storage_size = INT32_MAX,
+    };
+    return &typical;
+}
+
+static void define_switch(struct glsl_macros *macros, const char *name)
+{
+    glsl_macros_define(macros, str_from(name), STR("1"));
+}
+
+static void define_maker(struct glsl_macros *macros, const struct maker *maker, const char *text)
+{
+    while (!str_equal_ignoring_case(str_slice(str_from(text), 0, strlen(maker->prefix)),
+                                    str_from(maker->prefix)))
+        maker++;
+    define_switch(macros, maker->macro);
+}
+
+void glsl_macros_define_driver(struct glsl_macros *macros, const struct driver *driver)
+{
+    struct arena *arena = macros->arena;
+    glsl_macros_define(macros, STR("MC_GL_VERSION"),
+                       str_from(str_format(arena, "%d", driver->gl_version)));
+    glsl_macros_define(macros, STR("MC_GLSL_VERSION"),
+                       str_from(str_format(arena, "%d", driver->glsl_version)));
+    define_switch(macros, SYSTEM_MACRO);
+    define_maker(macros, VENDORS, driver->vendor);
+    define_maker(macros, RENDERERS, driver->renderer);
+
+    for (size_t i = 0; i < driver->extension_count; i++) {
+        define_switch(macros, driver->extensions[i]);
+        define_switch(macros, str_format(arena, "MC_%s", driver->extensions[i]));
+    }
+    for (size_t i = 0; i < COUNT_OF(SUBGROUP_EXTENSIONS); i++) {
+        if (driver_has_extension(driver, SUBGROUP_EXTENSIONS[i]))
+            define_switch(macros, SUBGROUP_EXTENSIONS[i]);
+    }
+}

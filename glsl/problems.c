@@ -1,0 +1,4 @@
+#include "base/diagnostics.h"
+
+#define PROBLEM DEFINE_PROBLEM
+#include "glsl/problems.def"

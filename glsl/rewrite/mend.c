@@ -1,0 +1,36 @@
+/* What lenient drivers take and strict ones refuse, where the meaning is beyond doubt. */
+#include "glsl/rewrite/unit.h"
+#include "glsl/syntax/values.h"
+
+static bool has_constant_value(const struct node *variable)
+{
+    return variable->last->kind == NODE_INITIALIZER && value_is_constant(variable->last->first);
+}
+
+static void mend_global(const struct unit *unit, struct node *global)
+{
+    /* A local const may have any value since GLSL 4.20, but a global one may not. */
+    if (global->kind == NODE_VARIABLE && global->qualifiers & QUALIFIER_CONST &&
+        (global->qualifiers & QUALIFIERS_INTERFACE || !has_constant_value(global)))
+        global->qualifiers &= ~(uint32_t)QUALIFIER_CONST;
+
+    if (global->qualifiers & QUALIFIER_IN)
+        global->qualifiers &= ~(uint32_t)QUALIFIER_INVARIANT;
+    if (global->qualifiers & QUALIFIER_OUT && unit->kind == FV_STAGE_FRAGMENT)
+        global->qualifiers &= ~(uint32_t)QUALIFIERS_INTERPOLATION;
+}
+
+static void mend_switch(void *context, struct node *node)
+{
+    const struct unit *unit = context;
+    if (node->kind == NODE_SWITCH && node->last->last && node->last->last->kind == NODE_LABEL)
+        node_append(unit->job, node->last,
+                    node_create(unit->job, NODE_JUMP, unit_name(unit, "break"), 0));
+}
+
+void unit_mend(struct unit *unit)
+{
+    NODE_EACH(global, unit->globals)
+    mend_global(unit, global);
+    node_walk(unit->globals, mend_switch, unit);
+}

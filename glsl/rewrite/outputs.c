@@ -1,0 +1,115 @@
+/* The outputs of a fragment stage. */
+#include "glsl/rewrite/unit.h"
+#include "glsl/syntax/values.h"
+
+struct outputs {
+    struct unit *unit;
+    unsigned taken; /* a bit a location */
+};
+
+struct node *unit_fragment_data(struct unit *unit, int index, bool is_array, uint32_t place)
+{
+    struct job *job = unit->job;
+    const char *name = is_array ? "fv_FragData" : str_format(job->arena, "fv_FragData%d", index);
+    struct node *output = unit_builtin(unit, name, place);
+
+    /* Messages about it belong at the pack's first use, not in our file. */
+    if (place && !unit->fragment_data_places[index])
+        unit->fragment_data_places[index] = place;
+    if (!is_array)
+        return output;
+
+    struct node *element = node_create(job, NODE_INDEX, NULL, place);
+    node_append(job, element, output);
+    node_append(job, element, unit_integer(unit, index));
+    return element;
+}
+
+static bool is_output(const struct node *global)
+{
+    return global->kind == NODE_VARIABLE && global->symbol && global->qualifiers & QUALIFIER_OUT &&
+           (global->symbol->origin == ORIGIN_PACK || global->symbol->used);
+}
+
+/* How many locations it takes, or one more than there are. */
+static int64_t span_of(const struct node *output)
+{
+    const struct node *dimension = node_find(output, NODE_DIMENSION);
+    int64_t size;
+    if (!dimension || !value_as_integer(dimension->first, &size) || size < 1)
+        return 1;
+    return size > MOST_OUTPUTS ? MOST_OUTPUTS + 1 : size;
+}
+
+static unsigned bits_of(const struct node *output, int64_t location)
+{
+    return ((1U << span_of(output)) - 1) << location;
+}
+
+static void note_located(void *context, struct node *global)
+{
+    struct outputs *outputs = context;
+    if (!is_output(global))
+        return;
+
+    int64_t location;
+    struct str name = global->name->text;
+    if (!node_find_layout(global, "location") && str_take_prefix(&name, "outColor") &&
+        str_to_integer(name, &location))
+        unit_add_layout(outputs->unit, global, "location", location);
+    if (value_of_layout(global, "location", &location) && location >= 0 && location < MOST_OUTPUTS)
+        outputs->taken |= bits_of(global, location);
+}
+
+/* Drivers hand out what is free in the order of declaration. */
+static void locate_rest(void *context, struct node *global)
+{
+    struct outputs *outputs = context;
+    if (!is_output(global) || node_find_layout(global, "location"))
+        return;
+
+    int location = 0;
+    while (location < MOST_OUTPUTS && outputs->taken & bits_of(global, location))
+        location++;
+    outputs->taken |= bits_of(global, location);
+    unit_add_layout(outputs->unit, global, "location", location);
+}
+
+static void list(void *context, struct node *global)
+{
+    struct unit *unit = context;
+    int64_t first;
+    if (!is_output(global) || !value_of_layout(global, "location", &first))
+        return;
+
+    const struct symbol *symbol = global->symbol;
+    if (first < 0 || first > MOST_OUTPUTS - span_of(global)) {
+        if (symbol->used)
+            job_report(unit->job, &PROBLEM_GLSL_BAD_OUTPUT, global->place,
+                       "the output '%s' lies outside the locations 0 to %d",
+                       global->name->text.data, MOST_OUTPUTS - 1);
+        return;
+    }
+
+    for (int64_t location = first; location < first + span_of(global); location++) {
+        uint32_t place = global->place;
+        if (symbol->origin != ORIGIN_PACK)
+            place = unit->fragment_data_places[location] ? unit->fragment_data_places[location]
+                                                         : unit->main->declaration->place;
+        const struct glsl_output output = {
+            .location = (int)location,
+            .scalar = node_find(global, NODE_TYPE)->name->type.scalar,
+            .written = symbol->access & ACCESS_WRITE,
+            .where = places_locate(unit->job->places, place),
+        };
+        VEC_PUSH(unit->arena, &unit->stage->outputs, output);
+    }
+}
+
+void unit_locate_outputs(struct unit *unit)
+{
+    struct outputs outputs = {unit};
+    unit_each_global(unit, note_located, &outputs);
+    unit_each_global(unit, locate_rest, &outputs);
+    unit_each_global(unit, list, unit);
+}

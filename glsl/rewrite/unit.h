@@ -1,0 +1,104 @@
+/* One stage between parsing and printing, and the passes over it, in the order that they run. */
+#ifndef GLSL_REWRITE_UNIT_H
+#define GLSL_REWRITE_UNIT_H
+
+#include "glsl/source/preprocessor.h"
+#include "glsl/syntax/scope.h"
+
+/* The instance names of the runtime's uniform blocks are this and their binding. */
+#define BLOCK_PREFIX "fv_uniforms"
+
+enum {
+    MOST_OUTPUTS = 8
+};
+
+struct unit {
+    struct job *job;
+    const struct glsl_request *request;
+    struct arena *arena; /* of the results */
+    struct glsl_stage *stage;
+    fv_stage_kind kind;
+    struct unit *previous; /* the stage that feeds it, or NULL */
+    int version;           /* that is printed */
+    extension_list extensions;
+
+    struct scope scope;
+    struct node *globals; /* the pack's */
+    struct symbol *main;
+
+    /* Built-in and host GLSL is printed first. The pack's macros and names never reach it. */
+    struct scope library_scope;
+    struct node *library;
+    struct map linked_files;
+    bool widens_lines;
+    uint32_t fragment_data_places[MOST_OUTPUTS];
+};
+
+/* Links a file of glsl/builtin/ into the stage, once. Only what code reaches of it is printed. Its
+ * globals start with fv_, and it may ask for extensions. */
+void unit_link(struct unit *unit, const char *file);
+
+/* Makes a NAME or CALL mean a global of the files that are linked. A NAME that gets a function
+ * becomes a call without arguments. Returns false if there is no such global. */
+bool unit_bind(struct unit *unit, struct node *node, const char *name);
+
+/* A use of a global of fixed_function.glsl, which it links. */
+struct node *unit_builtin(struct unit *unit, const char *name, uint32_t place);
+
+/* What stands for gl_FragData[index]. */
+struct node *unit_fragment_data(struct unit *unit, int index, bool is_array, uint32_t place);
+
+/* A value of zero for a variable, or NULL if its type is not numeric or is a huge array. */
+struct node *unit_zero(const struct unit *unit, struct node *variable);
+
+const struct name *unit_name(const struct unit *unit, const char *text);
+struct node *unit_integer(const struct unit *unit, int64_t value);
+void unit_add_layout(const struct unit *unit, struct node *declaration, const char *name,
+                     int64_t value);
+
+/* Makes a declaration into a plain global with that value, which may be NULL. */
+void unit_make_plain(const struct unit *unit, struct node *variable, struct node *value);
+
+void unit_enable_extension(struct unit *unit, const char *name);
+
+/* Removes the pack's #extension lines whose names start so. Returns whether there were any. */
+bool unit_drop_extensions(struct unit *unit, const char *prefix);
+
+/* Lists the consts and comments that speak to the loader. */
+void unit_list_directives(struct unit *unit, const struct preprocessed *source);
+
+/* attribute and varying become in and out. */
+void unit_upgrade_qualifiers(struct unit *unit);
+
+/* Replaces fixed-function names, vertex inputs and old built-ins. */
+void unit_replace_legacy(struct unit *unit);
+
+/* Mends what lenient drivers take and strict ones refuse. */
+void unit_mend(struct unit *unit);
+
+/* Marks what main and the stage's own layout reach. */
+void unit_reach_roots(struct unit *unit);
+
+/* Marks what a global that is added later reaches. */
+void unit_reach(struct unit *unit, struct node *global);
+
+/* These give main a wrapper, where the request asks for one. */
+void unit_widen_lines(struct unit *unit);
+void unit_test_alpha(struct unit *unit);
+
+/* Makes the inputs that it uses agree with the outputs of the stage before. */
+void unit_match_inputs(struct unit *unit);
+
+void unit_locate_outputs(struct unit *unit);
+
+/* Lists the uniforms, and moves those that have a slot into blocks. */
+void unit_place_uniforms(struct unit *unit);
+
+/* Leaves the #extension lines that the printed version needs. */
+void unit_settle_extensions(struct unit *unit);
+
+/* Visits the library's globals and then the pack's. */
+void unit_each_global(struct unit *unit, void (*visit)(void *context, struct node *global),
+                      void *context);
+
+#endif

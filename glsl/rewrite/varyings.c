@@ -1,0 +1,186 @@
+/* Makes a stage's inputs agree with the outputs of the stage before it, as Iris does: one that
+ * nothing writes is zero, and one of another type is converted. */
+#include "glsl/rewrite/unit.h"
+#include "glsl/syntax/values.h"
+
+enum {
+    PATCH_VERTICES = 32, /* the most that a stage can be given at once */
+    MOST_ZEROS = 1024,
+};
+
+struct matching {
+    struct unit *unit;
+    struct map outputs;   /* their declarations, by printed name */
+    bool has_locations;   /* some output has one */
+    bool has_conversions; /* some input has read_as */
+};
+
+static struct node *zero_from(const struct unit *unit, const struct name *type,
+                              struct node *dimension, int64_t room)
+{
+    struct job *job = unit->job;
+    if (!dimension || dimension->kind != NODE_DIMENSION) {
+        struct node *zero = unit_integer(unit, 0);
+        node_wrap(job, zero, type);
+        return zero;
+    }
+
+    int64_t size;
+    if (!dimension->first)
+        node_append(job, dimension, unit_integer(unit, PATCH_VERTICES));
+    if (!value_as_integer(dimension->first, &size) || size < 1 || size > room)
+        return NULL;
+
+    /* Sizes of one use up no room, so they are counted as two. */
+    const struct node *element =
+        zero_from(unit, type, dimension->next, room / (size > 1 ? size : 2));
+    if (!element)
+        return NULL;
+
+    struct node *list = node_create(job, NODE_LIST, NULL, 0);
+    for (int64_t i = 0; i < size; i++)
+        node_append(job, list, node_copy(job, element));
+    return list;
+}
+
+struct node *unit_zero(const struct unit *unit, struct node *variable)
+{
+    const struct name *type = node_find(variable, NODE_TYPE)->name;
+    struct node *dimension = node_find(variable, NODE_DIMENSION);
+    if (dimension)
+        job_count_tokens(unit->job, MOST_ZEROS, variable->place);
+    return type->type.kind == TYPE_NUMERIC ? zero_from(unit, type, dimension, MOST_ZEROS) : NULL;
+}
+
+static bool is_variable_with(const struct node *global, uint32_t qualifier)
+{
+    return global->kind == NODE_VARIABLE && global->symbol && global->qualifiers & qualifier;
+}
+
+/* One with a location may feed an input of any name, so it always stays. */
+static void note_output(void *context, struct node *global)
+{
+    struct matching *matching = context;
+    if (global->kind == NODE_INTERFACE && global->qualifiers & QUALIFIER_OUT)
+        matching->has_locations = true;
+    if (!is_variable_with(global, QUALIFIER_OUT))
+        return;
+
+    map_put(matching->unit->job->arena, &matching->outputs, global->symbol->printed, global);
+    if (node_find_layout(global, "location")) {
+        matching->has_locations = true;
+        unit_reach(matching->unit->previous, global);
+    }
+}
+
+/* The dimensions that it has for each vertex. */
+static size_t own_dimensions(const struct unit *unit, const struct node *variable)
+{
+    const size_t count = node_count(variable, NODE_DIMENSION);
+    const bool is_input = variable->qualifiers & QUALIFIER_IN;
+    const bool per_vertex =
+        is_input ? unit->kind != FV_STAGE_FRAGMENT : unit->kind == FV_STAGE_TESS_CONTROL;
+    return per_vertex && count > 0 && !(variable->qualifiers & QUALIFIER_PATCH) ? count - 1 : count;
+}
+
+static bool is_vector_or_scalar(const struct unit *unit, const struct node *variable)
+{
+    const struct node *type = node_find(variable, NODE_TYPE);
+    return !type->symbol && type->name->type.columns == 1 && own_dimensions(unit, variable) == 0;
+}
+
+static void match_type(struct matching *matching, struct node *input, const struct node *output)
+{
+    const struct unit *unit = matching->unit;
+    struct node *type = node_find(input, NODE_TYPE);
+    const struct name *written = node_find(output, NODE_TYPE)->name;
+    if (type->name == written || !is_vector_or_scalar(unit, input) ||
+        !is_vector_or_scalar(unit->previous, output))
+        return;
+
+    job_report(unit->job, &PROBLEM_GLSL_UNMATCHED_INPUT, input->place,
+               "'%s' is %s here, but %s in the .%s stage", input->name->text.data,
+               type->name->text.data, written->text.data,
+               glsl_stage_extension(unit->previous->kind));
+    input->symbol->read_as = type->name;
+    type->name = written;
+    matching->has_conversions = true;
+}
+
+/* The fragment stage's word counts, and integers are never interpolated. */
+static void match_interpolation(struct node *input, struct node *output)
+{
+    const struct builtin_type *type = &node_find(input, NODE_TYPE)->name->type;
+    if (type->kind == TYPE_NUMERIC && type->scalar != GLSL_FLOAT)
+        input->qualifiers =
+            (input->qualifiers & ~(uint32_t)QUALIFIERS_INTERPOLATION) | QUALIFIER_FLAT;
+    output->qualifiers = (output->qualifiers & ~(uint32_t)QUALIFIERS_INTERPOLATION) |
+                         (input->qualifiers & QUALIFIERS_INTERPOLATION);
+}
+
+static void share_location(const struct unit *unit, const struct node *from, struct node *to)
+{
+    int64_t value;
+    if (node_find_layout(to, "location"))
+        return;
+    if (value_of_layout(from, "component", &value))
+        unit_add_layout(unit, to, "component", value);
+    if (value_of_layout(from, "location", &value))
+        unit_add_layout(unit, to, "location", value);
+}
+
+static void match_input(void *context, struct node *input)
+{
+    struct matching *matching = context;
+    struct unit *unit = matching->unit;
+    if (!is_variable_with(input, QUALIFIER_IN) || !input->symbol->used)
+        return;
+
+    struct node *output = map_get(&matching->outputs, input->symbol->printed);
+    const bool goes_by_location = node_find_layout(input, "location") && matching->has_locations &&
+                                  (!output || node_find_layout(output, "location"));
+    if (goes_by_location)
+        return;
+
+    if (!output && input->symbol->origin == ORIGIN_PACK)
+        job_report(unit->job, &PROBLEM_GLSL_UNMATCHED_INPUT, input->place,
+                   "'%s' is no output of the .%s stage, so it is zero", input->name->text.data,
+                   glsl_stage_extension(unit->previous->kind));
+    if (!output || !output->symbol->used) {
+        unit_make_plain(unit, input, unit_zero(unit, input));
+        return;
+    }
+
+    match_type(matching, input, output);
+    share_location(unit, input, output);
+    share_location(unit, output, input);
+    if (unit->kind == FV_STAGE_FRAGMENT)
+        match_interpolation(input, output);
+}
+
+static void convert_read(void *context, struct node *node)
+{
+    const struct unit *unit = context;
+    const struct node *name = node->kind == NODE_INDEX ? node->first : node;
+    if (name->kind != NODE_NAME || !name->symbol || !name->symbol->read_as)
+        return;
+
+    const struct node *declaration = name->symbol->declaration;
+    if ((node->kind == NODE_INDEX) != (node_find(declaration, NODE_DIMENSION) != NULL))
+        return;
+
+    const struct name *type = name->symbol->read_as;
+    const int given = node_find(declaration, NODE_TYPE)->name->type.rows;
+    node_wrap(unit->job, node, type);
+    for (int row = given; given > 1 && row < type->type.rows; row++)
+        node_append(unit->job, node, unit_integer(unit, 0));
+}
+
+void unit_match_inputs(struct unit *unit)
+{
+    struct matching matching = {unit};
+    unit_each_global(unit->previous, note_output, &matching);
+    unit_each_global(unit, match_input, &matching);
+    if (matching.has_conversions)
+        node_walk(unit->globals, convert_read, unit);
+}

@@ -1,0 +1,91 @@
+/* Work around the pack's main. That becomes a function of its own, so a `return` skips nothing. */
+#include "glsl/rewrite/unit.h"
+
+struct wrapper {
+    struct unit *unit;
+    struct node *body;
+};
+
+static struct wrapper start_wrapper(struct unit *unit)
+{
+    symbol_rename(unit->job, unit->main);
+    return (struct wrapper){unit, node_create(unit->job, NODE_BLOCK, NULL, 0)};
+}
+
+static void add_statement(const struct wrapper *wrapper, struct node *expression)
+{
+    struct job *job = wrapper->unit->job;
+    struct node *statement = node_create(job, NODE_EXPRESSION, NULL, 0);
+    node_append(job, statement, expression);
+    node_append(job, wrapper->body, statement);
+}
+
+static void call_main(const struct wrapper *wrapper)
+{
+    const struct unit *unit = wrapper->unit;
+    struct node *call = node_create(unit->job, NODE_CALL, unit->main->name, 0);
+    call->symbol = unit->main;
+    add_statement(wrapper, call);
+}
+
+static void call_builtin(const struct wrapper *wrapper, const char *name, struct node *argument)
+{
+    struct node *call = unit_builtin(wrapper->unit, name, 0);
+    if (argument)
+        node_append(wrapper->unit->job, call, argument);
+    add_statement(wrapper, call);
+}
+
+static void finish_wrapper(const struct wrapper *wrapper)
+{
+    struct unit *unit = wrapper->unit;
+    struct job *job = unit->job;
+    struct node *function =
+        node_create(job, NODE_FUNCTION, unit->main->name, unit->main->declaration->place);
+    node_append(job, function, node_create(job, NODE_TYPE, unit_name(unit, "void"), 0));
+    node_append(job, function, wrapper->body);
+    node_append(job, unit->globals, function);
+
+    struct scope own = {job, ORIGIN_LIBRARY};
+    scope_declare_function(&own, function);
+    unit_reach(unit, function);
+}
+
+static struct node *position(const struct unit *unit)
+{
+    return node_create(unit->job, NODE_NAME, unit_name(unit, "gl_Position"), 0);
+}
+
+/* As in Iris, main runs for a point further along the line first, to learn its direction. */
+void unit_widen_lines(struct unit *unit)
+{
+    if (!unit->widens_lines)
+        return;
+
+    const struct wrapper wrapper = start_wrapper(unit);
+    call_builtin(&wrapper, "fv_look_ahead", NULL);
+    call_main(&wrapper);
+    call_builtin(&wrapper, "fv_look_back", position(unit));
+    call_main(&wrapper);
+    call_builtin(&wrapper, "fv_widen_line", position(unit));
+    finish_wrapper(&wrapper);
+}
+
+static bool library_uses(const struct unit *unit, const char *name)
+{
+    const struct symbol *symbol = name_map_get(&unit->library_scope.names, unit_name(unit, name));
+    return symbol && symbol->used;
+}
+
+void unit_test_alpha(struct unit *unit)
+{
+    const bool is_array = library_uses(unit, "fv_FragData");
+    if (unit->request->alpha_test == GLSL_ALPHA_ALWAYS ||
+        (!is_array && !library_uses(unit, "fv_FragData0")))
+        return;
+
+    const struct wrapper wrapper = start_wrapper(unit);
+    call_main(&wrapper);
+    call_builtin(&wrapper, "fv_test_alpha", unit_fragment_data(unit, 0, is_array, 0));
+    finish_wrapper(&wrapper);
+}

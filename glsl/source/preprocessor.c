@@ -1,0 +1,470 @@
+#include "glsl/source/preprocessor.h"
+
+#include "base/suggest.h"
+#include "glsl/source/arithmetic.h"
+
+struct frame {
+    const struct source_file *file;
+    uint32_t base;
+    uint32_t included_at;
+    size_t next; /* segment */
+};
+
+struct conditional {
+    uint32_t place;
+    bool active;
+    bool settled; /* no later branch can be taken */
+    bool had_else;
+};
+
+/* Iris pastes includes in before it preprocesses, so a conditional may end in another file. */
+struct preprocessor {
+    struct job *job;
+    struct expander expander;
+    VEC(struct frame) frames;
+    VEC(struct conditional) conditionals;
+    struct map listed_files;
+    struct map listed_once; /* files with #pragma once */
+    token_list line;        /* a directive's tokens, expanded */
+    const struct segment *code;
+    struct preprocessed result;
+};
+
+/* A segment of the innermost file. */
+struct directive {
+    struct segment *segment;
+    struct span span;
+    uint32_t place;
+};
+
+static void define(struct preprocessor *preprocessor, const struct name *name, struct macro *macro)
+{
+    name_map_put(preprocessor->job->arena, &preprocessor->expander.macros, name, macro);
+}
+
+static bool is_defined(const struct preprocessor *preprocessor, const struct name *name)
+{
+    return name_map_get(&preprocessor->expander.macros, name) != NULL;
+}
+
+static void define_as(struct preprocessor *preprocessor, struct str name, struct str value)
+{
+    struct job *job = preprocessor->job;
+    struct glsl_macros macros = {job->arena, job->sources, preprocessor->expander.macros};
+    glsl_macros_define(&macros, name, value);
+    preprocessor->expander.macros = macros.by_name;
+}
+
+static const token_list *expand_line(struct preprocessor *preprocessor, struct span span)
+{
+    preprocessor->line.count = 0;
+    expander_run(&preprocessor->expander, span, &preprocessor->line);
+    return &preprocessor->line;
+}
+
+static const struct name *macro_operand(struct job *job, const struct directive *directive)
+{
+    const struct segment *segment = directive->segment;
+    if (segment->count == 0 || directive->span.next->name->kind != NAME_WORD)
+        job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
+                 "expected the name of a macro after #%s", GLSL_DIRECTIVE_WORDS[segment->kind]);
+
+    const struct token *extra = directive->span.next + 1;
+    if (segment->count > 1 && segment->kind != SEGMENT_DEFINE && extra->name->code != ';')
+        job_report(job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, directive->span.base + extra->place,
+                   "#%s takes one name, and the rest of the line is ignored",
+                   GLSL_DIRECTIVE_WORDS[segment->kind]);
+    return directive->span.next->name;
+}
+
+static bool holds(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    const enum segment_kind kind = directive->segment->kind;
+    if (kind == SEGMENT_ELSE) {
+        if (directive->segment->count > 0 && directive->span.next->name->code == CODE_IF)
+            job_report(preprocessor->job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, directive->place,
+                       "#else ignores the condition after it; did you mean #elif?");
+        return true;
+    }
+    if (kind == SEGMENT_IFDEF || kind == SEGMENT_IFNDEF)
+        return is_defined(preprocessor, macro_operand(preprocessor->job, directive)) ==
+               (kind == SEGMENT_IFDEF);
+
+    preprocessor->expander.in_condition = true;
+    const token_list *tokens = expand_line(preprocessor, directive->span);
+    preprocessor->expander.in_condition = false;
+    return glsl_evaluate_condition(preprocessor->job, tokens, directive->place);
+}
+
+static bool is_active(const struct preprocessor *preprocessor)
+{
+    return preprocessor->conditionals.count == 0 || VEC_LAST(&preprocessor->conditionals)->active;
+}
+
+static void run_conditional(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    const enum segment_kind kind = directive->segment->kind;
+    const char *word = GLSL_DIRECTIVE_WORDS[kind];
+    if (kind < SEGMENT_ELIF) {
+        const struct conditional opened = {directive->place, .settled = !is_active(preprocessor)};
+        VEC_PUSH(preprocessor->job->arena, &preprocessor->conditionals, opened);
+    } else if (preprocessor->conditionals.count == 0) {
+        job_report(preprocessor->job,
+                   kind == SEGMENT_ENDIF ? &PROBLEM_GLSL_LOOSE_DIRECTIVE
+                                         : &PROBLEM_GLSL_PREPROCESSOR,
+                   directive->place, "#%s without #if", word);
+        return;
+    } else if (kind == SEGMENT_ENDIF) {
+        preprocessor->conditionals.count--;
+        return;
+    }
+
+    struct conditional *conditional = VEC_LAST(&preprocessor->conditionals);
+    if (conditional->had_else) {
+        job_report(preprocessor->job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, directive->place,
+                   "#%s after #else is ignored", word);
+    } else {
+        conditional->active = !conditional->settled && holds(preprocessor, directive);
+        conditional->settled |= conditional->active;
+        conditional->had_else = kind == SEGMENT_ELSE;
+    }
+    if (!conditional->active)
+        VEC_LAST(&preprocessor->frames)->next = directive->segment->branch_end;
+}
+
+static _Noreturn void fail_too_deep(const struct preprocessor *preprocessor, uint32_t place)
+{
+    const struct frame *frames = preprocessor->frames.items;
+    for (size_t again = 1; again < preprocessor->frames.count; again++) {
+        for (size_t first = 0; first < again; first++) {
+            if (frames[first].file == frames[again].file)
+                job_fail(preprocessor->job, &PROBLEM_GLSL_INCLUDE_CYCLE, frames[again].included_at,
+                         "'%s' includes itself through this line, in a cycle without end",
+                         frames[first].file->path);
+        }
+    }
+    job_fail(preprocessor->job, &PROBLEM_GLSL_LIMIT, place,
+             "includes nest deeper than the limit of %d files", MOST_INCLUDE_DEPTH);
+}
+
+static void enter_file(struct preprocessor *preprocessor, const struct source_file *file,
+                       uint32_t place)
+{
+    struct job *job = preprocessor->job;
+    const struct str path = str_from(file->path);
+    job_count_steps(job, 1 + path.length / BYTES_PER_TOKEN, place);
+    if (!map_get(&preprocessor->listed_files, path)) {
+        map_put_const(job->arena, &preprocessor->listed_files, path, file);
+        VEC_PUSH(job->arena, &preprocessor->result.files, file->path);
+    }
+    if ((file->guard && is_defined(preprocessor, file->guard)) ||
+        map_get(&preprocessor->listed_once, path))
+        return;
+
+    if (preprocessor->frames.count > MOST_INCLUDE_DEPTH)
+        fail_too_deep(preprocessor, place);
+    const uint32_t base = places_add(job->places, file, place);
+    if (!base || job->places->inclusions.count > MOST_INCLUDES)
+        job_fail(job, &PROBLEM_GLSL_LIMIT, place,
+                 "the program includes files past the limit of %d times or 4 GB", MOST_INCLUDES);
+    if (file->too_large)
+        job_fail(job, &PROBLEM_GLSL_LIMIT, base,
+                 "this file takes the pack's text past the limit of %d tokens", MOST_SOURCE_TOKENS);
+    VEC_PUSH(job->arena, &preprocessor->frames, (struct frame){file, base, place});
+}
+
+static void run_include(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    struct job *job = preprocessor->job;
+    struct segment *segment = directive->segment;
+    const struct source_file *file = segment->included;
+    if (file) {
+        enter_file(preprocessor, file, directive->place);
+        return;
+    }
+    if (segment->text.length == 0)
+        job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
+                 "expected a path in quotes after #include");
+
+    const struct source_file *from = VEC_LAST(&preprocessor->frames)->file;
+    const uint32_t place = directive->span.base + (uint32_t)(segment->text.data - from->text.data);
+    job_count_steps(job, segment->text.length + strlen(from->path), place);
+    const struct str path = sources_resolve(job->sources, job->arena, from->path, segment->text);
+    file = sources_open(job->sources, path);
+    if (!file)
+        job_fail(job, &PROBLEM_GLSL_MISSING_INCLUDE, place,
+                 "cannot include \"%.*s\": there is no file %.*s", STR_ARG(segment->text),
+                 STR_ARG(path));
+
+    /* One that warns is not remembered, so that it warns for each program. */
+    if (str_is(path, file->path))
+        segment->included = file;
+    else
+        job_report(job, &PROBLEM_GLSL_INCLUDE_CASE, place,
+                   "\"%.*s\" differs in letter case from the file %s", STR_ARG(segment->text),
+                   file->path);
+    enter_file(preprocessor, file, directive->place);
+}
+
+static void run_define(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    const struct name *name = macro_operand(preprocessor->job, directive);
+    if (!directive->segment->macro)
+        job_fail(preprocessor->job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
+                 "the parameters of the macro '%s' must be at most %d names, with commas between "
+                 "them and ')' after them",
+                 name->text.data, MOST_MACRO_PARAMETERS);
+    define(preprocessor, name, directive->segment->macro);
+}
+
+/* Iris lets it stand anywhere. Of several, the first counts. */
+static void run_version(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    static const char versions[] = "100 110 120 130 140 150 300 310 320 330 400 410 420 430 440 "
+                                   "450 460";
+    const token_list *tokens = expand_line(preprocessor, directive->span);
+    const struct str number = tokens->count > 0 ? tokens->items[0].name->text : STR("");
+    if (number.length != 3 || !strstr(versions, number.data))
+        job_fail(preprocessor->job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
+                 "expected a GLSL version such as 120 or 330 after #version, not '%s'",
+                 number.data);
+
+    const struct str profile = tokens->count > 1 ? tokens->items[1].name->text : STR("core");
+    if (!str_is(profile, "core") && !str_is(profile, "compatibility") && !str_is(profile, "es"))
+        job_fail(preprocessor->job, &PROBLEM_GLSL_PREPROCESSOR, tokens->items[1].place,
+                 "expected 'core' or 'compatibility' after the version, not '%s'", profile.data);
+
+    if (preprocessor->result.version == 0) {
+        preprocessor->result.version = (int)glsl_literal_value(number);
+        define_as(preprocessor, STR("__VERSION__"), number);
+    }
+}
+
+static bool is_behavior(struct str word)
+{
+    return str_is(word, "require") || str_is(word, "enable") || str_is(word, "warn") ||
+           str_is(word, "disable");
+}
+
+static void run_extension(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    const struct token *tokens = directive->span.next;
+    if (directive->segment->count < 3 || tokens[0].name->kind != NAME_WORD ||
+        tokens[1].name->code != ':' || !is_behavior(tokens[2].name->text))
+        job_fail(preprocessor->job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
+                 "expected '#extension NAME : enable', or require, warn or disable");
+
+    job_count_tokens(preprocessor->job, BYTES_PER_TOKEN + tokens[0].name->text.length,
+                     directive->place);
+    VEC_PUSH(
+        preprocessor->job->arena, &preprocessor->result.extensions,
+        (struct extension){tokens[0].name->text.data, tokens[2].name->text.data, directive->place});
+}
+
+/* Any other pragma is a hint to one vendor's compiler, which Iris drops too. */
+static void run_pragma(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    const struct source_file *file = VEC_LAST(&preprocessor->frames)->file;
+    if (directive->segment->count == 1 && str_is(directive->span.next->name->text, "once"))
+        map_put_const(preprocessor->job->arena, &preprocessor->listed_once, str_from(file->path),
+                      file);
+}
+
+static _Noreturn void fail_unknown(struct job *job, const struct directive *directive)
+{
+    struct suggestion nearest = {.wrong = directive->segment->text};
+    for (int kind = 0; kind < SEGMENT_UNKNOWN; kind++)
+        suggestion_offer(&nearest, str_from(GLSL_DIRECTIVE_WORDS[kind]));
+    job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, directive->place, "unknown directive '#%.*s'%s",
+             STR_ARG(nearest.wrong), suggestion_text(job->arena, &nearest));
+}
+
+static void run_directive(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    struct job *job = preprocessor->job;
+    const struct segment *segment = directive->segment;
+    struct preprocessed *result = &preprocessor->result;
+
+    switch (segment->kind) {
+    case SEGMENT_DEFINE:
+        run_define(preprocessor, directive);
+        break;
+    case SEGMENT_UNDEF:
+        define(preprocessor, macro_operand(job, directive), NULL);
+        break;
+    case SEGMENT_INCLUDE:
+        run_include(preprocessor, directive);
+        break;
+    case SEGMENT_VERSION:
+        run_version(preprocessor, directive);
+        break;
+    case SEGMENT_EXTENSION:
+        run_extension(preprocessor, directive);
+        break;
+    case SEGMENT_PRAGMA:
+        run_pragma(preprocessor, directive);
+        break;
+    case SEGMENT_ERROR:
+        job_fail(job, &PROBLEM_GLSL_ERROR_DIRECTIVE, directive->place, "#error %.*s",
+                 STR_ARG(segment->text));
+    case SEGMENT_WARNING:
+        job_count_steps(job, segment->text.length, directive->place);
+        job_report(job, &PROBLEM_GLSL_WARNING_DIRECTIVE, directive->place, "#warning %.*s",
+                   STR_ARG(segment->text));
+        break;
+    case SEGMENT_COMMENT:
+        job_count_tokens(job, BYTES_PER_TOKEN, directive->place);
+        VEC_PUSH(
+            job->arena, &result->comments,
+            (struct comment_directive){segment->directive, directive->place, result->tokens.count});
+        break;
+    case SEGMENT_OPEN_COMMENT:
+        job_fail(job, &PROBLEM_GLSL_SYNTAX, directive->place, "this comment is never closed");
+    case SEGMENT_UNKNOWN:
+        fail_unknown(job, directive);
+    default: /* #line, since messages are of more use at the true line */
+        break;
+    }
+}
+
+/* Runs directives up to the next active code, or returns false at the end. */
+static bool find_code(void *context, struct span *span)
+{
+    struct preprocessor *preprocessor = context;
+    while (preprocessor->frames.count > 0) {
+        struct frame *frame = VEC_LAST(&preprocessor->frames);
+        if (frame->next == frame->file->segments.count) {
+            preprocessor->frames.count--;
+            continue;
+        }
+
+        struct segment *segment = &frame->file->segments.items[frame->next++];
+        const struct token *tokens = &frame->file->tokens.items[segment->first];
+        const struct directive directive = {
+            segment, {tokens, tokens + segment->count, frame->base}, frame->base + segment->offset};
+        job_count_steps(preprocessor->job, 1, directive.place);
+
+        if (segment->kind <= SEGMENT_ENDIF) {
+            run_conditional(preprocessor, &directive);
+        } else if (is_active(preprocessor) && segment->kind == SEGMENT_CODE) {
+            preprocessor->code = segment;
+            *span = directive.span;
+            return true;
+        } else if (is_active(preprocessor)) {
+            run_directive(preprocessor, &directive);
+        }
+    }
+    return false;
+}
+
+static void start(struct preprocessor *preprocessor, const struct source_file *file,
+                  const struct glsl_macros *macros)
+{
+    preprocessor->expander.job = preprocessor->job;
+    if (macros)
+        preprocessor->expander.macros = name_map_copy(preprocessor->job->arena, &macros->by_name);
+    enter_file(preprocessor, file, 0);
+}
+
+struct preprocessed glsl_preprocess(struct job *job, const struct source_file *file,
+                                    const struct glsl_macros *macros)
+{
+    struct preprocessor preprocessor = {job};
+    struct preprocessed *result = &preprocessor.result;
+    start(&preprocessor, file, macros);
+    define_as(&preprocessor, STR("__VERSION__"), STR("110"));
+    define_as(&preprocessor, STR("__FILE__"), STR("0"));
+
+    expander_drain(&preprocessor.expander, find_code, &preprocessor, &result->tokens);
+    if (preprocessor.conditionals.count > 0)
+        job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, VEC_LAST(&preprocessor.conditionals)->place,
+                 "this conditional lacks its #endif");
+
+    const struct token end = {sources_intern(job->sources, STR("")),
+                              result->tokens.count > 0 ? VEC_LAST(&result->tokens)->place : 0,
+                              TOKEN_STARTS_LINE};
+    for (int i = 0; i < 3; i++)
+        VEC_PUSH(job->arena, &result->tokens, end);
+    if (result->version == 0)
+        result->version = 110;
+    return *result;
+}
+
+struct properties_run {
+    struct preprocessor preprocessor;
+    const struct source_file *file;
+    const struct glsl_macros *macros;
+    struct arena *arena;
+    glsl_lines lines;
+};
+
+static struct str blanks_before(struct str text, size_t end)
+{
+    size_t start = end;
+    while (start > 0 && (text.data[start - 1] == ' ' || text.data[start - 1] == '\t'))
+        start--;
+    return str_slice(text, start, end);
+}
+
+static struct str expand_property(struct properties_run *run, struct span span)
+{
+    struct preprocessor *preprocessor = &run->preprocessor;
+    bool has_macro = false;
+    for (const struct token *token = span.next; token != span.end; token++)
+        has_macro |= is_defined(preprocessor, token->name);
+    if (!has_macro)
+        return preprocessor->code->text;
+
+    struct strbuf text = {.arena = run->arena};
+    uint32_t last_place = 0;
+    const token_list *tokens = expand_line(preprocessor, span);
+    VEC_EACH(const struct token, token, tokens) {
+        job_count_tokens(preprocessor->job, 1 + token->name->text.length / BYTES_PER_TOKEN,
+                         token->place);
+        struct str blanks = STR("");
+        if (token->flags & TOKEN_SPACED && token->place > last_place)
+            blanks = blanks_before(run->file->text, token->place - span.base);
+        if (token->flags & TOKEN_SPACED && blanks.length == 0 && text.length > 0)
+            blanks = STR(" ");
+
+        strbuf_add(&text, blanks);
+        strbuf_add(&text, token->name->text);
+        last_place = token->place > last_place ? token->place : last_place;
+    }
+    return strbuf_text(&text);
+}
+
+static void run_properties(void *context)
+{
+    struct properties_run *run = context;
+    struct preprocessor *preprocessor = &run->preprocessor;
+    struct job *job = preprocessor->job;
+    start(preprocessor, run->file, run->macros);
+
+    for (struct span span; find_code(preprocessor, &span);) {
+        const int number = places_locate(job->places, span.base + span.next->place).line;
+        const struct glsl_line line = {expand_property(run, span), number};
+        VEC_PUSH(run->arena, &run->lines, line);
+    }
+    if (preprocessor->conditionals.count > 0)
+        job_report(job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, VEC_LAST(&preprocessor->conditionals)->place,
+                   "this conditional lacks its #endif");
+}
+
+glsl_lines glsl_preprocess_properties(struct arena *arena, const struct glsl_macros *macros,
+                                      const char *path, struct str text, struct reporter *reporter)
+{
+    struct arena *scratch = arena_child(arena);
+    struct places places = {scratch};
+    struct job job = {scratch, macros->sources, reporter, &places};
+    struct properties_run run = {
+        .preprocessor = {&job},
+        .file = sources_lex(macros->sources, scratch, path, text, DIALECT_PROPERTIES),
+        .macros = macros,
+        .arena = arena,
+    };
+
+    job_try(&job, run_properties, &run);
+    arena_destroy(scratch);
+    return run.lines;
+}

@@ -1,0 +1,200 @@
+#include "glsl/syntax/scope.h"
+
+#include "glsl/syntax/values.h"
+
+void scope_enter(struct scope *scope)
+{
+    scope->depth++;
+}
+
+void scope_leave(struct scope *scope)
+{
+    while (scope->locals.count > 0 && (*VEC_LAST(&scope->locals))->depth == scope->depth) {
+        const struct symbol *symbol = scope->locals.items[--scope->locals.count];
+        name_map_put(scope->job->arena, &scope->names, symbol->name, symbol->shadowed);
+    }
+    scope->depth--;
+}
+
+void symbol_rename(struct job *job, struct symbol *symbol)
+{
+    symbol->printed =
+        str_from(str_format(job->arena, RENAMED_PREFIX "%s", symbol->name->text.data));
+}
+
+static bool is_taken(const struct scope *scope, const struct symbol *symbol)
+{
+    const struct name *name = symbol->name;
+    if (name->reserved || name->renamed)
+        return true;
+    if (symbol->kind == SYMBOL_FUNCTION ? name->since > scope->version : name->since > 0)
+        return true;
+
+    /* The stand-ins and the pack's core-profile names reach our uniforms by their own names. */
+    return scope->origin == ORIGIN_PACK && str_starts_with(name->text, "fv_") &&
+           !(symbol->declaration->qualifiers & QUALIFIER_UNIFORM);
+}
+
+/* The host's globals must not meet the pack's, but it sets its uniforms by name. */
+static bool is_private_to_host(const struct symbol *symbol)
+{
+    return symbol->origin == ORIGIN_HOST && symbol->depth == 0 &&
+           !(symbol->declaration->qualifiers & QUALIFIER_UNIFORM);
+}
+
+static struct symbol *create_symbol(struct scope *scope, enum symbol_kind kind,
+                                    const struct name *name, struct node *node)
+{
+    struct symbol *symbol = NEW(scope->job->arena, struct symbol);
+    *symbol = (struct symbol){kind, scope->origin, name, STR(""), node, scope->depth};
+    if (!name)
+        return symbol;
+
+    symbol->printed = name->text;
+    if (is_private_to_host(symbol))
+        symbol->printed = str_from(str_format(scope->job->arena, "fv_host_%s", name->text.data));
+    else if (is_taken(scope, symbol))
+        symbol_rename(scope->job, symbol);
+    return symbol;
+}
+
+static bool repeats(const struct node *node, const struct node *earlier)
+{
+    return node->kind == NODE_VARIABLE && earlier->kind == NODE_VARIABLE &&
+           node->qualifiers & QUALIFIERS_INTERFACE && node->qualifiers == earlier->qualifiers &&
+           node_find(node, NODE_TYPE)->name == node_find(earlier, NODE_TYPE)->name;
+}
+
+static void report_second_global(struct job *job, const struct node *node,
+                                 const struct symbol *earlier)
+{
+    const struct location first = places_locate(job->places, earlier->declaration->place);
+    job_count_steps(job, node_count_children(earlier->declaration), node->place);
+    job_report(job,
+               repeats(node, earlier->declaration) ? &PROBLEM_GLSL_REPEATED_DECLARATION
+                                                   : &PROBLEM_GLSL_REDEFINITION,
+               node->place, "'%s' is already declared, at %s:%d", earlier->name->text.data,
+               first.file, first.line);
+}
+
+/* A function gives way where a variable of the same name would hide it. */
+static void avoid_variable(struct scope *scope, struct symbol *function)
+{
+    const struct symbol *variable = name_map_get(&scope->names, function->name);
+    if (variable && str_equal(variable->printed, function->printed))
+        function->printed =
+            str_from(str_format(scope->job->arena, CALLED_PREFIX "%s", function->name->text.data));
+}
+
+bool scope_declare(struct scope *scope, enum symbol_kind kind, const struct name *name,
+                   struct node *node)
+{
+    struct job *job = scope->job;
+    struct symbol *symbol = node->symbol = create_symbol(scope, kind, name, node);
+    if (!name)
+        return true;
+
+    symbol->shadowed = name_map_get(&scope->names, name);
+    if (symbol->shadowed && scope->depth == 0) {
+        report_second_global(job, node, symbol->shadowed);
+        return false;
+    }
+
+    /* Lenient drivers let a function's body declare one of its parameters again. */
+    const struct symbol *outer = symbol->shadowed;
+    if (outer && kind == SYMBOL_VARIABLE && outer->kind == SYMBOL_PARAMETER &&
+        outer->depth == scope->depth)
+        symbol_rename(job, symbol);
+
+    name_map_put(job->arena, &scope->names, name, symbol);
+    if (scope->depth > 0)
+        VEC_PUSH(job->arena, &scope->locals, symbol);
+    else if (name_map_get(&scope->functions, name))
+        avoid_variable(scope, name_map_get(&scope->functions, name));
+    return true;
+}
+
+static bool is_body(const struct node *node)
+{
+    return node->kind == NODE_BLOCK;
+}
+
+static uint64_t find_written_parameters(const struct node *function)
+{
+    uint64_t written = 0;
+    size_t index = 0;
+    NODE_EACH(child, function)
+    {
+        if (child->kind != NODE_VARIABLE)
+            continue;
+        if (child->qualifiers & (QUALIFIER_OUT | QUALIFIER_INOUT) ||
+            node_find(child, NODE_TYPE)->name->type.kind == TYPE_IMAGE)
+            written |= count_bit(index);
+        index++;
+    }
+    return written;
+}
+
+void scope_declare_function(struct scope *scope, struct node *function)
+{
+    struct arena *arena = scope->job->arena;
+    struct symbol *symbol = name_map_get(&scope->functions, function->name);
+    if (!symbol) {
+        symbol = create_symbol(scope, SYMBOL_FUNCTION, function->name, function);
+        symbol->depth = 0;
+        name_map_put(arena, &scope->functions, function->name, symbol);
+        avoid_variable(scope, symbol);
+    }
+
+    /* The host's definition takes the place of ours, which stays as its prototype. */
+    if (scope->origin == ORIGIN_HOST && symbol->origin == ORIGIN_LIBRARY && is_body(function->last))
+        node_filter(symbol->declaration, is_body);
+
+    function->symbol = symbol;
+    symbol->written_parameters |= find_written_parameters(function);
+    VEC_PUSH(arena, &symbol->overloads, function);
+}
+
+static bool may_take(struct job *job, const struct node *function, const struct node *call)
+{
+    const struct node *argument = call->first;
+    NODE_EACH(parameter, function)
+    {
+        if (parameter->kind != NODE_VARIABLE)
+            continue;
+        if (!argument || !value_may_pass_as(job, argument, parameter))
+            return false;
+        argument = argument->next;
+    }
+    return !argument;
+}
+
+static bool has_overload_for(struct job *job, const struct symbol *function,
+                             const struct node *call)
+{
+    for (size_t i = 0; i < function->overloads.count; i++) {
+        job_count_steps(job, 1, call->place);
+        if (may_take(job, function->overloads.items[i], call))
+            return true;
+    }
+    return false;
+}
+
+void scope_bind_call(struct scope *scope, struct node *call)
+{
+    const struct name *name = call->name;
+    struct symbol *symbol = name_map_get(&scope->names, name);
+    if (symbol && symbol->kind == SYMBOL_STRUCT) {
+        call->symbol = symbol;
+        return;
+    }
+
+    /* A pack may define `inverse` for one type, and still call the built-in for another. */
+    symbol = name_map_get(&scope->functions, name);
+    const bool is_builtin = name->function || name->renamed || name->type.kind;
+    if (!symbol || (is_builtin && !has_overload_for(scope->job, symbol, call)))
+        return;
+
+    call->symbol = symbol;
+    avoid_variable(scope, symbol);
+}

@@ -1,0 +1,87 @@
+/* What the names of a tree mean, and what each is printed as. */
+#ifndef GLSL_SYNTAX_SCOPE_H
+#define GLSL_SYNTAX_SCOPE_H
+
+#include "glsl/syntax/tree.h"
+
+/* Goes before a pack's name that GLSL 4.50 or a rewrite has another use for. */
+#define RENAMED_PREFIX "fv_pack_"
+
+/* Goes before the name of a function that a variable also has. */
+#define CALLED_PREFIX "fv_call_"
+
+enum origin {
+    ORIGIN_PACK,
+    ORIGIN_LIBRARY, /* glsl/builtin/ */
+    ORIGIN_HOST,
+};
+
+enum symbol_kind {
+    SYMBOL_VARIABLE,
+    SYMBOL_PARAMETER,
+    SYMBOL_FUNCTION, /* with all its overloads */
+    SYMBOL_STRUCT,
+    SYMBOL_INTERFACE,
+};
+
+enum access {
+    ACCESS_READ = 1,
+    ACCESS_WRITE = 2,
+};
+
+struct symbol {
+    enum symbol_kind kind;
+    enum origin origin;
+    const struct name *name;
+    struct str printed;
+    struct node *declaration;
+    int depth;                /* 0 for a global */
+    struct symbol *shadowed;  /* what the name means outside its scope */
+    struct symbol *interface; /* the block without an instance name that it is a member of */
+
+    VEC(struct node *) overloads; /* prototypes and definitions */
+    uint64_t written_parameters;  /* a bit for each that any overload may write through */
+
+    int64_t values[4]; /* of an integer constant */
+    int value_count;
+
+    /* What the rewrites find out. */
+    bool used;
+    unsigned access;
+    uint64_t called_arities;
+    bool replaced;              /* so its declaration is not printed */
+    const struct name *read_as; /* the type that an input is converted to */
+};
+
+/* Functions are apart from other names, as on lenient drivers. */
+struct scope {
+    struct job *job;
+    enum origin origin; /* of what is being declared */
+    int version;
+    int depth;
+    struct name_map names;
+    struct name_map functions;
+    VEC(struct symbol *) locals;
+};
+
+void scope_enter(struct scope *scope);
+void scope_leave(struct scope *scope);
+
+/* Gives the node a symbol under that name, which may be NULL. Returns false for a repeated
+ * declaration, which is to be dropped. */
+bool scope_declare(struct scope *scope, enum symbol_kind kind, const struct name *name,
+                   struct node *node);
+void scope_declare_function(struct scope *scope, struct node *function);
+
+/* Decides whether a call with its arguments means a struct, a declared function or a built-in. */
+void scope_bind_call(struct scope *scope, struct node *call);
+
+void symbol_rename(struct job *job, struct symbol *symbol);
+
+/* The bit of called_arities or written_parameters for a count; the last stands for all above. */
+static inline uint64_t count_bit(size_t count)
+{
+    return UINT64_C(1) << (count < 63 ? count : 63);
+}
+
+#endif
