@@ -79,7 +79,7 @@ struct stroke pattern_strata(uint32_t seed, int x, int y)
 /* The seed is fixed so that the overlay of a grass block covers the turf of its side. */
 static int turf_depth(int x)
 {
-    return 3 + (int)(random_at(5, x, 0, 0) * 2.6f);
+    return 4 + (int)(random_at(5, x, 0, 0) * 2.8f);
 }
 
 struct stroke pattern_turf(uint32_t seed, int x, int y)
@@ -126,7 +126,8 @@ struct stroke pattern_ripples(uint32_t seed, int x, int y)
 
 struct stroke pattern_swirls(uint32_t seed, int x, int y)
 {
-    return main_ink(0.45f + 0.7f * blotches(seed, x, y, 4, 4) + 0.5f * blotches(~seed, x, y, 7, 7));
+    return main_ink(0.42f + 0.35f * blotches(seed, x, y, 5, 5) +
+                    0.6f * blotches(~seed, x, y, 7, 7));
 }
 
 struct stroke pattern_bark(uint32_t seed, int x, int y)
@@ -161,7 +162,7 @@ struct stroke pattern_rings(uint32_t seed, int x, int y)
 struct stroke pattern_foliage(uint32_t seed, int x, int y)
 {
     struct stone leaf = stone_at(seed, x, y, 5);
-    if (leaf.gap < 0.4f && grain(seed, x, y) > -0.05f)
+    if (leaf.gap < 0.35f && grain(seed, x, y) > 0)
         return (struct stroke){INK_NONE, 0};
     return main_ink(0.32f + 0.3f * leaf.gap + 0.4f * leaf.lit_side + 0.45f * leaf.shade);
 }

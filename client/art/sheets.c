@@ -57,7 +57,7 @@ static void paint_clouds(int x, int y, vec4 color)
 static void paint_rain(int x, int y, vec4 color)
 {
     int along = (y + (int)(random_at(1, x, 0, 0) * 256)) % 256;
-    bool falls = random_at(2, x, along / 32, 0) < 0.12f && along % 32 < 12;
+    bool falls = random_at(2, x, along / 32, 0) < 0.075f && along % 32 < 12;
     set_color(color, 0x7C9CE0, 1, falls ? 0.3f + (float)(along % 32) / 24 : 0);
 }
 

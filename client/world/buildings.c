@@ -64,6 +64,9 @@ static const struct fill GARDEN[] = {
     ONE(BLOCK_LANTERN, 13, 65, -16),
     ONE(BLOCK_TORCH, 7, 67, -12),
     ONE(BLOCK_CHEST, 12, 64, -15),
+    /* The boulder that the day is seen from */
+    {BLOCK_ANDESITE, {0, 64, -3}, {3, 64, 0}},
+    {BLOCK_COBBLESTONE, {1, 64, -3}, {2, 66, -2}},
     /* The pier */
     {BLOCK_AIR, {0, 64, -25}, {11, 66, -23}},
     {BLOCK_OAK_PLANKS, {0, 63, -25}, {11, 63, -23}},
@@ -88,24 +91,26 @@ static const struct fill MINE[] = {
     ONE(BLOCK_TORCH_SOUTH, 47, 41, -67),
     ONE(BLOCK_CHEST, 48, 39, -70),
     ONE(BLOCK_TORCH, 40, 39, -65),
-    ONE(BLOCK_TORCH, 52, 39, -81),
+    ONE(BLOCK_TORCH, 49, 39, -78),
+    ONE(BLOCK_TORCH, 45, 39, -83),
+    ONE(BLOCK_TORCH, 34, 39, -71),
     ONE(BLOCK_TORCH, 33, 39, -85),
     {BLOCK_LAVA, {39, 38, -80}, {39, 52, -80}},
 };
 
 static const struct fill FORTRESS[] = {
-    {BLOCK_NETHER_BRICKS, {-44, 41, -38}, {44, 42, -35}},
-    {BLOCK_AIR, {-44, 43, -37}, {44, 46, -36}},
-    {BLOCK_NETHER_BRICKS, {-23, 20, -38}, {-21, 44, -35}},
-    {BLOCK_NETHER_BRICKS, {-7, 20, -38}, {-5, 44, -35}},
-    {BLOCK_NETHER_BRICKS, {9, 20, -38}, {11, 44, -35}},
-    {BLOCK_NETHER_BRICKS, {25, 20, -38}, {27, 44, -35}},
-    {BLOCK_NETHER_BRICKS, {-9, 40, -38}, {-3, 40, -35}},
-    {BLOCK_NETHER_BRICKS, {7, 40, -38}, {13, 40, -35}},
-    ONE(BLOCK_GLOWSTONE, -6, 45, -35),
-    ONE(BLOCK_GLOWSTONE, 10, 45, -35),
-    {BLOCK_LAVA, {-15, 32, -25}, {-14, 68, -25}},
-    {BLOCK_LAVA, {17, 32, -46}, {18, 68, -45}},
+    {BLOCK_NETHER_BRICKS, {-44, 38, -29}, {44, 39, -26}},
+    {BLOCK_AIR, {-44, 40, -28}, {44, 43, -27}},
+    {BLOCK_NETHER_BRICKS, {-23, 20, -29}, {-21, 41, -26}},
+    {BLOCK_NETHER_BRICKS, {-7, 20, -29}, {-5, 41, -26}},
+    {BLOCK_NETHER_BRICKS, {9, 20, -29}, {11, 41, -26}},
+    {BLOCK_NETHER_BRICKS, {25, 20, -29}, {27, 41, -26}},
+    {BLOCK_NETHER_BRICKS, {-9, 37, -29}, {-3, 37, -26}},
+    {BLOCK_NETHER_BRICKS, {7, 37, -29}, {13, 37, -26}},
+    ONE(BLOCK_GLOWSTONE, -6, 42, -26),
+    ONE(BLOCK_GLOWSTONE, 10, 42, -26),
+    {BLOCK_LAVA, {-13, 32, -21}, {-12, 68, -21}},
+    {BLOCK_LAVA, {13, 32, -37}, {14, 68, -36}},
 };
 
 static const struct fill SHRINE[] = {

@@ -43,7 +43,7 @@ static enum block wall_at(int x, int y, int z)
                                       BLOCK_IRON_ORE,    BLOCK_DIAMOND_ORE, BLOCK_GOLD_ORE,
                                       BLOCK_REDSTONE_ORE};
 
-    size_t vein = (size_t)(random_at(41, x >> 1, y >> 1, z >> 1) * 60);
+    size_t vein = (size_t)(random_at(41, x >> 1, y >> 1, z >> 1) * 34);
     if (vein < LENGTH_OF(ORES) && random_at(42, x, y, z) < 0.7f)
         return ORES[vein];
     return noise_at(43, (float)(x + y) / 5, (float)(z + y) / 5) > 0.68f ? BLOCK_ANDESITE

@@ -11,13 +11,13 @@ struct oval {
 };
 
 /* The lake, and the sound that leads from it to the setting sun. */
-static const struct oval WATERS[] = {{-14, -29, 24, 20}, {-120, -27, 105, 22}};
+static const struct oval WATERS[] = {{-13, -30, 24, 21}, {-120, -27, 105, 22}};
 
 static const struct oval HILLS[] = {
-    {-22, -98, 52, 44, 36}, {42, -84, 44, 44, 30}, {84, -30, 44, 52, 18}, {-78, -82, 38, 30, 18}};
+    {-36, -104, 44, 40, 40}, {48, -92, 46, 46, 22}, {90, -30, 44, 52, 14}, {-84, -84, 34, 30, 14}};
 
 /* Level ground for the house and for the cameras. */
-static const struct oval TERRACES[] = {{17, -20, 10, 13, 64.5f}, {1, 3, 3, 3, 68.5f}};
+static const struct oval TERRACES[] = {{17, -20, 10, 13, 64.5f}, {2, -3, 14, 8, 64.5f}};
 
 /* 1 on the rim. */
 static float oval_distance(const struct oval *oval, float x, float z)
@@ -45,7 +45,7 @@ static float upland_height(uint32_t seed, float x, float z, float wildness)
     hills += wildness * 56 * glm_smoothstep(0.45f, 0.9f, fractal_at(seed + 3, x / 190, z / 190, 2));
 
     float ridges = 1 - fabsf(2 * fractal_at(seed + 4, x / 34, z / 34, 4) - 1);
-    return 9 * fractal_at(seed + 5, x / 42, z / 42, 3) + hills * (0.45f + 0.7f * ridges * ridges);
+    return 7 * fractal_at(seed + 5, x / 42, z / 42, 3) + hills * (0.45f + 0.7f * ridges * ridges);
 }
 
 static float overworld_height(uint32_t seed, float x, float z, float shore, float wildness)
@@ -55,8 +55,8 @@ static float overworld_height(uint32_t seed, float x, float z, float shore, floa
         return SEA_LEVEL + bed * (1 - expf(shore / 9));
     }
 
-    float height = SEA_LEVEL + 0.3f + fminf(0.4f * shore, 1.4f) +
-                   upland_height(seed, x, z, wildness) * glm_smoothstep(1, 26, shore);
+    float height = SEA_LEVEL + 0.3f + fminf(0.28f * shore, 1.2f) +
+                   upland_height(seed, x, z, wildness) * glm_smoothstep(2, 34, shore);
     for (size_t i = 0; i < LENGTH_OF(TERRACES); i++) {
         float weight = glm_smoothstep(
             3.2f, 0, (oval_distance(&TERRACES[i], x, z) - 1) * sqrtf(TERRACES[i].radius_x / 3));
@@ -82,23 +82,23 @@ static struct land overworld_at(uint32_t seed, float x, float z)
         .rock = BLOCK_STONE,
         .fluid = BLOCK_WATER,
     };
-    if (land.ground <= SEA_LEVEL && shore < 4 * patches)
+    if (land.ground <= SEA_LEVEL && shore < 1 + 4 * patches)
         land.surface = land.soil = shore < -6 && patches > 0.66f ? BLOCK_GRAVEL : BLOCK_SAND;
-    else if (height + 10 * patches > 108)
+    else if (height + 10 * patches > 99)
         land.surface = land.soil = BLOCK_SNOW;
-    else if (height + 22 * patches > 103)
+    else if (height + 16 * patches > 92)
         land.surface = land.soil = patches > 0.6f ? BLOCK_ANDESITE : BLOCK_STONE;
     else if (shore > 3)
         land.woods = glm_smoothstep(30, 42, from_valley) *
-                     glm_smoothstep(0.25f, 0.65f, noise_at(seed + 8, x / 31, z / 31));
+                     glm_smoothstep(0.05f, 0.5f, noise_at(seed + 8, x / 31, z / 31));
     return land;
 }
 
 /* A hall over a sea of lava, with a ledge at the origin. */
 static struct land nether_at(uint32_t seed, float x, float z)
 {
-    static const struct oval HALL = {0, -30, 30, 30};
-    static const struct oval LEDGE = {0, 2, 7, 8};
+    static const struct oval HALL = {0, -24, 19, 20};
+    static const struct oval LEDGE = {-3, -1, 9, 6};
 
     float hall = glm_smoothstep(1.5f, 0.5f, oval_distance(&HALL, x, z));
     float ledge = glm_smoothstep(1.7f, 0.6f, oval_distance(&LEDGE, x, z));
@@ -106,7 +106,7 @@ static struct land nether_at(uint32_t seed, float x, float z)
     float rough = fractal_at(2, x / 9, z / 9, 3);
     float spikes = powf(noise_at(seed + 3, x / 4, z / 4), 4);
 
-    float height = glm_lerp(31 - 9 * hall + 13 * rough + 26 * walls, 37.5f, ledge);
+    float height = glm_lerp(31 - 9 * hall + 13 * rough + 26 * walls, 35.5f, ledge);
     struct land land = {
         .ground = (int)height,
         .fluid_level = LAVA_LEVEL,
@@ -118,9 +118,9 @@ static struct land nether_at(uint32_t seed, float x, float z)
     };
     if (land.ground <= LAVA_LEVEL) {
         land.surface = BLOCK_MAGMA;
-    } else if (noise_at(4, x / 11, z / 11) + 0.2f * ledge > 0.5f) {
+    } else if (noise_at(4, x / 11, z / 11) + 0.2f * ledge > 0.45f) {
         land.surface = BLOCK_NYLIUM;
-        land.woods = land.open_space - land.ground > 12 && ledge == 0 ? 0.5f : 0;
+        land.woods = land.open_space - land.ground > 10 && ledge < 0.5f ? 0.9f : 0;
     } else if (random_at(seed, (int)x, 0, (int)z) < 0.06f) {
         land.surface = BLOCK_QUARTZ_ORE;
     }

@@ -1,0 +1,39 @@
+#version 330 compatibility
+// Turns linear light into a picture.
+
+#include "/lib/common.glsl"
+
+uniform sampler2D colortex0;
+uniform sampler2D colortex5;
+
+in vec2 screenCoord;
+
+/* RENDERTARGETS: 1 */
+layout(location = 0) out vec4 picture;
+
+// Eyes open wider at night and underground.
+float exposure() {
+    float brightness = inOverworld() ? daylight * sqrt(outdoors) : 0.4;
+    return EXPOSURE * mix(2.3, 1.0, brightness);
+}
+
+// Highlights roll off gently, and lose their colour as they near white.
+vec3 toneMap(vec3 color) {
+    color = mix(color, vec3(luminance(color)), 0.04);
+    return 1.0 - exp(-1.3 * color * (color + 0.02) / (color + 0.035));
+}
+
+void main() {
+    vec3 color = textureLod(colortex0, screenCoord, 0.0).rgb;
+#ifdef BLOOM
+    color = mix(color, texture(colortex5, screenCoord).rgb, BLOOM_STRENGTH);
+#endif
+
+    vec2 offCentre = screenCoord - 0.5;
+    color *= exposure() * (1.0 - 0.45 * dot(offCentre, offCentre));
+    color = pow(toneMap(color), vec3(1.0 / 2.2));
+
+    // A little noise hides the steps in a smooth sky.
+    color += (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;
+    picture = vec4(color, luminance(color));
+}

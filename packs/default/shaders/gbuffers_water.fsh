@@ -1,0 +1,4 @@
+#version 330 compatibility
+#define TERRAIN
+#define TRANSLUCENT
+#include "/program/surface.fsh"

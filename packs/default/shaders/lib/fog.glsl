@@ -1,0 +1,33 @@
+// What lies between the camera and a surface: air, water or lava. Needs sky.glsl.
+
+uniform float far;
+uniform float blindness;
+
+// Water takes red light first, and adds a glow of its own.
+vec3 throughWater(vec3 color, float distance) {
+    vec3 glow = (skyAmbience() + 0.3 * directLight()) * vec3(0.012, 0.085, 0.13);
+    return color * exp(-distance * vec3(0.2, 0.065, 0.055)) + glow * (1.0 - exp(-0.09 * distance));
+}
+
+vec3 throughAir(vec3 color, vec3 playerPosition) {
+    float distance = length(playerPosition);
+    float density = hasCeiling ? 0.012 : 0.0011 + 0.001 * twilight + 0.007 * rainStrength;
+    vec3 haze = skyGradient(playerPosition / distance);
+
+    // There is no sunlit haze in a cave, but the edge of the world always melts into the sky.
+    float amount = (1.0 - exp(-distance * density)) * (inOverworld() ? outdoors : 1.0);
+    float edge = smoothstep(0.78 * far, 0.97 * far, length(playerPosition.xz));
+    return mix(color, haze, max(amount, edge));
+}
+
+vec3 addFog(vec3 color, vec3 playerPosition) {
+    float distance = length(playerPosition);
+    if (isEyeInWater == 1) {
+        color = throughWater(color, 0.6 * distance);
+    } else if (isEyeInWater == 2) {
+        color = mix(color, vec3(1.5, 0.3, 0.02), saturate(distance));
+    } else if (distance < 2.0 * far) {
+        color = throughAir(color, playerPosition);
+    }
+    return color * (1.0 - blindness * saturate(distance / 5.0));
+}
