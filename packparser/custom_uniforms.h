@@ -5,6 +5,10 @@
 #include "base/arena.h"
 
 struct custom_uniforms;
+struct load;
+
+/* Lays out the frame block, fills the table's slots, and compiles the pack's expressions. */
+const struct custom_uniforms *custom_uniforms_compile(struct load *load);
 
 /* What smooth() and random() remember between frames. The same frames give the same values. */
 struct custom_uniform_state;

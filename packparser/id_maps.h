@@ -4,7 +4,11 @@
 
 #include <fovea/pipeline.h>
 
+struct glsl_macros;
 struct id_maps;
+struct load;
+
+const struct id_maps *id_maps_read(struct load *load, const struct glsl_macros *macros);
 
 /* These allocate nothing, and any thread may call them. */
 int32_t id_maps_block(const struct id_maps *maps, const fv_block *block);

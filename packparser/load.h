@@ -1,0 +1,62 @@
+/* The state of one table_build, which the readers of properties, programs and directives share. */
+#ifndef PACKPARSER_LOAD_H
+#define PACKPARSER_LOAD_H
+
+#include "packparser/format/features.h"
+#include "packparser/pack.h"
+#include "packparser/table.h"
+
+/* What shaders.properties says about one program or pass. */
+struct program_rules {
+    bool has_alpha_test;
+    enum glsl_alpha_test alpha_test;
+    float alpha_ref;
+    struct blend_rule blend;
+    struct blend_rule buffer_blends[COLOR_BUFFER_COUNT];
+    struct viewport viewport; /* a scale of 0 if none is given */
+    struct dispatch indirect; /* if its kind says so */
+    struct location indirect_where;
+    enum flip_rule flips[COLOR_BUFFER_COUNT];
+    struct location flips_where[COLOR_BUFFER_COUNT];
+};
+
+struct load {
+    struct arena *arena;   /* the table's */
+    struct arena *scratch; /* gone when the table is built */
+    fv_pack *pack;
+    const fv_pipeline_desc *desc;
+    const struct driver *driver;
+    struct reporter reporter;
+    struct program_table *table;
+
+    struct arena *text_arena; /* of the table too, but for whichever thread reads a file */
+    struct str *texts;        /* by the index of the file */
+    struct glsl_sources *sources;
+    struct glsl_macros *macros; /* those that programs see */
+
+    unsigned features;   /* a bit for each feature that the pack names */
+    struct map rules;    /* of struct program_rules, by name */
+    struct map disabled; /* the programs that are off, as "world0/composite" */
+    VEC(const struct property *) uniform_properties;
+    struct map resources; /* what has been read for textures and buffers, by path */
+    uint64_t resource_bytes;
+    bool has_particle_order;
+    bool particles_before_deferred;
+};
+
+/* A file's path and text with the options applied, both in the table's memory. The text has no
+ * data if the file cannot be read, which is reported. */
+struct location load_file(struct load *load, const struct pack_file *file);
+
+/* The active lines of a properties file, in `arena`; none if the pack lacks it. */
+property_list load_properties(struct load *load, struct arena *arena, struct properties_file file);
+
+/* Never NULL: a program without rules has zeroed ones. */
+const struct program_rules *load_rules(const struct load *load, const char *name);
+
+static inline bool load_has_feature(const struct load *load, enum feature feature)
+{
+    return load->features & 1U << feature;
+}
+
+#endif

@@ -1,0 +1,55 @@
+/* The options that a pack's GLSL declares, and the text that results from their values. */
+#ifndef PACKPARSER_OPTIONS_OPTIONS_H
+#define PACKPARSER_OPTIONS_OPTIONS_H
+
+#include "base/map.h"
+#include "base/vec.h"
+#include "packparser/files/files.h"
+
+struct option {
+    const char *name;
+    const char *value; /* a switch has "true" or "false" */
+    const char *default_value;
+    bool is_switch;
+    bool is_const;
+    VEC(const char *) values; /* in the pack's order; the default is always among them */
+    const char *comment;      /* without the list of values */
+    const struct pack_file *file;
+    struct location where;
+    /* Line 0, or a declaration with another default, which makes it no option at all. */
+    struct location conflict;
+};
+
+struct option_sites;
+
+struct options {
+    struct arena *arena;
+    VEC(struct option *) list; /* in the order of their first declarations */
+    struct map by_name;        /* also those with a conflict */
+    struct option_sites *sites;
+};
+
+typedef VEC(const struct pack_file *) file_list;
+
+/* Reads `programs` and all that they include, in any branch, as Iris does. */
+void options_discover(struct options *options, struct arena *arena, struct pack_files *files,
+                      const file_list *programs, struct reporter *reporter);
+
+/* Returns NULL for a name that is not an option. */
+struct option *options_find(const struct options *options, struct str name);
+
+/* What ends the message about such a name. */
+const char *options_advice(const struct options *options, struct arena *arena, struct str wrong);
+
+/* The pack's spelling of a value that the option offers, such as "0.50" for ".5", or NULL. */
+const char *option_offered(const struct option *option, struct str value);
+
+/* Saved options and profiles may also give a word or a number that is not offered. */
+bool option_accepts(const struct option *option, struct str value);
+void options_assign(struct options *options, struct option *option, struct str value);
+
+/* A copy of a file's text with each option's line edited to its value. No line moves. */
+struct str options_apply(const struct options *options, struct arena *arena,
+                         const struct pack_file *file, struct str text);
+
+#endif

@@ -1,0 +1,215 @@
+#include "packparser/pack.h"
+
+#include "packparser/options/profiles.h"
+#include "packparser/problems.h"
+#include "packparser/properties/keys.h"
+
+#define DEFAULT_LANGUAGE "en_us"
+
+enum {
+    MOST_VALUES_LISTED = 16
+};
+
+/* One call of the public interface, as guard() wants it. */
+struct call {
+    fv_pack *pack;
+    struct arena *scratch;
+    struct reporter reporter;
+    const fv_pack_desc *desc;
+    struct str name;
+    struct str value;
+};
+
+/* Every branch of a file that the pack need not have. */
+static property_list read_unprocessed(struct call *call, struct properties_file properties)
+{
+    const struct pack_file *file = files_find(call->pack->files, str_from(properties.path));
+    if (!file || !files_read_text(call->pack->files, file, &properties.text, &call->reporter))
+        return (property_list){0};
+
+    /* What is wrong with the syntax shows once the conditionals have run. */
+    properties.path = file->path;
+    return properties_parse(call->pack->arena, &properties, &(struct reporter){0});
+}
+
+static void read_language(struct call *call, const char *language)
+{
+    const char *path = str_format(call->scratch, PACK_ROOT "/lang/%s.lang", language);
+    const property_list labels =
+        read_unprocessed(call, (struct properties_file){path, .is_prose = true});
+    menu_add_labels(&call->pack->menu, call->pack->arena, &labels);
+}
+
+static void read_menu(struct call *call)
+{
+    const property_list properties = read_unprocessed(
+        call, (struct properties_file){SHADERS_PROPERTIES, .is_key = property_key_is_known});
+    menu_read(&call->pack->menu, call->pack->arena, &properties, &call->reporter);
+
+    read_language(call, DEFAULT_LANGUAGE);
+    if (call->desc->language)
+        read_language(call, call->desc->language);
+}
+
+/* Such a file outlives the pack's version that it was saved for, so a wrong line only warns. */
+static void apply_saved_option(struct call *call, const struct property *saved)
+{
+    struct options *options = &call->pack->options;
+    struct option *option = options_find(options, saved->key);
+    if (!option)
+        report(&call->reporter, &PROBLEM_STALE_OPTION, saved->where,
+               "the pack has no option '%.*s'%s", STR_ARG(saved->key),
+               options_advice(options, call->scratch, saved->key));
+    else if (!option_accepts(option, saved->value))
+        property_report(&call->reporter, &PROBLEM_STALE_OPTION, saved, saved->value,
+                        "the option '%s' cannot be '%.*s'", option->name, STR_ARG(saved->value));
+    else
+        options_assign(options, option, saved->value);
+}
+
+static void apply_options_file(struct call *call, const char *path)
+{
+    struct properties_file file = {path};
+    if (!files_read_loose_text(call->scratch, path, &file.text, &call->reporter))
+        return;
+
+    const property_list saved = properties_parse(call->scratch, &file, &call->reporter);
+    VEC_EACH(const struct property, option, &saved)
+        apply_saved_option(call, option);
+}
+
+static void set_profile(void *context)
+{
+    struct call *call = context;
+    fv_pack *pack = call->pack;
+    const struct profile *profile = map_get(&pack->menu.profiles_by_name, call->name);
+    if (!profile) {
+        report(&call->reporter, &PROBLEM_BAD_OPTION, (struct location){0},
+               "there is no profile '%.*s'%s", STR_ARG(call->name),
+               profile_advice(call->scratch, &pack->menu, call->name));
+        return;
+    }
+
+    const struct profile_effect effect =
+        profile_resolve(call->scratch, &pack->menu, &pack->options, profile, &call->reporter);
+    if (call->reporter.errors > 0)
+        return;
+
+    VEC_EACH(const struct profile_setting, setting, &effect.settings)
+        options_assign(&pack->options, setting->option, setting->value);
+    pack->chosen_profile = profile;
+}
+
+static const char *list_values(struct arena *arena, const struct option *option)
+{
+    struct strbuf list = {.arena = arena};
+    for (size_t i = 0; i < option->values.count; i++) {
+        if (i < MOST_VALUES_LISTED || i + 1 == option->values.count)
+            strbuf_printf(&list, " %s", option->values.items[i]);
+        else if (i == MOST_VALUES_LISTED)
+            strbuf_add(&list, STR(" ..."));
+    }
+    return strbuf_text(&list).data;
+}
+
+static void set_option(void *context)
+{
+    struct call *call = context;
+    struct options *options = &call->pack->options;
+    struct option *option = options_find(options, call->name);
+    if (!option)
+        report(&call->reporter, &PROBLEM_BAD_OPTION, (struct location){0},
+               "the pack has no option '%.*s'%s", STR_ARG(call->name),
+               options_advice(options, call->scratch, call->name));
+    else if (!option_offered(option, call->value))
+        report(&call->reporter, &PROBLEM_BAD_OPTION, option->where,
+               "the option '%s' cannot be '%.*s'; its values are%s", option->name,
+               STR_ARG(call->value), list_values(call->scratch, option));
+    else
+        options_assign(options, option, call->value);
+}
+
+static void open_pack(void *context)
+{
+    struct call *call = context;
+    struct arena *arena = call->pack->arena;
+    fv_pack *pack = call->pack;
+    const fv_pack_desc *desc = call->desc;
+    if (!desc || !desc->path) {
+        report(&call->reporter, &PROBLEM_PACK_UNREADABLE, (struct location){0},
+               "cannot open a pack without a path");
+        return;
+    }
+
+    pack->files = files_open(arena, desc->path, PACK_ROOT, &call->reporter);
+    if (!pack->files)
+        return;
+
+    dimensions_read(&pack->dimensions, arena, pack->files, &call->reporter);
+    options_discover(&pack->options, arena, pack->files, &pack->dimensions.program_files,
+                     &call->reporter);
+    read_menu(call);
+    if (call->reporter.errors > 0)
+        return;
+
+    if (desc->options_file)
+        apply_options_file(call, desc->options_file);
+    call->name = str_from(desc->profile);
+    if (desc->profile)
+        set_profile(call);
+}
+
+static bool run(void (*work)(void *), struct call call)
+{
+    call.scratch = arena_create();
+    if (!call.scratch || !call.pack)
+        report(&call.reporter, &PROBLEM_OUT_OF_MEMORY, (struct location){0}, "out of memory");
+
+    const bool finished =
+        call.reporter.errors == 0 && guard_reporting(call.reporter.diagnostics, work, &call);
+    arena_destroy(call.scratch);
+    return finished && call.reporter.errors == 0;
+}
+
+static void allocate_pack(void *context)
+{
+    struct call *call = context;
+    call->pack = NEW(call->scratch, fv_pack);
+    call->pack->arena = call->scratch;
+}
+
+fv_pack *fv_pack_open(const fv_pack_desc *desc, fv_diagnostics *diagnostics)
+{
+    struct arena *arena = arena_create();
+    struct call call = {.scratch = arena, .reporter = {diagnostics}, .desc = desc};
+    if (arena)
+        guard(allocate_pack, &call);
+    if (run(open_pack, call))
+        return call.pack;
+
+    arena_destroy(arena);
+    return NULL;
+}
+
+void fv_pack_close(fv_pack *pack)
+{
+    if (pack)
+        arena_destroy(pack->arena);
+}
+
+const char *fv_pack_dimension(const fv_pack *pack, size_t index)
+{
+    return index < pack->dimensions.ids.count ? pack->dimensions.ids.items[index] : NULL;
+}
+
+bool fv_pack_set_option(fv_pack *pack, const char *name, const char *value,
+                        fv_diagnostics *diagnostics)
+{
+    return run(set_option, (struct call){pack, .reporter = {diagnostics}, .name = str_from(name),
+                                         .value = str_from(value)});
+}
+
+bool fv_pack_set_profile(fv_pack *pack, const char *name, fv_diagnostics *diagnostics)
+{
+    return run(set_profile, (struct call){pack, .reporter = {diagnostics}, .name = str_from(name)});
+}

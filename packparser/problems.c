@@ -1,0 +1,4 @@
+#include "packparser/problems.h"
+
+#define PROBLEM DEFINE_PROBLEM
+#include "packparser/problems.def"
