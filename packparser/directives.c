@@ -99,7 +99,7 @@ static void read_bool(const struct directive_use *use)
 
 static void read_float(const struct directive_use *use)
 {
-    double value;
+    double value = 0;
     if (parse_number(use, use->directive->value, false, &value))
         *(float *)use->field = (float)value;
 }
@@ -113,7 +113,7 @@ static void read_fraction(const struct directive_use *use)
 
 static void read_resolution(const struct directive_use *use)
 {
-    double value;
+    double value = 0;
     if (parse_number(use, use->directive->value, true, &value) &&
         check_range(use, value, 1, use->load->driver->max_texture_size))
         *(int *)use->field = (int)value;

@@ -141,6 +141,16 @@ struct listed_program programs_center_depth(struct load *load)
     return describe(load, &files, GROUP_COMPOSITE, GLSL_ROLE_COMPUTE);
 }
 
+/* Names are unique, and the plain one goes to the program that draws. One always draws final. */
+static const struct program *add_compute(struct lister *lister, const struct program_files *files,
+                                         enum group group)
+{
+    struct program *program = add_program(lister, files, group, GLSL_ROLE_COMPUTE)->program;
+    if (files->paths[FV_STAGE_FRAGMENT] || strcmp(files->name, "final") == 0)
+        program->name = str_format(lister->load->arena, "%s.compute", files->name);
+    return program;
+}
+
 /* NAME.csh, then NAME_a.csh to NAME_z.csh. */
 static void add_computes(struct lister *lister, enum group group, struct pass *pass)
 {
@@ -159,8 +169,7 @@ static void add_computes(struct lister *lister, enum group group, struct pass *p
         follows_gap = i > 0 && !path;
 
         if (path && is_enabled(load, files->name))
-            VEC_PUSH(load->arena, &pass->computes,
-                     add_program(lister, files, group, GLSL_ROLE_COMPUTE)->program);
+            VEC_PUSH(load->arena, &pass->computes, add_compute(lister, files, group));
     }
 }
 

@@ -56,11 +56,11 @@ static void apply_indirect(struct load *load, struct program *program,
 
     if (!source)
         report(&load->reporter, &PROBLEM_BAD_PROPERTY, rules->indirect_where,
-               "indirect.%s: there is no bufferObject.%d", program->name, indirect->buffer);
+               "there is no bufferObject.%d to dispatch from", indirect->buffer);
     else if (source->scale[0] == 0 && indirect->offset + INDIRECT_COMMAND_BYTES > source->bytes)
         report(&load->reporter, &PROBLEM_RESOURCE_SIZE, rules->indirect_where,
-               "indirect.%s: three counts at offset %" PRId64 " do not fit in %" PRId64 " bytes",
-               program->name, indirect->offset, source->bytes);
+               "three counts at offset %" PRId64 " do not fit in %" PRId64 " bytes",
+               indirect->offset, source->bytes);
     program->dispatch = *indirect;
 }
 

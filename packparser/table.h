@@ -40,7 +40,8 @@ struct blend_rule {
 /* Buffers are shadowcolor numbers in the two shadow groups, and colortex numbers elsewhere. */
 struct program {
     /* "composite3", "composite3_a". A program that is translated a second time, for lines or for
-     * another vertex layout, has a suffix there: "gbuffers_basic.lines". */
+     * another vertex layout, has a suffix there: "gbuffers_basic.lines". So has a compute program
+     * that shares its name with one that draws: "composite3.compute". */
     const char *name;
     enum group group;
     bool built_in;
