@@ -170,7 +170,15 @@ static void read_work_groups(const struct directive_use *use)
 
     dispatch->kind = DISPATCH_FIXED;
     for (size_t i = 0; i < COUNT_OF(groups); i++) {
-        if (check_range(use, groups[i], 0, use->load->driver->max_work_groups[i]))
+        const int limit = use->load->driver->max_work_groups[i];
+        /* Packs write 65536, which some drivers allow, where others stop at 65535. */
+        if (groups[i] == limit + 1.0) {
+            fail(use, &PROBLEM_LAST_WORK_GROUP,
+                 str_format(use->load->scratch, "the driver allows %d, so the last is left out",
+                            limit));
+            groups[i] = limit;
+        }
+        if (check_range(use, groups[i], 0, limit))
             dispatch->groups[i] = (int)groups[i];
     }
 }
