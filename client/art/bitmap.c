@@ -2,13 +2,16 @@
 
 #include "client/support.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 bool bitmap_create(struct bitmap *bitmap, int width, int height)
 {
-    *bitmap = (struct bitmap){width, height, calloc((size_t)width * (size_t)height, 4)};
+    bitmap->width = width;
+    bitmap->height = height;
+    bitmap->texels = calloc((size_t)width * (size_t)height, 4);
     return bitmap->texels != NULL;
 }
 
@@ -167,6 +170,7 @@ static void enlarge(const struct bitmap *source, struct bitmap *large)
 
 bool bitmap_resize(struct bitmap *bitmap, enum map_kind kind, int size)
 {
+    assert(size > 0 && bitmap->width > 0);
     while (bitmap->width != size) {
         int next = bitmap->width < size ? size : bitmap->width / 2;
         struct bitmap resized;
@@ -177,8 +181,9 @@ bool bitmap_resize(struct bitmap *bitmap, enum map_kind kind, int size)
             enlarge(bitmap, &resized);
         else
             halve(bitmap, kind, &resized);
-        bitmap_free(bitmap);
-        *bitmap = resized;
+        free(bitmap->texels);
+        bitmap->texels = resized.texels;
+        bitmap->width = bitmap->height = next;
     }
     return true;
 }

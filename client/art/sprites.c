@@ -42,7 +42,9 @@ struct recipe {
     uint8_t alpha; /* 0 for opaque; the accent is a little denser */
 };
 
-#define DRAWING(name, rows) static const char name[] = rows;
+#define DRAWING(name, rows)          \
+    static const char name[] = rows; \
+    _Static_assert(sizeof(name) % SPRITE_SIZE == 1, #name " has a row of the wrong length");
 #include "client/art/drawings.def"
 
 /* clang-format off */

@@ -153,6 +153,9 @@ static void upload_sections(struct terrain *terrain, uint32_t quad_count)
 
     for (size_t i = 0; i < terrain->section_count; i++) {
         struct section *section = &terrain->sections[i];
+        if (!section->mesh.quads)
+            continue;
+
         find_translucent_centres(terrain, section);
         gl->NamedBufferSubData(terrain->buffers[ORIGINS], (GLintptr)(i * sizeof(vec3)),
                                sizeof(vec3), section->origin);

@@ -56,14 +56,14 @@ static void dig_column(const struct strip *strip, const struct hollow *hollow, i
     int reach = hollow->half_height * 3 / 2;
 
     for (int y = hollow->y - reach; y <= hollow->y + reach; y++) {
+        bool uprooted =
+            block_is(column[y].block, TRAIT_SHIFTED) && column[y - 1].block == BLOCK_AIR;
         if (y < FLOOR_LEVEL && hollow_distance(&POOL, x, y, z) < 1)
             strip_set(strip, x, y, z, y < POOL_LEVEL ? BLOCK_LAVA : BLOCK_AIR);
-        else if (y >= FLOOR_LEVEL && hollow_distance(hollow, x, y, z) < 1)
+        else if (uprooted || (y >= FLOOR_LEVEL && hollow_distance(hollow, x, y, z) < 1))
             strip_set(strip, x, y, z, BLOCK_AIR);
         else if (column[y].block == BLOCK_STONE)
             strip_set(strip, x, y, z, wall_at(x, y, z));
-        else if (block_is(column[y].block, TRAIT_SHIFTED) && column[y - 1].block == BLOCK_AIR)
-            strip_set(strip, x, y, z, BLOCK_AIR);
     }
 }
 

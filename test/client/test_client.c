@@ -1,0 +1,199 @@
+#include "cli/headless.h"
+#include "client/client.h"
+#include "test/support/scratch.h"
+#include "test/support/testing.h"
+
+enum {
+    WIDTH = 64,
+    HEIGHT = 36,
+};
+
+#define VERTEX_SHADER "#version 120\nvoid main() { gl_Position = ftransform(); }\n"
+
+static struct headless headless;
+static GLuint framebuffer;
+
+struct session {
+    fv_diagnostics *diagnostics;
+    fv_renderer *renderer;
+    struct client *client;
+    uint8_t pixels[HEIGHT][WIDTH][4];
+};
+
+static int open_context(void **state)
+{
+    (void)state;
+    if (headless_open(&headless))
+        return -1;
+
+    GLuint storage;
+    headless.gl.CreateRenderbuffers(1, &storage);
+    headless.gl.NamedRenderbufferStorage(storage, GL_RGBA8, WIDTH, HEIGHT);
+    headless.gl.CreateFramebuffers(1, &framebuffer);
+    headless.gl.NamedFramebufferRenderbuffer(framebuffer, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER,
+                                             storage);
+    return 0;
+}
+
+static int close_context(void **state)
+{
+    (void)state;
+    headless_close(&headless);
+    return 0;
+}
+
+static void enter_scene(struct session *session, const char *scene)
+{
+    char *error;
+    client_destroy(session->client);
+    session->client =
+        client_create(&(struct client_desc){headless.loader, scene, .render_distance = 2}, &error);
+    assert_non_null(session->client);
+}
+
+static void start(struct session *session, const char *scene, fv_pack_desc pack_desc)
+{
+    *session = (struct session){fv_diagnostics_create()};
+    session->renderer =
+        fv_renderer_create(&(fv_renderer_desc){headless.loader, true}, session->diagnostics);
+    enter_scene(session, scene);
+
+    fv_pipeline_desc desc = {0};
+    client_describe(session->client, &desc);
+    fv_pack *pack = fv_pack_open(&pack_desc, session->diagnostics);
+    if (!pack || !fv_renderer_load(session->renderer, pack, &desc))
+        fail_msg("%s", diagnostics_text(session->diagnostics));
+    fv_pack_close(pack);
+
+    assert_true(fv_renderer_set_target(session->renderer, framebuffer, WIDTH, HEIGHT));
+    assert_true(client_attach(session->client, session->renderer));
+}
+
+static void draw(struct session *session, float seconds)
+{
+    assert_true(client_frame(session->client, session->renderer, WIDTH, HEIGHT, seconds));
+    headless.gl.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    headless.gl.ReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, session->pixels);
+}
+
+static void finish(struct session *session)
+{
+    if (fv_diagnostics_count(session->diagnostics, FV_WARNING) > 0)
+        fail_msg("%s", diagnostics_text(session->diagnostics));
+    client_destroy(session->client);
+    fv_renderer_destroy(session->renderer);
+    fv_diagnostics_destroy(session->diagnostics);
+}
+
+/* A pack whose picture is three values from 0 to 255. */
+static fv_pack_desc probe(const char *uniforms, const char *values)
+{
+    const char *shader =
+        scratch_text("#version 130\n%s\nvoid main() { gl_FragColor = vec4(%s, 255) / 255.0; }\n",
+                     uniforms, values);
+    return (fv_pack_desc){
+        scratch_folder(FILES({"shaders/final.vsh", VERTEX_SHADER}, {"shaders/final.fsh", shader},
+                             {"shaders/item.properties", "item.7=torch\n"}))};
+}
+
+TEST(each_scene_tells_the_pack_where_the_player_is)
+{
+    static const uint8_t EXPECTED[][3] = {{0, 240, 0}, {0, 240, 0}, {0, 240, 14}, {0, 240, 0},
+                                          {1, 160, 0}, {0, 0, 14},  {0, 0, 0},    {0, 0, 0}};
+    struct session session;
+    start(&session, NULL,
+          probe("uniform int isEyeInWater, heldBlockLightValue; uniform ivec2 eyeBrightness;",
+                "isEyeInWater, eyeBrightness.y, heldBlockLightValue"));
+
+    for (size_t i = 0; i < 8; i++) {
+        enter_scene(&session, client_scene_name(i));
+        assert_true(client_attach(session.client, session.renderer));
+        draw(&session, 0);
+        assert_memory_equal(session.pixels, EXPECTED[i], 3);
+    }
+    assert_null(client_scene_name(8));
+    finish(&session);
+}
+
+TEST(the_first_frame_is_at_the_scenes_own_time)
+{
+    struct session session;
+    start(&session, "night",
+          probe("uniform int worldTime, heldItemId;", "worldTime - 1000, heldItemId, 0"));
+    client_view(session.client)->ticks = 1000;
+
+    draw(&session, 1);
+    assert_memory_equal(session.pixels, "\0\7", 2);
+    draw(&session, 1);
+    assert_int_equal(session.pixels[0][0][0], 20);
+    finish(&session);
+}
+
+TEST(terrain_carries_the_packs_ids_wherever_the_camera_goes)
+{
+    static const char SHOW_ID[] = "#version 120\nattribute vec4 mc_Entity;\nvoid main() {\n"
+                                  "gl_Position = ftransform();\n"
+                                  "gl_FrontColor = vec4(mc_Entity.xy / 255.0, 0.0, 1.0); }\n";
+    struct session session;
+    start(&session, "day",
+          (fv_pack_desc){
+              scratch_folder(FILES({"shaders/gbuffers_terrain.vsh", SHOW_ID},
+                                   {"shaders/gbuffers_terrain.fsh",
+                                    "#version 120\nvoid main() { gl_FragData[0] = gl_Color; }\n"},
+                                   {"shaders/block.properties", "block.42=water:level=0\n"}))});
+
+    /* Above the lake, and above the sound, which the first world does not reach. */
+    for (int x = -13; x > -200; x -= 110) {
+        *client_view(session.client) = (struct client_view){{x, 66, -28}, .pitch = 90};
+        draw(&session, 0);
+        assert_memory_equal(session.pixels[HEIGHT / 2][WIDTH / 2], ((uint8_t[]){42, 1, 0}), 3);
+    }
+    finish(&session);
+}
+
+TEST(the_bundled_packs_draw_a_blue_sky_and_the_same_picture_twice)
+{
+    const fv_pack_desc packs[] = {{"packs/minimal"}, {"packs/default"}};
+    for (size_t i = 0; i < 2; i++) {
+        struct session first, second;
+        start(&first, "day", packs[i]);
+        draw(&first, 0);
+        finish(&first);
+        start(&second, "day", packs[i]);
+        draw(&second, 0);
+        finish(&second);
+        assert_memory_equal(first.pixels, second.pixels, sizeof first.pixels);
+
+        int blueness = 0;
+        for (int x = 0; x < WIDTH; x++)
+            blueness += first.pixels[HEIGHT - 2][x][2] - first.pixels[HEIGHT - 2][x][0];
+        assert_true(blueness > 20 * WIDTH);
+    }
+}
+
+TEST(a_wrong_description_is_explained)
+{
+    const struct client_desc descs[] = {{headless.loader, "moon"},
+                                        {headless.loader, .render_distance = 33},
+                                        {headless.loader, .resource_pack = "no/such/pack"}};
+    const char *expected[] = {"no scene named 'moon'", "from 2 to 32 chunks", "no/such/pack: "};
+    for (int i = 0; i < 3; i++) {
+        char *error;
+        assert_null(client_create(&descs[i], &error));
+        assert_non_null(error);
+        assert_contains(error, expected[i]);
+        free(error);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_scene_tells_the_pack_where_the_player_is),
+        cmocka_unit_test(the_first_frame_is_at_the_scenes_own_time),
+        cmocka_unit_test(terrain_carries_the_packs_ids_wherever_the_camera_goes),
+        cmocka_unit_test(the_bundled_packs_draw_a_blue_sky_and_the_same_picture_twice),
+        cmocka_unit_test(a_wrong_description_is_explained),
+    };
+    return cmocka_run_group_tests(tests, open_context, close_context);
+}
