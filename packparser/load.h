@@ -13,7 +13,8 @@ struct program_rules {
     float alpha_ref;
     struct blend_rule blend;
     struct blend_rule buffer_blends[COLOR_BUFFER_COUNT];
-    struct viewport viewport; /* a scale of 0 if none is given */
+    bool has_viewport;
+    struct viewport viewport;
     struct dispatch indirect; /* if its kind says so */
     struct location indirect_where;
     enum flip_rule flips[COLOR_BUFFER_COUNT];
@@ -40,6 +41,7 @@ struct load {
     VEC(const struct property *) uniform_properties;
     struct map resources; /* what has been read for textures and buffers, by path */
     uint64_t resource_bytes;
+    int advice_given; /* on the names of options */
     bool has_particle_order;
     bool particles_before_deferred;
 };

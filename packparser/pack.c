@@ -18,6 +18,7 @@ struct call {
     const fv_pack_desc *desc;
     struct str name;
     struct str value;
+    int advice_given;
 };
 
 /* Every branch of a file that the pack need not have. */
@@ -59,7 +60,7 @@ static void apply_saved_option(struct call *call, const struct property *saved)
     if (!option)
         report(&call->reporter, &PROBLEM_STALE_OPTION, saved->where,
                "the pack has no option '%.*s'%s", STR_ARG(saved->key),
-               options_advice(options, call->scratch, saved->key));
+               options_advice(options, call->scratch, saved->key, &call->advice_given));
     else if (!option_accepts(option, saved->value))
         property_report(&call->reporter, &PROBLEM_STALE_OPTION, saved, saved->value,
                         "the option '%s' cannot be '%.*s'", option->name, STR_ARG(saved->value));
@@ -120,7 +121,7 @@ static void set_option(void *context)
     if (!option)
         report(&call->reporter, &PROBLEM_BAD_OPTION, (struct location){0},
                "the pack has no option '%.*s'%s", STR_ARG(call->name),
-               options_advice(options, call->scratch, call->name));
+               options_advice(options, call->scratch, call->name, &call->advice_given));
     else if (!option_offered(option, call->value))
         report(&call->reporter, &PROBLEM_BAD_OPTION, option->where,
                "the option '%s' cannot be '%.*s'; its values are%s", option->name,

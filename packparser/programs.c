@@ -71,7 +71,7 @@ static void apply_drawing_rules(struct load *load, struct program *program,
     program->alpha_ref = rules->alpha_ref;
     program->blend = rules->blend;
     program->blend.given |= program->group == GROUP_SHADOW; /* off, whatever the geometry */
-    if (rules->viewport.scale != 0)
+    if (rules->has_viewport)
         program->viewport = rules->viewport;
     if (program->group == GROUP_FINAL)
         return;

@@ -3,6 +3,10 @@
 #include "base/suggest.h"
 #include "packparser/options/declaration.h"
 
+enum {
+    MOST_ADVICE = 32
+};
+
 /* A line that declares an option, or would if the pack tested its name. */
 struct site {
     struct declaration declaration;
@@ -184,8 +188,12 @@ struct option *options_find(const struct options *options, struct str name)
     return option && option->conflict.line == 0 ? option : NULL;
 }
 
-const char *options_advice(const struct options *options, struct arena *arena, struct str wrong)
+const char *options_advice(const struct options *options, struct arena *arena, struct str wrong,
+                           int *given)
 {
+    if ((*given)++ >= MOST_ADVICE)
+        return "";
+
     const struct option *disputed = map_get(&options->by_name, wrong);
     if (disputed && disputed->conflict.line > 0)
         return str_format(arena, "; %s:%d and %s:%d give it different defaults",

@@ -11,7 +11,7 @@ struct option {
     const char *value; /* a switch has "true" or "false" */
     const char *default_value;
     bool is_switch;
-    bool is_const;
+    bool is_const;            /* Iris offers no const switch, so no player has flipped one */
     VEC(const char *) values; /* in the pack's order; the default is always among them */
     const char *comment;      /* without the list of values */
     const struct pack_file *file;
@@ -38,8 +38,10 @@ void options_discover(struct options *options, struct arena *arena, struct pack_
 /* Returns NULL for a name that is not an option. */
 struct option *options_find(const struct options *options, struct str name);
 
-/* What ends the message about such a name. */
-const char *options_advice(const struct options *options, struct arena *arena, struct str wrong);
+/* What ends the message about such a name. Each piece of advice looks at every option, so `given`
+ * counts them, and a flood of wrong names gets no more. */
+const char *options_advice(const struct options *options, struct arena *arena, struct str wrong,
+                           int *given);
 
 /* The pack's spelling of a value that the option offers, such as "0.50" for ".5", or NULL. */
 const char *option_offered(const struct option *option, struct str value);

@@ -3,6 +3,10 @@
 #include "packparser/format/names.h"
 #include "packparser/problems.h"
 
+enum {
+    MOST_ADVISED_ERRORS = 100 /* each piece of advice copies the name of every profile */
+};
+
 enum visit {
     UNVISITED,
     VISITING,
@@ -17,6 +21,7 @@ struct resolver {
     enum visit *visits;
     struct map settled; /* the names of the options that have their value */
     struct profile_effect effect;
+    int advice_given;
 };
 
 const char *profile_advice(struct arena *arena, const struct menu *menu, struct str wrong)
@@ -41,9 +46,10 @@ static void add_setting(struct resolver *resolver, const struct profile *profile
 
     struct option *option = options_find(resolver->options, name);
     if (!option) {
-        property_report(resolver->reporter, &PROBLEM_STALE_OPTION, profile->items, name,
-                        "the profile sets '%.*s', which is not an option%s", STR_ARG(name),
-                        options_advice(resolver->options, resolver->arena, name));
+        property_report(
+            resolver->reporter, &PROBLEM_STALE_OPTION, profile->items, name,
+            "the profile sets '%.*s', which is not an option%s", STR_ARG(name),
+            options_advice(resolver->options, resolver->arena, name, &resolver->advice_given));
     } else if (!option_accepts(option, value) ||
                (!option->is_switch && !str_contains(item, "=") && !str_contains(item, ":"))) {
         property_report(resolver->reporter, &PROBLEM_STALE_OPTION, profile->items, name,
@@ -63,7 +69,9 @@ static void include_profile(struct resolver *resolver, const struct profile *fro
     if (!profile)
         property_report(resolver->reporter, &PROBLEM_BAD_PROFILE, from->items, name,
                         "there is no profile '%.*s'%s", STR_ARG(name),
-                        profile_advice(resolver->arena, resolver->menu, name));
+                        resolver->reporter->errors < MOST_ADVISED_ERRORS
+                            ? profile_advice(resolver->arena, resolver->menu, name)
+                            : "");
     else if (resolver->visits[profile->index] == VISITING)
         property_report(resolver->reporter, &PROBLEM_BAD_PROFILE, from->items, name,
                         "the profile '%.*s' includes itself", STR_ARG(name));

@@ -10,6 +10,7 @@ enum {
 struct condition {
     struct fields *value;
     const struct options *options;
+    int *advice_given;
 };
 
 static bool take(struct condition *condition, const char *symbol)
@@ -42,9 +43,10 @@ static bool parse_name(struct condition *condition)
 
     const struct option *option = options_find(condition->options, name);
     if (!option)
-        property_report(value->reporter, &PROBLEM_IGNORED_VALUE, value->property, name,
-                        "'%.*s' is not a switch, so it counts as true%s", STR_ARG(name),
-                        options_advice(condition->options, value->scratch, name));
+        property_report(
+            value->reporter, &PROBLEM_IGNORED_VALUE, value->property, name,
+            "'%.*s' is not a switch, so it counts as true%s", STR_ARG(name),
+            options_advice(condition->options, value->scratch, name, condition->advice_given));
     return !option || strcmp(option->value, "false") != 0;
 }
 
@@ -79,9 +81,9 @@ static bool parse_any(struct condition *condition, int depth)
     return holds;
 }
 
-bool condition_holds(struct fields *value, const struct options *options)
+bool condition_holds(struct fields *value, struct load *load)
 {
-    struct condition condition = {value, options};
+    struct condition condition = {value, &load->pack->options, &load->advice_given};
     const bool holds = parse_any(&condition, 0);
     if (value->rest.length > 0)
         fail(&condition, "'&&' or '||'");

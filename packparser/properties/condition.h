@@ -2,10 +2,10 @@
 #ifndef PACKPARSER_PROPERTIES_CONDITION_H
 #define PACKPARSER_PROPERTIES_CONDITION_H
 
-#include "packparser/options/options.h"
+#include "packparser/load.h"
 #include "packparser/properties/fields.h"
 
 /* As in Iris, a name that is not a switch is true, and so is a malformed condition. */
-bool condition_holds(struct fields *value, const struct options *options);
+bool condition_holds(struct fields *value, struct load *load);
 
 #endif

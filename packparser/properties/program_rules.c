@@ -163,15 +163,21 @@ void read_indirect(struct setting *setting)
 void read_viewport_scale(struct setting *setting)
 {
     struct fields *value = &setting->value;
-    struct viewport viewport = {.scale = fields_scale(value, "a scale")};
+    struct viewport viewport = {.scale = fields_float(value, "a scale")};
+    if (viewport.scale < 0)
+        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%.*s: a scale cannot be negative",
+                    STR_ARG(value->property->key));
     if (fields_left(value) > 0) {
         viewport.offset[0] = fields_float(value, "an x offset");
         viewport.offset[1] = fields_float(value, "a y offset");
     }
 
     struct program_rules *rules = rules_to_change(setting, setting->subject);
-    if (rules)
-        rules->viewport = viewport;
+    if (!rules)
+        return;
+
+    rules->has_viewport = true;
+    rules->viewport = viewport;
 }
 
 void read_program_enabled(struct setting *setting)
@@ -192,6 +198,6 @@ void read_program_enabled(struct setting *setting)
     const char *slash = memrchr(path.data, '/', path.length);
     check_program_name(setting,
                        str_slice(path, slash ? (size_t)(slash - path.data) + 1 : 0, SIZE_MAX));
-    if (!condition_holds(&setting->value, &load->pack->options))
+    if (!condition_holds(&setting->value, load))
         map_put(load->scratch, &load->disabled, path, load);
 }

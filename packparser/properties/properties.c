@@ -1,5 +1,6 @@
 #include "packparser/properties/properties.h"
 
+#include "packparser/files/limits.h"
 #include "packparser/files/text.h"
 #include "packparser/problems.h"
 
@@ -19,6 +20,7 @@ struct parser {
     struct reporter *reporter;
     property_list properties;
     struct map places; /* of size_t, by key */
+    size_t stored;     /* counting a key each time that it is given */
 
     struct strbuf joined;
     VEC(struct property_piece) pieces;
@@ -53,6 +55,12 @@ static bool ends_key(char character)
 
 static void store(struct parser *parser, struct property property)
 {
+    if (++parser->stored > MOST_PROPERTIES) {
+        report(parser->reporter, &PROBLEM_PACK_LIMIT, property.where,
+               "this file has more than the limit of %d properties", MOST_PROPERTIES);
+        return;
+    }
+
     size_t *place = map_get(&parser->places, property.key);
     if (place) {
         parser->properties.items[*place] = property;
@@ -218,8 +226,8 @@ property_list properties_parse(struct arena *arena, const struct properties_file
         file->macros
             ? glsl_preprocess_properties(scratch, file->macros, file->path, file->text, reporter)
             : split_lines(scratch, file->text);
-    VEC_EACH(const struct glsl_line, line, &lines)
-        add_line(&parser, line);
+    for (size_t i = 0; i < lines.count && parser.stored <= MOST_PROPERTIES; i++)
+        add_line(&parser, &lines.items[i]);
     finish_property(&parser);
 
     arena_destroy(scratch);

@@ -1,3 +1,4 @@
+#include "packparser/files/limits.h"
 #include "test/packparser/loaded.h"
 
 TEST(without_properties_the_defaults_of_iris_hold)
@@ -150,6 +151,17 @@ TEST(programs_see_the_standard_macros_those_of_the_host_and_optional_features)
         loaded_from_desc(&(fv_pack_desc){.path = path}, &desc).table->switches.noise_resolution, 7);
 }
 
+TEST(a_file_with_too_many_properties_is_refused)
+{
+    const size_t size = 2 * ((size_t)MOST_PROPERTIES + 1);
+    char *text = test_malloc(size);
+    for (size_t i = 0; i < size; i++)
+        text[i] = i % 2 ? '\n' : 'a';
+    const char *problems = errors_of(FILES({"shaders/shaders.properties", text, size}));
+    test_free(text);
+    assert_contains(problems, "properties:131073:1: error: this file has more than the limit");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -160,6 +172,7 @@ int main(void)
         cmocka_unit_test(every_mistake_is_reported_on_its_own_physical_line),
         cmocka_unit_test(unknown_keys_and_programs_warn_with_the_nearest_spelling),
         cmocka_unit_test(rendering_switches_reach_the_table),
+        cmocka_unit_test(a_file_with_too_many_properties_is_refused),
         cmocka_unit_test(particles_follow_deferred_unless_the_pack_says_otherwise),
         cmocka_unit_test(blending_scale_and_flips_reach_their_program),
         cmocka_unit_test(a_program_is_enabled_by_an_expression_of_switches),
