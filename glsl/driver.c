@@ -39,8 +39,9 @@ static const char *const SUBGROUP_EXTENSIONS[] = {
     "GL_KHR_shader_subgroup_clustered", "GL_KHR_shader_subgroup_quad",
 };
 
-/* Those that concern shaders, and that the drivers of all three desktop vendors have. */
+/* Those that concern shaders, and that packs take for granted on a desktop. */
 static const char *const TYPICAL_EXTENSIONS[] = {
+    "GL_AMD_shader_trinary_minmax",
     "GL_ARB_arrays_of_arrays",
     "GL_ARB_compute_shader",
     "GL_ARB_conservative_depth",

@@ -21,6 +21,7 @@ struct driver {
     int max_storage_bindings;
     int max_work_groups[3];
     int64_t max_storage_size;
+    int max_shared_size; /* 0 leaves shared variables alone; see struct glsl_spill */
 };
 
 bool driver_has_extension(const struct driver *driver, const char *name);

@@ -70,6 +70,10 @@ const struct glsl_fixed_name GLSL_FIXED_NAMES[] = {
     {"textureMatrix", GLSL_FIXED_UNIFORM, ANY, "mat4", "fv_TextureMatrix"},
     {"chunkOffset", GLSL_FIXED_UNIFORM, ANY, "vec3", "fv_ChunkOffset"},
     {"modelOffset", GLSL_FIXED_UNIFORM, ANY, "vec3", "fv_ChunkOffset"},
+    {"entityColor", GLSL_FIXED_UNIFORM, ANY, "vec4", "entityColor"},
+    {"entityId", GLSL_FIXED_UNIFORM, ANY, "int", "entityId"},
+    {"blockEntityId", GLSL_FIXED_UNIFORM, ANY, "int", "blockEntityId"},
+    {"currentRenderedItemId", GLSL_FIXED_UNIFORM, ANY, "int", "currentRenderedItemId"},
     {"centerDepthSmooth", GLSL_FIXED_DECLARED, ANY, "float", "fv_center_depth"},
 
     {"gl_FrontColor", GLSL_FIXED_VARYING, VERTEX | MIDDLE, "vec4", "fv_out_Color"},

@@ -8,7 +8,7 @@ enum glsl_fixed_kind {
     GLSL_FIXED_ATTRIBUTE, /* a vertex input; a pack may declare it with any type, or not at all */
     GLSL_FIXED_STATE,     /* fixed-function state */
     GLSL_FIXED_INDEXED,   /* the same, but an array, whose replacement takes the index */
-    GLSL_FIXED_UNIFORM,   /* the core profile's name for such state; a pack may declare it */
+    GLSL_FIXED_UNIFORM,   /* a pack may declare it or not */
     GLSL_FIXED_DECLARED,  /* a uniform that a pack must declare */
     GLSL_FIXED_VARYING,
     GLSL_FIXED_PER_VERTEX, /* a varying as a member of gl_in */

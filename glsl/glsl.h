@@ -123,6 +123,13 @@ struct glsl_output {
     struct location where;
 };
 
+/* A shared variable that the driver has no room for. It lives in a storage buffer, which the caller
+ * binds for each dispatch. The buffer needs no contents. */
+struct glsl_spill {
+    int binding; /* counted down from the driver's last */
+    int64_t bytes_per_group;
+};
+
 struct glsl_source_map;
 
 struct glsl_stage {
@@ -136,6 +143,7 @@ struct glsl_stage {
     VEC(struct glsl_output) outputs;
     VEC(const char *) files; /* every file that was included, the stage's own first */
     int local_size[3];       /* of a compute stage; zero if it cannot be worked out */
+    VEC(struct glsl_spill) spills;
 };
 
 /* The pack's place for a line and column of a stage's text. Column 0 means the line's start. */

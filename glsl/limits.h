@@ -13,8 +13,9 @@ enum {
     MOST_INCLUDES = 50000,
     MOST_INCLUDE_DEPTH = 64,
     MOST_MACRO_PARAMETERS = 256,
-    MOST_NESTING = 256,      /* of brackets, statements and macro calls */
-    MOST_TREE_HEIGHT = 2048, /* which a chain of operators adds to */
+    MOST_DECLARATION_PARTS = 32, /* layout qualifiers, or dimensions */
+    MOST_NESTING = 256,          /* of brackets, statements and macro calls */
+    MOST_TREE_HEIGHT = 2048,     /* which a chain of operators adds to */
 
     MOST_LOG_ERRORS = 50, /* that are reported of one compiler's log */
 

@@ -372,18 +372,10 @@ static void print_defaults(struct printer *printer, const struct node *node)
         printer->text.length--;
 }
 
-static bool is_printed(const struct node *global)
-{
-    const struct symbol *symbol = global->symbol;
-    if (global->kind == NODE_FUNCTION)
-        return symbol->called_arities & count_bit(node_count(global, NODE_VARIABLE));
-    return !symbol || (symbol->used && !symbol->replaced);
-}
-
 static void print_global(void *context, struct node *global)
 {
     struct printer *printer = context;
-    if (!is_printed(global))
+    if (!unit_is_printed(global))
         return;
 
     new_line(printer);

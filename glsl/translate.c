@@ -93,8 +93,10 @@ static void rewrite_stage(struct unit *unit)
         unit_test_alpha(unit);
         unit_locate_outputs(unit);
     }
-    if (unit->kind == FV_STAGE_COMPUTE)
+    if (unit->kind == FV_STAGE_COMPUTE) {
         find_local_size(unit);
+        unit_spill_shared(unit);
+    }
 }
 
 /* A stage may change the outputs of the one before it, so none is printed until all are done. */
@@ -107,6 +109,7 @@ static void rewrite_and_print(void *context)
     for (size_t i = 0; i < translation->unit_count; i++) {
         unit_place_uniforms(&translation->units[i]);
         unit_settle_extensions(&translation->units[i]);
+        unit_check_types(&translation->units[i]);
         glsl_print(&translation->units[i]);
     }
 }

@@ -60,6 +60,10 @@ fv_FogParameters fv_fog() {
     return fv_FogParameters(fv_FogColor, fv_FogRange.x, fv_FogRange.y, fv_FogRange.z, fv_FogRange.w);
 }
 
+// Iris declares these for programs that draw entities, so packs leave them out.
+uniform vec4 entityColor;
+uniform int entityId, blockEntityId, currentRenderedItemId;
+
 uniform sampler2D fv_CenterDepth;
 
 float fv_center_depth() { return texelFetch(fv_CenterDepth, ivec2(0), 0).r; }

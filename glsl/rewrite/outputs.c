@@ -35,10 +35,9 @@ static bool is_output(const struct node *global)
 static int64_t span_of(const struct node *output)
 {
     const struct node *dimension = node_find(output, NODE_DIMENSION);
-    int64_t size;
-    if (!dimension || !value_as_integer(dimension->first, &size) || size < 1)
+    if (!dimension || dimension->size == 0)
         return 1;
-    return size > MOST_OUTPUTS ? MOST_OUTPUTS + 1 : size;
+    return dimension->size > MOST_OUTPUTS ? MOST_OUTPUTS + 1 : dimension->size;
 }
 
 static unsigned bits_of(const struct node *output, int64_t location)

@@ -150,3 +150,11 @@ void unit_reach_roots(struct unit *unit)
             unit_reach(unit, global);
     }
 }
+
+bool unit_is_printed(const struct node *global)
+{
+    const struct symbol *symbol = global->symbol;
+    if (global->kind == NODE_FUNCTION)
+        return symbol->called_arities & count_bit(node_count(global, NODE_VARIABLE));
+    return !symbol || (symbol->used && !symbol->replaced);
+}

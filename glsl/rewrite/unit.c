@@ -52,8 +52,7 @@ static void link_source(struct unit *unit, const struct source_file *file, enum 
     glsl_parse(&unit->library_scope, &source.tokens, unit->library);
 }
 
-/* Returns false if it was linked already. */
-static bool link_once(struct unit *unit, const char *file)
+bool unit_link(struct unit *unit, const char *file)
 {
     struct job *job = unit->job;
     if (map_get(&unit->linked_files, str_from(file)))
@@ -68,22 +67,22 @@ static bool link_once(struct unit *unit, const char *file)
     return true;
 }
 
-void unit_link(struct unit *unit, const char *file)
-{
-    link_once(unit, file);
-}
-
-bool unit_bind(struct unit *unit, struct node *node, const char *name)
+struct symbol *unit_library_symbol(const struct unit *unit, const char *name)
 {
     const struct name *key = unit_name(unit, name);
     struct symbol *function = name_map_get(&unit->library_scope.functions, key);
-    struct symbol *symbol = function ? function : name_map_get(&unit->library_scope.names, key);
+    return function ? function : name_map_get(&unit->library_scope.names, key);
+}
+
+bool unit_bind(const struct unit *unit, struct node *node, const char *name)
+{
+    struct symbol *symbol = unit_library_symbol(unit, name);
     if (!symbol)
         return false;
 
-    node->kind = function ? NODE_CALL : node->kind;
+    node->kind = symbol->kind == SYMBOL_FUNCTION ? NODE_CALL : node->kind;
     node->symbol = symbol;
-    node->name = key;
+    node->name = symbol->name;
     return true;
 }
 
@@ -104,7 +103,7 @@ static void name_varying(const struct unit *unit, struct symbol *symbol)
 
 static void link_fixed_function(struct unit *unit)
 {
-    if (!link_once(unit, FIXED_FUNCTION))
+    if (!unit_link(unit, FIXED_FUNCTION))
         return;
 
     NODE_EACH(global, unit->library)

@@ -35,12 +35,15 @@ struct unit {
 };
 
 /* Links a file of glsl/builtin/ into the stage, once. Only what code reaches of it is printed. Its
- * globals start with fv_, and it may ask for extensions. */
-void unit_link(struct unit *unit, const char *file);
+ * globals start with fv_, and it may ask for extensions. Returns false if it was linked already. */
+bool unit_link(struct unit *unit, const char *file);
+
+/* A global of the files that are linked, or NULL. */
+struct symbol *unit_library_symbol(const struct unit *unit, const char *name);
 
 /* Makes a NAME or CALL mean a global of the files that are linked. A NAME that gets a function
  * becomes a call without arguments. Returns false if there is no such global. */
-bool unit_bind(struct unit *unit, struct node *node, const char *name);
+bool unit_bind(const struct unit *unit, struct node *node, const char *name);
 
 /* A use of a global of fixed_function.glsl, which it links. */
 struct node *unit_builtin(struct unit *unit, const char *name, uint32_t place);
@@ -91,11 +94,19 @@ void unit_match_inputs(struct unit *unit);
 
 void unit_locate_outputs(struct unit *unit);
 
+/* Moves the shared variables that the driver has no room for to storage buffers. */
+void unit_spill_shared(struct unit *unit);
+
 /* Lists the uniforms, and moves those that have a slot into blocks. */
 void unit_place_uniforms(struct unit *unit);
 
 /* Leaves the #extension lines that the printed version needs. */
 void unit_settle_extensions(struct unit *unit);
+
+/* Reports types that nothing declares, of which compilers say only "syntax error". */
+void unit_check_types(struct unit *unit);
+
+bool unit_is_printed(const struct node *global);
 
 /* Visits the library's globals and then the pack's. */
 void unit_each_global(struct unit *unit, void (*visit)(void *context, struct node *global),

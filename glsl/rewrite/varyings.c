@@ -25,15 +25,15 @@ static struct node *zero_from(const struct unit *unit, const struct name *type,
         return zero;
     }
 
-    int64_t size;
-    if (!dimension->first)
+    if (!dimension->first) {
+        dimension->size = PATCH_VERTICES;
         node_append(job, dimension, unit_integer(unit, PATCH_VERTICES));
-    if (!value_as_integer(dimension->first, &size) || size < 1 || size > room)
+    }
+    const int size = dimension->size;
+    if (size == 0 || size > room)
         return NULL;
 
-    /* Sizes of one use up no room, so they are counted as two. */
-    const struct node *element =
-        zero_from(unit, type, dimension->next, room / (size > 1 ? size : 2));
+    const struct node *element = zero_from(unit, type, dimension->next, room / size);
     if (!element)
         return NULL;
 

@@ -73,7 +73,7 @@ void unit_widen_lines(struct unit *unit)
 
 static bool library_uses(const struct unit *unit, const char *name)
 {
-    const struct symbol *symbol = name_map_get(&unit->library_scope.names, unit_name(unit, name));
+    const struct symbol *symbol = unit_library_symbol(unit, name);
     return symbol && symbol->used;
 }
 

@@ -64,6 +64,16 @@ bool glsl_at_declaration(const struct glsl_parser *parser)
     return is_word(after) || (token->name->keyword && after->name->code != '(');
 }
 
+/* A declaration is searched at each use, so its parts are few. */
+static void append_part(struct glsl_parser *parser, struct node *declaration, struct node *part)
+{
+    if (node_count_children(declaration) >= MOST_DECLARATION_PARTS)
+        job_fail(parser->job, &PROBLEM_GLSL_LIMIT, part->place,
+                 "the declaration passes the limit of %d layout qualifiers and dimensions",
+                 MOST_DECLARATION_PARTS);
+    append_node(parser, declaration, part);
+}
+
 static void parse_layout(struct glsl_parser *parser, struct node *qualified)
 {
     parser->token += 2;
@@ -74,7 +84,7 @@ static void parse_layout(struct glsl_parser *parser, struct node *qualified)
         struct node *entry = take_node(parser, NODE_LAYOUT);
         if (accept_code(parser, '='))
             append_node(parser, entry, glsl_parse_assignment(parser));
-        append_node(parser, qualified, entry);
+        append_part(parser, qualified, entry);
     } while (accept_code(parser, ','));
     glsl_expect(parser, ')');
 }
@@ -99,7 +109,11 @@ static void parse_dimensions(struct glsl_parser *parser, struct node *parent)
         if (!at_code(parser, ']'))
             append_node(parser, dimension, glsl_parse_assignment(parser));
         glsl_expect(parser, ']');
-        append_node(parser, parent, dimension);
+
+        int64_t size;
+        if (value_as_integer(dimension->first, &size) && size > 0 && size <= INT32_MAX)
+            dimension->size = (int32_t)size;
+        append_part(parser, parent, dimension);
     }
 }
 

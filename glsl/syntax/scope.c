@@ -69,7 +69,6 @@ static void report_second_global(struct job *job, const struct node *node,
                                  const struct symbol *earlier)
 {
     const struct location first = places_locate(job->places, earlier->declaration->place);
-    job_count_steps(job, node_count_children(earlier->declaration), node->place);
     job_report(job,
                repeats(node, earlier->declaration) ? &PROBLEM_GLSL_REPEATED_DECLARATION
                                                    : &PROBLEM_GLSL_REDEFINITION,

@@ -50,6 +50,7 @@ struct node {
     uint32_t place;
     uint32_t qualifiers;
     uint32_t height;
+    int32_t size;            /* of a DIMENSION, or 0 where it is not known */
     const struct name *name; /* or the operator, keyword or literal */
     struct symbol *symbol;   /* that it declares or means; NULL for a built-in or unknown name */
     struct node *first;

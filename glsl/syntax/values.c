@@ -2,6 +2,10 @@
 
 #include "glsl/source/arithmetic.h"
 
+enum {
+    MOST_MEMBERS_SEARCHED = 128 /* which keeps the cost of a constant linear */
+};
+
 /* As much of a type as picking an overload needs. A zeroed one is not known. */
 struct shape {
     struct builtin_type type;
@@ -218,6 +222,37 @@ static bool call_value(const struct node *call, int64_t *value)
     return true;
 }
 
+/* Of a variable or of a member of one, or NULL. */
+static const struct node *find_declaration(const struct node *node)
+{
+    if (node->kind == NODE_NAME)
+        return node->symbol ? node->symbol->declaration : NULL;
+
+    const struct node *whole = node->kind == NODE_FIELD ? find_declaration(node->first) : NULL;
+    const struct node *type = whole ? node_find(whole, NODE_TYPE) : NULL;
+    if (type)
+        whole = type->symbol ? type->symbol->declaration : NULL;
+
+    const struct node *members = whole ? node_find(whole, NODE_MEMBERS) : NULL;
+    const struct node *member = members ? members->first : NULL;
+    for (int i = 0; member && i < MOST_MEMBERS_SEARCHED; i++, member = member->next) {
+        if (member->name == node->name)
+            return member;
+    }
+    return NULL;
+}
+
+static bool length_value(const struct node *method, int64_t *value)
+{
+    if (method->kind != NODE_FIELD || !str_is(method->name->text, "length"))
+        return false;
+
+    const struct node *array = find_declaration(method->first);
+    const struct node *dimension = array ? node_find(array, NODE_DIMENSION) : NULL;
+    *value = dimension ? dimension->size : 0;
+    return *value > 0;
+}
+
 static bool literal_value(const struct name *literal, int64_t *value)
 {
     if (literal->code == CODE_BOOLEAN)
@@ -248,6 +283,8 @@ bool value_as_integer(const struct node *expression, int64_t *value)
         return value_as_integer(first->next, &right) && component_value(first, right, value);
     case NODE_CALL:
         return call_value(expression, value);
+    case NODE_APPLY:
+        return length_value(first, value);
     case NODE_PARENTHESES:
         return value_as_integer(first, value);
     case NODE_PREFIX:

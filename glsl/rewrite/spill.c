@@ -1,0 +1,134 @@
+/* OpenGL promises 32 KB of shared memory, and packs count on the 48 KB or more of desktop cards.
+ * On a driver with less, what does not fit moves to a storage buffer, an element a work group. */
+#include "glsl/rewrite/unit.h"
+
+enum {
+    COMPONENT_BYTES = 4,
+    MOST_SPILLS = 4,
+};
+
+/* By the std430 rules. The size is 0 where it cannot be worked out. */
+struct extent {
+    int64_t size;
+    int64_t alignment;
+};
+
+static struct extent extent_of(struct job *job, const struct node *variable, int depth);
+
+static int64_t round_up(int64_t size, int64_t alignment)
+{
+    return (size + alignment - 1) / alignment * alignment;
+}
+
+static struct extent numeric_extent(const struct name *name)
+{
+    const struct builtin_type *type = &name->type;
+    const int64_t component = name->text.data[0] == 'd' ? 2 * COMPONENT_BYTES : COMPONENT_BYTES;
+    const int64_t alignment = component * (type->rows == 3 ? 4 : type->rows);
+    return (struct extent){type->columns > 1 ? type->columns * alignment : type->rows * component,
+                           alignment};
+}
+
+static struct extent struct_extent(struct job *job, const struct node *members, int depth)
+{
+    struct extent whole = {0, 1};
+    job_nest(job, &depth, members->place);
+    NODE_EACH(member, members)
+    {
+        const struct extent part = extent_of(job, member, depth);
+        if (part.size == 0)
+            return part;
+
+        whole.size = round_up(whole.size, part.alignment) + part.size;
+        whole.alignment = part.alignment > whole.alignment ? part.alignment : whole.alignment;
+    }
+    whole.size = round_up(whole.size, whole.alignment);
+    return whole;
+}
+
+static struct extent extent_of(struct job *job, const struct node *variable, int depth)
+{
+    const struct extent unknown = {0, 1};
+    const struct node *type = node_find(variable, NODE_TYPE);
+    job_count_steps(job, node_count_children(variable), variable->place);
+
+    struct extent extent = unknown;
+    if (type->symbol)
+        extent = struct_extent(job, type->symbol->declaration->first, depth);
+    else if (type->name->type.kind == TYPE_NUMERIC)
+        extent = numeric_extent(type->name);
+
+    for (const struct node *child = type->next; child && extent.size <= INT32_MAX;
+         child = child->next) {
+        if (child->kind == NODE_DIMENSION)
+            extent.size = round_up(extent.size, extent.alignment) * child->size;
+    }
+    return extent.size <= INT32_MAX ? extent : unknown;
+}
+
+/* `shared T name[n];` becomes `buffer ... { T name[][n]; };`, where it stands. */
+static void spill(struct unit *unit, struct node *variable, int64_t bytes)
+{
+    struct job *job = unit->job;
+    struct symbol *symbol = variable->symbol;
+    const size_t index = unit->stage->spills.count;
+    const int binding = unit->request->driver->max_storage_bindings - 1 - (int)index;
+    VEC_PUSH(unit->arena, &unit->stage->spills, (struct glsl_spill){binding, bytes});
+
+    struct node *member = node_copy(job, variable);
+    struct node *type = node_find(member, NODE_TYPE);
+    struct node *groups = node_create(job, NODE_DIMENSION, NULL, 0);
+    groups->next = type->next;
+    type->next = groups;
+    member->first = type;
+    member->qualifiers = 0;
+    member->symbol = NULL;
+    member->name = unit_name(unit, str_format(job->arena, "fv_spilled%zu", index));
+    symbol->printed = str_from(str_format(job->arena, "%s[fv_group()]", member->name->text.data));
+
+    struct node block = {NODE_INTERFACE, variable->place, QUALIFIER_COHERENT | QUALIFIER_BUFFER};
+    block.name = unit_name(unit, str_format(job->arena, "fv_Spill%zu", index));
+    unit_add_layout(unit, &block, "binding", binding);
+    node_prepend(&block, node_create(job, NODE_LAYOUT, unit_name(unit, "std430"), 0));
+    node_append(job, &block, node_create(job, NODE_MEMBERS, NULL, 0));
+    node_append(job, block.last, member);
+    node_replace(variable, &block);
+}
+
+static void order_storage_too(void *context, struct node *node)
+{
+    if (node->kind != NODE_CALL || node->symbol)
+        return;
+
+    if (str_is(node->name->text, "barrier"))
+        unit_bind(context, node, "fv_barrier");
+    else if (str_is(node->name->text, "memoryBarrierShared"))
+        node->name = unit_name(context, "groupMemoryBarrier");
+}
+
+void unit_spill_shared(struct unit *unit)
+{
+    const int64_t room = unit->request->driver->max_shared_size;
+    int64_t taken = 0;
+    NODE_EACH(global, unit->globals)
+    {
+        if (room == 0 || global->kind != NODE_VARIABLE || !global->symbol ||
+            !global->symbol->used || !(global->qualifiers & QUALIFIER_SHARED))
+            continue;
+
+        const struct extent extent = extent_of(unit->job, global, 0);
+        const int64_t bytes = round_up(extent.size, extent.alignment);
+        const int64_t end = round_up(taken, extent.alignment) + bytes;
+        if (end > room && unit->stage->spills.count < MOST_SPILLS)
+            spill(unit, global, bytes);
+        else
+            taken = end;
+    }
+    if (unit->stage->spills.count == 0)
+        return;
+
+    unit_link(unit, "spill.glsl");
+    node_walk(unit->globals, order_storage_too, unit);
+    unit_reach(unit, unit_library_symbol(unit, "fv_group")->declaration);
+    unit_reach(unit, unit_library_symbol(unit, "fv_barrier")->declaration);
+}
