@@ -215,7 +215,8 @@ const struct program_table *table_build(struct arena *arena, fv_pack *pack,
         .text_arena = arena_child(arena),
     };
     load.texts = NEW_ARRAY(load.scratch, struct str, files_count(pack->files));
-    load.sources = glsl_sources_create(arena_child(load.scratch), PACK_ROOT, read_source, &load);
+    /* The stages find the pack's lines through the sources, so those stay with the table. */
+    load.sources = glsl_sources_create(arena, PACK_ROOT, read_source, &load);
     load.macros = create_environment(&load);
 
     const struct glsl_macros *property_macros = create_property_macros(&load);

@@ -11,14 +11,14 @@
 
 bool path_normalise(char *path)
 {
+    bool stays_inside = true;
     size_t length = 0;
     for (const char *at = path; *at;) {
         const struct str part = {at, strcspn(at, "/\\")};
         at += part.length + (at[part.length] != '\0');
 
         if (str_is(part, "..")) {
-            if (length == 0)
-                return false;
+            stays_inside &= length > 0;
             const char *slash = memrchr(path, '/', length);
             length = slash ? (size_t)(slash - path) : 0;
         } else if (part.length > 0 && !str_is(part, ".")) {
@@ -29,7 +29,7 @@ bool path_normalise(char *path)
         }
     }
     path[length] = '\0';
-    return true;
+    return stays_inside;
 }
 
 bool name_is_litter(struct str name)
@@ -140,14 +140,35 @@ const struct pack_file *files_find(const struct pack_files *files, struct str pa
     return map_get(&files->by_lower_path, (struct str){lower, path.length});
 }
 
+/* Returns false for a path that is too long to name any file. */
+static bool join(char joined[PATH_MAX], struct str folder, struct str path)
+{
+    const int length = snprintf(joined, PATH_MAX, "%.*s/%.*s", STR_ARG(folder), STR_ARG(path));
+    return length >= 0 && length < PATH_MAX;
+}
+
 const struct pack_file *files_find_from(const struct pack_files *files, struct str folder,
                                         struct str path)
 {
     char joined[PATH_MAX];
-    const int length = snprintf(joined, sizeof joined, "%.*s/%.*s", STR_ARG(folder), STR_ARG(path));
-    if (length < 0 || (size_t)length >= sizeof joined || !path_normalise(joined))
+    if (!join(joined, folder, path) || !path_normalise(joined))
         return NULL;
     return files_find(files, str_from(joined));
+}
+
+const struct pack_file *files_find_included(const struct pack_files *files,
+                                            const struct pack_file *from, struct str path)
+{
+    const char *below_root = from->path + strlen(files->root);
+    const bool from_root = str_starts_with(path, "/") || str_starts_with(path, "\\");
+    const struct str folder = {below_root,
+                               from_root ? 0 : (size_t)(strrchr(below_root, '/') - below_root)};
+    char joined[PATH_MAX];
+    if (!join(joined, folder, path))
+        return NULL;
+
+    path_normalise(joined);
+    return files_find_from(files, str_from(files->root), str_from(joined));
 }
 
 bool files_read(struct pack_files *files, const struct pack_file *file, struct arena *arena,

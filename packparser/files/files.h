@@ -29,6 +29,10 @@ const struct pack_file *files_find(const struct pack_files *files, struct str pa
 const struct pack_file *files_find_from(const struct pack_files *files, struct str folder,
                                         struct str path);
 
+/* The same, as #include has it: "/" is the root, and ".." at the root stays there. */
+const struct pack_file *files_find_included(const struct pack_files *files,
+                                            const struct pack_file *from, struct str path);
+
 /* These return false after reporting an error. Bytes go to `arena`. A text is decoded once, and
  * lives as long as `files`. */
 bool files_read(struct pack_files *files, const struct pack_file *file, struct arena *arena,

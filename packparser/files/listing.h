@@ -38,7 +38,7 @@ const char *folder_read(const char *disk_path, char *data, size_t size);
 const char *zip_read(struct zip *zip, uint64_t index, char *data, size_t size);
 
 /* Rewrites a path in place with single forward slashes, and without "." and "..". Returns false if
- * it climbs above its start. */
+ * it tries to climb above its start, which it is kept from. */
 bool path_normalise(char *path);
 
 /* Whether a name is that of something which an archiver or a file manager adds. */

@@ -36,15 +36,6 @@ static void enqueue(struct discovery *discovery, const struct pack_file *file)
     VEC_PUSH(discovery->scratch, &discovery->queue, file);
 }
 
-static const struct pack_file *find_included(const struct discovery *discovery,
-                                             const struct pack_file *from, struct str path)
-{
-    const bool from_root = str_starts_with(path, "/") || str_starts_with(path, "\\");
-    const char *end = from_root ? strchr(from->path, '/') : strrchr(from->path, '/');
-    return files_find_from(discovery->files, (struct str){from->path, (size_t)(end - from->path)},
-                           path);
-}
-
 static bool is_include_guard(const struct declaration *before, const struct declaration *define)
 {
     return before->kind == DECLARES_IFNDEF && define->kind == DECLARES_SWITCH &&
@@ -60,7 +51,7 @@ static void scan_file(struct discovery *discovery, const struct pack_file *file,
     for (int number = 1; str_take_field(&rest, '\n', &line); number++) {
         const struct declaration found = declaration_parse(line);
         if (found.kind == DECLARES_INCLUDE) {
-            enqueue(discovery, find_included(discovery, file, found.name));
+            enqueue(discovery, files_find_included(discovery->files, file, found.name));
         } else if (found.kind == DECLARES_IFDEF || found.kind == DECLARES_IFNDEF) {
             map_put_const(discovery->scratch, &discovery->tested, found.name, file);
         } else if (found.kind != DECLARES_NOTHING && !is_include_guard(&before, &found)) {

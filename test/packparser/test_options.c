@@ -57,6 +57,14 @@ TEST(options_are_found_through_includes_with_their_places)
     assert_int_equal(quality->where.line, 3);
 }
 
+TEST(an_include_that_climbs_past_the_root_is_searched_too)
+{
+    const struct program_table *table =
+        clean_table(FILES(DRAWING("world0/final", "#include \"../../../a.glsl\""),
+                          {"shaders/a.glsl", "#define N 1 // [1 2]"}));
+    assert_string_equal(values_of(table), "N=1 ");
+}
+
 TEST(other_defines_are_not_options)
 {
     const struct program_table *table = clean_table(FILES(
@@ -176,6 +184,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(options_are_found_through_includes_with_their_places),
+        cmocka_unit_test(an_include_that_climbs_past_the_root_is_searched_too),
         cmocka_unit_test(other_defines_are_not_options),
         cmocka_unit_test(values_reach_the_programs_and_the_properties),
         cmocka_unit_test(a_wrong_name_or_value_is_refused_with_advice),

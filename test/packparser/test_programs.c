@@ -129,6 +129,19 @@ TEST(reading_center_depth_adds_the_program_that_keeps_it)
     assert_int_equal(table->center_depth->dispatch.kind, DISPATCH_FIXED);
 }
 
+TEST(a_stage_finds_its_lines_after_the_pack_is_closed)
+{
+    const struct program_table *table = clean_table(FILES(DRAWING("final", "")));
+    const struct glsl_stage *stage = table_program(table, "final")->glsl->stages[FV_STAGE_FRAGMENT];
+    int line = 1;
+    for (const char *at = stage->text.data; at < strstr(stage->text.data, "vec4(1.0)"); at++)
+        line += *at == '\n';
+
+    const struct location where = glsl_stage_locate(stage, line, 0);
+    assert_int_equal(where.line, 3);
+    assert_true(str_is(where.file_text, FRAGMENT_TEXT("")));
+}
+
 TEST(one_run_reports_the_mistakes_of_every_file)
 {
     const char *problems =
@@ -153,6 +166,7 @@ int main(void)
         cmocka_unit_test(a_lone_fragment_stage_gets_a_vertex_stage_and_a_lone_vertex_stage_warns),
         cmocka_unit_test(tessellation_needs_its_feature_flag),
         cmocka_unit_test(reading_center_depth_adds_the_program_that_keeps_it),
+        cmocka_unit_test(a_stage_finds_its_lines_after_the_pack_is_closed),
         cmocka_unit_test(one_run_reports_the_mistakes_of_every_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
