@@ -87,6 +87,26 @@ bool driver_has_extension(const struct driver *driver, const char *name)
     return is_listed(driver->extensions, driver->extension_count, name);
 }
 
+bool driver_lowers_subgroups(const struct driver *driver)
+{
+    return driver->subgroup_size > 0 && !driver_has_extension(driver, "GL_KHR_shader_subgroup") &&
+           driver_has_extension(driver, "GL_ARB_shader_ballot");
+}
+
+/* No driver takes a work group anywhere near the size at which this stops counting. */
+static int capped_product(int a, int b)
+{
+    return (int64_t)a * b < INT32_MAX ? a * b : INT32_MAX;
+}
+
+struct subgroup_rows driver_subgroup_rows(const struct driver *driver, const int local_size[3])
+{
+    const int rows = capped_product(local_size[1], local_size[2]);
+    if (driver->subgroups_split_rows)
+        return (struct subgroup_rows){local_size[0], rows};
+    return (struct subgroup_rows){capped_product(local_size[0], rows), 1};
+}
+
 const struct driver *driver_typical(void)
 {
     static const struct driver typical = {

@@ -14,7 +14,8 @@ struct driver {
     int glsl_version; /* 450 or 460 */
     const char *const *extensions;
     size_t extension_count;
-    int subgroup_size; /* 0 if it is not known */
+    int subgroup_size;         /* 0 if it is not known */
+    bool subgroups_split_rows; /* no subgroup has invocations of two rows of a work group */
 
     int max_texture_size;
     int max_3d_texture_size;
@@ -25,6 +26,17 @@ struct driver {
 };
 
 bool driver_has_extension(const struct driver *driver, const char *name);
+
+/* Whether GL_KHR_shader_subgroup is missing, and what it can be built from is there. */
+bool driver_lowers_subgroups(const struct driver *driver);
+
+/* A work group as runs of invocations, each of which starts a new subgroup. */
+struct subgroup_rows {
+    int length;
+    int count;
+};
+
+struct subgroup_rows driver_subgroup_rows(const struct driver *driver, const int local_size[3]);
 
 /* A current desktop driver with OpenGL 4.6, for work without a context. */
 const struct driver *driver_typical(void);

@@ -16,6 +16,9 @@ enum {
 /* Paths that start so name the files of glsl/builtin/, which need no reader. */
 #define GLSL_BUILTIN "<fovea>/"
 
+/* The text of such a file, named without that start, or NULL if there is none. */
+const char *glsl_builtin_text(struct str name);
+
 /* Gives a file as UTF-8 with \n line ends, or returns false if there is none. `path` has no "." or
  * ".." left, and is relative to the folder that holds shaders/. `real_path` gets the name as the
  * pack spells it, which may differ in letter case. Both results outlive the sources. It is called

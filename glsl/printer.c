@@ -9,6 +9,7 @@ struct printer {
     struct strbuf text;
     VEC(struct mark) marks;
     struct place_range line; /* of the pack, which the printed line has code from */
+    size_t line_start;       /* in the text, after the indent */
     bool line_is_marked;
     int indent;
 };
@@ -31,6 +32,7 @@ static void break_line(struct printer *printer, int indent)
     put(printer, "\n");
     for (int i = 0; i < indent && i < DEEPEST_INDENT; i++)
         put(printer, "    ");
+    printer->line_start = text->length;
     printer->line_is_marked = false;
 }
 
@@ -47,8 +49,11 @@ static void mark(struct printer *printer, uint32_t place)
 
     const struct job *job = printer->unit->job;
     if (place < printer->line.start || place >= printer->line.end) {
-        if (printer->line_is_marked)
+        if (printer->line_is_marked && printer->text.length == printer->line_start)
+            printer->marks.count--;
+        else if (printer->line_is_marked)
             break_line(printer, printer->indent + 1);
+        printer->line_is_marked = false;
         printer->line = places_line(job->places, place);
     }
     if (!printer->line_is_marked || VEC_LAST(&printer->marks)->place != place)

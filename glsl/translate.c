@@ -93,10 +93,13 @@ static void rewrite_stage(struct unit *unit)
         unit_test_alpha(unit);
         unit_locate_outputs(unit);
     }
-    if (unit->kind == FV_STAGE_COMPUTE) {
+    if (unit->kind == FV_STAGE_COMPUTE)
         find_local_size(unit);
+
+    unit_check_subgroup_width(unit);
+    unit_lower_subgroups(unit);
+    if (unit->kind == FV_STAGE_COMPUTE)
         unit_spill_shared(unit);
-    }
 }
 
 /* A stage may change the outputs of the one before it, so none is printed until all are done. */

@@ -21,7 +21,7 @@ static void define(struct glsl_macros *macros, const char *name, const char *val
     glsl_macros_define(macros, str_from(name), str_from(value));
 }
 
-static const struct glsl_macros *library_macros(const struct unit *unit)
+static const struct glsl_macros *library_macros(const struct unit *unit, struct str definitions)
 {
     const struct glsl_request *request = unit->request;
     const fv_vertex_layout *layout = request->vertex_layout;
@@ -39,12 +39,18 @@ static const struct glsl_macros *library_macros(const struct unit *unit)
         define(macros, "FV_POSITION_SCALE", str_format(arena, "%.8e", scale));
         define(macros, "FV_POSITION_BIAS", str_format(arena, "%.8e", layout->position_bias));
     }
+    for (struct str value, name; str_take_word(&definitions, &value);) {
+        str_take_field(&value, '=', &name);
+        glsl_macros_define(macros, name, value);
+    }
     return macros;
 }
 
-static void link_source(struct unit *unit, const struct source_file *file, enum origin origin)
+static void link_source(struct unit *unit, const struct source_file *file, enum origin origin,
+                        const char *definitions)
 {
-    const struct preprocessed source = glsl_preprocess(unit->job, file, library_macros(unit));
+    const struct glsl_macros *macros = library_macros(unit, str_from(definitions));
+    const struct preprocessed source = glsl_preprocess(unit->job, file, macros);
     VEC_EACH(const struct extension, extension, &source.extensions)
         VEC_PUSH(unit->job->arena, &unit->extensions, *extension);
 
@@ -54,16 +60,22 @@ static void link_source(struct unit *unit, const struct source_file *file, enum 
 
 bool unit_link(struct unit *unit, const char *file)
 {
+    return unit_link_with(unit, file, "");
+}
+
+bool unit_link_with(struct unit *unit, const char *file, const char *definitions)
+{
     struct job *job = unit->job;
-    if (map_get(&unit->linked_files, str_from(file)))
+    const struct str key = str_from(str_format(job->arena, "%s %s", file, definitions));
+    if (map_get(&unit->linked_files, key))
         return false;
 
-    map_put_const(job->arena, &unit->linked_files, str_from(file), file);
+    map_put_const(job->arena, &unit->linked_files, key, file);
     const char *path = str_format(job->arena, GLSL_BUILTIN "%s", file);
     const struct source_file *source = sources_open(job->sources, str_from(path));
     if (!source)
         job_fail(job, &PROBLEM_GLSL_MISSING_INCLUDE, 0, "there is no file %s", path);
-    link_source(unit, source, ORIGIN_LIBRARY);
+    link_source(unit, source, ORIGIN_LIBRARY, definitions);
     return true;
 }
 
@@ -116,7 +128,7 @@ static void link_fixed_function(struct unit *unit)
     const char *host = request->vertex_layout ? request->vertex_layout->glsl : NULL;
     if (host && unit->kind == FV_STAGE_VERTEX && request->role != GLSL_ROLE_SCREEN)
         link_source(unit, sources_open_text(request->sources, "<vertex layout>", str_from(host)),
-                    ORIGIN_HOST);
+                    ORIGIN_HOST, "");
 }
 
 struct node *unit_builtin(struct unit *unit, const char *name, uint32_t place)

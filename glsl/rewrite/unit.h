@@ -38,6 +38,9 @@ struct unit {
  * globals start with fv_, and it may ask for extensions. Returns false if it was linked already. */
 bool unit_link(struct unit *unit, const char *file);
 
+/* The same for a template, once for each list of macros: "FV_TYPE=vec2 FV_SWITCH". */
+bool unit_link_with(struct unit *unit, const char *file, const char *definitions);
+
 /* A global of the files that are linked, or NULL. */
 struct symbol *unit_library_symbol(const struct unit *unit, const char *name);
 
@@ -93,6 +96,12 @@ void unit_test_alpha(struct unit *unit);
 void unit_match_inputs(struct unit *unit);
 
 void unit_locate_outputs(struct unit *unit);
+
+/* Reports what visibly counts on wider subgroups than the driver has. */
+void unit_check_subgroup_width(const struct unit *unit);
+
+/* Puts the library in the place of GL_KHR_shader_subgroup, where the driver lacks that. */
+void unit_lower_subgroups(struct unit *unit);
 
 /* Moves the shared variables that the driver has no room for to storage buffers. */
 void unit_spill_shared(struct unit *unit);

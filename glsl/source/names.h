@@ -45,6 +45,11 @@ enum code {
     CODE_BOOLEAN,
 };
 
+static inline bool code_yields_bool(int code)
+{
+    return code == '<' || code == '>' || (code >= CODE_LESS_EQUAL && code <= CODE_OR);
+}
+
 /* In the order that they are printed in. */
 enum qualifier {
     QUALIFIER_PRECISE = 1 << 0,

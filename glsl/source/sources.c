@@ -4,6 +4,15 @@
 
 extern const char *const glsl_builtin_files[][2];
 
+const char *glsl_builtin_text(struct str name)
+{
+    for (size_t i = 0; glsl_builtin_files[i][0]; i++) {
+        if (str_is(name, glsl_builtin_files[i][0]))
+            return glsl_builtin_files[i][1];
+    }
+    return NULL;
+}
+
 /* The arguments and result of whatever runs under the lock. */
 struct errand {
     struct glsl_sources *sources;
@@ -43,14 +52,10 @@ static bool read_file(const struct glsl_sources *sources, struct str path, struc
     if (!str_take_prefix(&builtin, GLSL_BUILTIN))
         return sources->reader && sources->reader(sources->context, path, &file->path, &file->text);
 
-    for (size_t i = 0; glsl_builtin_files[i][0]; i++) {
-        if (str_is(builtin, glsl_builtin_files[i][0])) {
-            file->path = path.data;
-            file->text = str_from(glsl_builtin_files[i][1]);
-            return true;
-        }
-    }
-    return false;
+    const char *text = glsl_builtin_text(builtin);
+    file->path = path.data;
+    file->text = str_from(text);
+    return text != NULL;
 }
 
 static void open_file(void *context)

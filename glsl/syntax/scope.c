@@ -30,7 +30,7 @@ static bool is_taken(const struct scope *scope, const struct symbol *symbol)
     if (symbol->kind == SYMBOL_FUNCTION ? name->since > scope->version : name->since > 0)
         return true;
 
-    /* The stand-ins and the pack's core-profile names reach our uniforms by their own names. */
+    /* The built-in programs declare our uniforms by their own names. */
     return scope->origin == ORIGIN_PACK && str_starts_with(name->text, "fv_") &&
            !(symbol->declaration->qualifiers & QUALIFIER_UNIFORM);
 }

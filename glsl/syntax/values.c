@@ -104,11 +104,6 @@ static struct shape element_shape(struct shape whole)
     return whole;
 }
 
-static bool yields_bool(int code)
-{
-    return code == '<' || code == '>' || (code >= CODE_LESS_EQUAL && code <= CODE_OR);
-}
-
 static struct shape shape_of(struct job *job, const struct node *node)
 {
     job_count_steps(job, 1, node->place);
@@ -126,7 +121,7 @@ static struct shape shape_of(struct job *job, const struct node *node)
     case NODE_BINARY:
         if (node->name->code == ',')
             return shape_of(job, node->last);
-        return yields_bool(node->name->code) ? vector_shape(1) : widest_child(job, node);
+        return code_yields_bool(node->name->code) ? vector_shape(1) : widest_child(job, node);
     case NODE_CHOICE:
         return shape_of(job, node->last);
     case NODE_PREFIX:
