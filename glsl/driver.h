@@ -14,8 +14,9 @@ struct driver {
     int glsl_version; /* 450 or 460 */
     const char *const *extensions;
     size_t extension_count;
-    int subgroup_size;         /* 0 if it is not known */
-    bool subgroups_split_rows; /* no subgroup has invocations of two rows of a work group */
+    int subgroup_size;          /* 0 if it is not known */
+    bool subgroups_split_rows;  /* no subgroup has invocations of two rows of a work group */
+    bool trusts_shared_indices; /* so one past its array reaches the process's own memory */
 
     int max_texture_size;
     int max_3d_texture_size;

@@ -98,8 +98,10 @@ static void rewrite_stage(struct unit *unit)
 
     unit_check_subgroup_width(unit);
     unit_lower_subgroups(unit);
-    if (unit->kind == FV_STAGE_COMPUTE)
+    if (unit->kind == FV_STAGE_COMPUTE) {
+        unit_bound_shared(unit);
         unit_spill_shared(unit);
+    }
 }
 
 /* A stage may change the outputs of the one before it, so none is printed until all are done. */

@@ -66,6 +66,11 @@ static struct extent extent_of(struct job *job, const struct node *variable, int
     return extent.size <= INT32_MAX ? extent : unknown;
 }
 
+int64_t variable_bytes(struct job *job, const struct node *variable)
+{
+    return extent_of(job, variable, 0).size;
+}
+
 /* `shared T name[n];` becomes `buffer ... { T name[][n]; };`, where it stands. */
 static void spill(struct unit *unit, struct node *variable, int64_t bytes)
 {

@@ -96,39 +96,32 @@ static bool overruns(const struct unit *unit, const struct node *index, int size
     return index_in_last(index, count_subgroups(unit, width), 0, &last) && last >= size;
 }
 
-/* The size of the dimension that an element indexes, or 0 if it is not of a shared array. */
-static int element_shared_size(const struct node *element, const struct node **array)
-{
-    size_t outer = 0;
-    for (*array = element->first; (*array)->kind == NODE_INDEX; *array = (*array)->first)
-        outer++;
-
-    const struct symbol *symbol = (*array)->kind == NODE_NAME ? (*array)->symbol : NULL;
-    if (!symbol || !(symbol->declaration->qualifiers & QUALIFIER_SHARED))
-        return 0;
-
-    const struct node *dimension = node_find(symbol->declaration, NODE_DIMENSION);
-    for (; dimension && outer > 0; outer--)
-        dimension = dimension->next;
-    return dimension ? dimension->size : 0;
-}
-
 /* An index that no width brings into the array is another mistake than this one. */
 static void check_element(const struct unit *unit, const struct node *element)
 {
     const struct node *array;
-    const int size = element_shared_size(element, &array);
+    const int size = shared_element_count(element, &array);
     const int width = unit->request->driver->subgroup_size;
     int needed = width;
     while (size > 0 && needed <= WIDEST_SUBGROUP && overruns(unit, element->last, size, needed))
         needed *= 2;
 
-    if (needed > width && needed <= WIDEST_SUBGROUP)
-        report_width(unit, array,
-                     str_format(unit->job->arena, "'%s', with %d elements for %lld subgroups,",
-                                array->name->text.data, size,
-                                (long long)count_subgroups(unit, width)),
-                     needed);
+    if (needed == width || needed > WIDEST_SUBGROUP)
+        return;
+
+    const char *what =
+        str_format(unit->job->arena, "'%s', with %d elements for %lld subgroups,",
+                   array->name->text.data, size, (long long)count_subgroups(unit, width));
+    if (needed <= driver_typical()->subgroup_size) {
+        report_width(unit, array, what, needed);
+        return;
+    }
+
+    /* The game runs such a pack on most cards, with the same loss, so it is let through. */
+    job_report(unit->job, &PROBLEM_GLSL_SUBGROUP_OVERRUN, array->place,
+               "%s needs subgroups of %d lanes, which few cards have, and the driver's have %d; "
+               "what the later subgroups store is lost",
+               what, needed, width);
 }
 
 static void check_call(const struct unit *unit, const struct node *call)

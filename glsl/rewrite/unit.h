@@ -103,6 +103,16 @@ void unit_check_subgroup_width(const struct unit *unit);
 /* Puts the library in the place of GL_KHR_shader_subgroup, where the driver lacks that. */
 void unit_lower_subgroups(struct unit *unit);
 
+/* Keeps the indices of shared arrays in range, where the driver does not. */
+void unit_bound_shared(struct unit *unit);
+
+/* The size of the dimension that an INDEX selects from, or 0 if that is not of a shared array.
+ * `array` gets the array's NAME. */
+int shared_element_count(const struct node *element, const struct node **array);
+
+/* By the std430 rules, or 0 where it cannot be worked out. */
+int64_t variable_bytes(struct job *job, const struct node *variable);
+
 /* Moves the shared variables that the driver has no room for to storage buffers. */
 void unit_spill_shared(struct unit *unit);
 
