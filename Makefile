@@ -18,7 +18,7 @@ libraries = $(shell $(PKG_CONFIG) --libs $(1)) -lm -pthread
 include scripts/make/build.mk
 include scripts/make/test.mk
 
-.PHONY: all setup demo clean help
+.PHONY: all setup demo corpus clean help
 
 all: $(BUILD)/fovea $(LIBRARIES) ## build the command and the library
 
@@ -30,6 +30,10 @@ demo: ## set up, build, and render the default pack
 	@$(MAKE) -j$(JOBS) all
 	$(BUILD)/fovea render -o $(BUILD)/demo.png
 	@echo $(abspath $(BUILD)/demo.png)
+
+corpus: all ## render every pack in CORPUS=DIR, into a table and a contact sheet
+	@scripts/setup corpus
+	@scripts/corpus $(BUILD)/fovea "$(CORPUS)" $(BUILD)/corpus $(RENDER_FLAGS)
 
 clean: ## remove all that was built
 	rm -rf $(BUILD)

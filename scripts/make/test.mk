@@ -22,7 +22,7 @@ $(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES) cmocka) -o $@
 
-.PHONY: test run-tests sanitize lint format
+.PHONY: test run-tests test-zink sanitize lint format
 
 test: setup ## set up, build, and run every suite
 	@$(MAKE) -j$(JOBS) all $(TESTS)
@@ -30,6 +30,9 @@ test: setup ## set up, build, and run every suite
 
 run-tests: $(TESTS)
 	@scripts/run-tests $(TESTS)
+
+test-zink: setup $(call tests_in,runtime) ## run the GL suites on a true OpenGL 4.6 context
+	@GALLIUM_DRIVER=zink FOVEA_TEST_GL=4.6 scripts/run-tests $(call tests_in,runtime)
 
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 

@@ -14,6 +14,12 @@ int rig_open_context(void **state)
 {
     (void)state;
     const char *failure = headless_open(&rig.headless);
+
+    /* Mesa falls back to another driver without a word, which must not pass for a run on Zink. */
+    const char *wanted = getenv("FOVEA_TEST_GL");
+    if (!failure && wanted &&
+        strncmp((const char *)rig.headless.gl.GetString(GL_VERSION), wanted, strlen(wanted)) != 0)
+        failure = "the context does not have the version that FOVEA_TEST_GL asks for";
     if (failure)
         print_error("%s\n", failure);
     return failure ? -1 : 0;

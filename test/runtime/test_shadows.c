@@ -44,8 +44,8 @@ TEST(at_noon_a_shadow_falls_straight_down)
 
 TEST(in_the_morning_a_shadow_falls_to_the_west)
 {
-    /* At tick 3700 the sun stands 30.7 degrees east of the zenith: 10 * tan(30.7) = 5.9 blocks. */
-    rig.world.time.ticks = 3700;
+    /* At tick 3300 the sun stands 30.8 degrees east of the zenith: 10 * tan(30.8) = 6.0 blocks. */
+    rig.world.time.ticks = 3300;
     build_scene(FV_GEOMETRY_ENTITIES);
     rig_run(FILES(SHADOWED_TERRAIN));
     assert_shadow_in_columns(1, 2);

@@ -15,7 +15,7 @@ struct kept {
 static struct kept *kept;
 static const char *root;
 
-static char *keep(size_t size)
+void *scratch_memory(size_t size)
 {
     struct kept *entry = calloc(1, sizeof *entry + size + 1);
     assert_non_null(entry);
@@ -31,7 +31,7 @@ const char *scratch_text(const char *format, ...)
     const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
 
-    char *text = keep(size);
+    char *text = scratch_memory(size);
     va_start(arguments, format);
     vsnprintf(text, size + 1, format, arguments);
     va_end(arguments);
@@ -107,7 +107,7 @@ const char *scratch_read(const char *path, size_t *size)
     if (!stream)
         return NULL;
 
-    char *text = keep((size_t)status.st_size);
+    char *text = scratch_memory((size_t)status.st_size);
     const size_t read = fread(text, 1, (size_t)status.st_size, stream);
     fclose(stream);
     if (size)

@@ -13,7 +13,8 @@ struct file {
 /* FILES({"shaders/final.fsh", "..."}, {"shaders/final.vsh", "..."}) */
 #define FILES(...) ((const struct file[]){__VA_ARGS__, {0}})
 
-/* Formats into memory that lives until the program ends, as every result below does. */
+/* Zeroed memory that lives until the program ends, as every result below does. */
+void *scratch_memory(size_t size);
 const char *scratch_text(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* These make a new folder or zip, and return its path. `files` may be NULL. */

@@ -1,0 +1,49 @@
+#include "base/diagnostics.h"
+#include "test/support/scratch.h"
+#include "test/support/testing.h"
+
+static const struct problem BROKEN = {"broken", FV_ERROR, ""};
+static const struct problem ODD = {"odd", FV_WARNING, ""};
+
+TEST(entries_come_sorted_with_their_source_line)
+{
+    struct reporter reporter = {fv_diagnostics_create()};
+    report(&reporter, &ODD, (struct location){"b", STR("one\ntwo\n"), 2, 1}, "second");
+    report(&reporter, &BROKEN, (struct location){"a", .line = 9}, "first");
+
+    assert_string_equal(diagnostics_text(reporter.diagnostics),
+                        "a:9:0: error: first [broken]\nb:2:1: warning: second [odd]\n");
+    assert_string_equal(fv_diagnostics_get(reporter.diagnostics, 1)->source_line, "two");
+    assert_int_equal(fv_diagnostics_count(reporter.diagnostics, FV_ERROR), 1);
+    assert_int_equal(reporter.errors, 1);
+
+    fv_diagnostics_clear(reporter.diagnostics);
+    assert_null(fv_diagnostics_get(reporter.diagnostics, 0));
+    fv_diagnostics_destroy(reporter.diagnostics);
+}
+
+TEST(a_shared_problem_is_listed_once_for_the_first_of_its_programs)
+{
+    fv_diagnostics *diagnostics = fv_diagnostics_create();
+    static const char *const PROGRAMS[] = {"final", "composite", "final", "deferred"};
+    for (size_t i = 0; i < COUNT_OF(PROGRAMS); i++) {
+        const fv_include include = {PROGRAMS[i], 3};
+        report(&(struct reporter){diagnostics, PROGRAMS[i]}, &BROKEN,
+               (struct location){"lib", .line = 1, .included_from = &include}, "shared");
+    }
+
+    const fv_diagnostic *entry = fv_diagnostics_get(diagnostics, 0);
+    assert_int_equal(fv_diagnostics_count(diagnostics, FV_NOTE), 1);
+    assert_int_equal(entry->program_count, 3);
+    assert_string_equal(entry->included_from->file, "composite");
+    fv_diagnostics_destroy(diagnostics);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(entries_come_sorted_with_their_source_line),
+        cmocka_unit_test(a_shared_problem_is_listed_once_for_the_first_of_its_programs),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
