@@ -5,10 +5,10 @@
 #include <string.h>
 
 static const struct actor OVERWORLD_ACTORS[] = {
-    {FIGURE_SHEEP, {-1.5f, 69, -9.5f}, -60},   {FIGURE_PIG, {6.5f, 69, -9.5f}, 60},
-    {FIGURE_SHEEP, {14.5f, 69, -17.5f}, 40},   {FIGURE_COD, {-9.5f, 58.5f, -28.5f}, 20},
+    {FIGURE_SHEEP, {2.6f, 69, -8.2f}, 62},     {FIGURE_PIG, {12.5f, 69, -12.5f}, 60},
+    {FIGURE_SHEEP, {19.5f, 69, -17.5f}, 40},   {FIGURE_COD, {-9.5f, 58.5f, -28.5f}, 20},
     {FIGURE_COD, {-8.2f, 59.3f, -27.2f}, 10},  {FIGURE_COD, {-7.5f, 57.6f, -25.6f}, 35},
-    {FIGURE_CREEPER, {46.5f, 42, -73.5f}, 30},
+    {FIGURE_CREEPER, {45.5f, 42, -81.5f}, 30},
 };
 
 static const struct actor NETHER_ACTORS[] = {{FIGURE_ENDERMAN, {3.5f, 41, -26.5f}, 10}};
@@ -44,10 +44,10 @@ static const struct held_item TORCH = {"minecraft:torch", SPRITE_TORCH, 14};
 
 /* The Nether and the End have the hours at which the game holds their clocks. */
 static const struct scene SCENES[] = {
-    {"day", REALM_OVERWORLD, {{1.5, 68.62, -2.8}, 188, 7, 9200}, &SWORD},
+    {"day", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 9700}, &SWORD},
     {"sunset", REALM_OVERWORLD, {{9.5, 66.12, -23.3}, 96, -3, 12200}, &SWORD},
     {"night", REALM_OVERWORLD, {{-9.5, 66.62, -17.5}, 258, -9, 14600}, &TORCH},
-    {"rain", REALM_OVERWORLD, {{1.5, 68.62, -2.8}, 188, 7, 7600, 1}, &SWORD},
+    {"rain", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 7600, 1}, &SWORD},
     {"underwater", REALM_OVERWORLD, {{-12.5, 58.62, -27.5}, 278, -4, 5000}, &SWORD},
     {"cave", REALM_OVERWORLD, {{43.5, 41.62, -63.5}, 180, 4, 6000}, &TORCH},
     {"nether", REALM_NETHER, {{0.5, 37.62, -1.5}, 180, -2, 18000}, &SWORD},

@@ -27,9 +27,9 @@ struct tree {
 
 /* The trees of the valley stand where the scenes want them. */
 static const struct tree PLANTED[] = {
-    {GREAT_OAK, -9, -6, 8}, {CHERRY, 11, -43, 6}, {BIRCH, 21, -15, 7}, {SPRUCE, 27, -30, 12},
-    {SPRUCE, 20, -38, 10},  {OAK, 30, -21, 6},    {BIRCH, -24, -4, 6}, {OAK, 16, 6, 5},
-    {CHERRY, -30, -53, 6},  {BIRCH, -4, -52, 7},
+    {BIRCH, -7, -6, 6},      {CHERRY, 11, -43, 6}, {BIRCH, 21, -15, 7}, {SPRUCE, 27, -30, 12},
+    {SPRUCE, 20, -38, 10}, {OAK, 30, -21, 6},    {BIRCH, -24, -4, 6}, {GREAT_OAK, -16, -3, 8},
+    {CHERRY, -30, -53, 6}, {BIRCH, -4, -52, 7},
 };
 
 static void stack(const struct strip *strip, int x, int from, int to, int z, enum block block)

@@ -14,13 +14,13 @@ layout(location = 0) out vec4 picture;
 // Eyes open wider at night and underground.
 float exposure() {
     float brightness = inOverworld() ? daylight * sqrt(outdoors) : 0.4;
-    return EXPOSURE * mix(2.3, 1.0, brightness);
+    return EXPOSURE * mix(2.6, 1.0, brightness);
 }
 
-// Highlights roll off gently, and lose their colour as they near white.
+// Highlights roll off gently, and an S-curve brings back the contrast that this costs.
 vec3 toneMap(vec3 color) {
-    color = mix(color, vec3(luminance(color)), 0.04);
-    return 1.0 - exp(-1.3 * color * (color + 0.02) / (color + 0.035));
+    color = pow(1.0 - exp(-1.25 * color), vec3(1.0 / 2.2));
+    return mix(color, smoothstep(0.0, 1.0, color), 0.35);
 }
 
 void main() {
@@ -31,7 +31,7 @@ void main() {
 
     vec2 offCentre = screenCoord - 0.5;
     color *= exposure() * (1.0 - 0.45 * dot(offCentre, offCentre));
-    color = pow(toneMap(color), vec3(1.0 / 2.2));
+    color = toneMap(color);
 
     // A little noise hides the steps in a smooth sky.
     color += (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;

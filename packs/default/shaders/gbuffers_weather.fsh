@@ -13,5 +13,5 @@ in vec4 tint;
 layout(location = 0) out vec4 sceneColor;
 
 void main() {
-    sceneColor = vec4(skyAmbience(), 0.3 * texture(gtexture, atlasCoord).a * tint.a);
+    sceneColor = vec4(1.4 * skyAmbience(), 0.22 * texture(gtexture, atlasCoord).a * tint.a);
 }

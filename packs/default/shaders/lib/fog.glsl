@@ -5,13 +5,13 @@ uniform float blindness;
 
 // Water takes red light first, and adds a glow of its own.
 vec3 throughWater(vec3 color, float distance) {
-    vec3 glow = (skyAmbience() + 0.3 * directLight()) * vec3(0.012, 0.085, 0.13);
-    return color * exp(-distance * vec3(0.2, 0.065, 0.055)) + glow * (1.0 - exp(-0.09 * distance));
+    vec3 glow = (skyAmbience() + 0.3 * directLight()) * vec3(0.01, 0.075, 0.15);
+    return color * exp(-distance * vec3(0.24, 0.085, 0.06)) + glow * (1.0 - exp(-0.09 * distance));
 }
 
 vec3 throughAir(vec3 color, vec3 playerPosition) {
     float distance = length(playerPosition);
-    float density = hasCeiling ? 0.012 : 0.0011 + 0.001 * twilight + 0.007 * rainStrength;
+    float density = hasCeiling ? 0.012 : 0.0007 + 0.001 * twilight + 0.005 * rainStrength;
     vec3 haze = skyGradient(playerPosition / distance);
 
     // There is no sunlit haze in a cave, but the edge of the world always melts into the sky.

@@ -13,7 +13,7 @@ const float sunPathRotation = -30.0; // [-45.0 -30.0 -15.0 0.0 15.0 30.0 45.0]
 
 #define EXPOSURE 1.0 // [0.5 0.7 1.0 1.4 2.0]
 #define BLOOM
-#define BLOOM_STRENGTH 0.1 // [0.05 0.1 0.15 0.2 0.3]
+#define BLOOM_STRENGTH 0.06 // [0.03 0.06 0.1 0.15 0.25]
 #define ANTI_ALIASING
 
 const bool shadowHardwareFiltering = true;

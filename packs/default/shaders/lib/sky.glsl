@@ -14,16 +14,16 @@ vec3 lightDirection() {
 }
 
 vec3 overcast(vec3 color) {
-    return mix(color, luminance(color) * vec3(0.6, 0.66, 0.75), rainStrength);
+    return mix(color, luminance(color) * vec3(0.42, 0.48, 0.58), rainStrength);
 }
 
 vec3 sunColor() {
-    return mix(vec3(2.5, 2.15, 1.65), vec3(2.6, 1.05, 0.3), twilight);
+    return mix(vec3(2.6, 2.15, 1.55), vec3(2.6, 1.05, 0.3), twilight);
 }
 
 vec3 directLight() {
     if (!inOverworld()) {
-        return inEnd ? vec3(0.2, 0.15, 0.26) : vec3(0.0);
+        return inEnd ? vec3(0.22, 0.19, 0.22) : vec3(0.0);
     }
     return (sunColor() * sunlight + vec3(0.05, 0.075, 0.14) * moonlight) * (1.0 - 0.92 * rainStrength);
 }
@@ -32,7 +32,7 @@ vec3 skyAmbience() {
     if (!inOverworld()) {
         return inEnd ? vec3(0.1, 0.075, 0.17) : vec3(0.26, 0.15, 0.11);
     }
-    vec3 day = mix(vec3(0.42, 0.55, 0.8), vec3(0.38, 0.32, 0.42), twilight);
+    vec3 day = mix(vec3(0.3, 0.41, 0.62), vec3(0.36, 0.3, 0.38), twilight);
     vec3 clear = mix(vec3(0.016, 0.026, 0.055), day, daylight * daylight);
     return mix(clear, luminance(clear) * vec3(1.0, 1.1, 1.25), rainStrength);
 }
@@ -56,7 +56,8 @@ vec3 skyGradient(vec3 direction) {
     zenith = mix(vec3(0.002, 0.005, 0.016), zenith, daylight * daylight);
     horizon = mix(vec3(0.013, 0.022, 0.046), horizon, daylight);
 
-    vec3 color = mix(zenith, horizon, exp(-4.0 * max(direction.y, 0.0)));
+    float height = max(direction.y, 0.0);
+    vec3 color = mix(zenith, horizon, exp(-5.0 * height * height / (height + 0.08)));
     float halo = pow(nearSun, 14.0) * (0.12 + 0.2 * twilight) * daylight;
     return overcast(color + sunColor() * halo * (1.0 - rainStrength));
 }
@@ -68,7 +69,7 @@ vec3 starField(vec3 direction) {
     seed += dot(seed, seed.yzx + 33.33);
     vec2 luck = fract((seed.xy + seed.yz) * seed.zx);
 
-    float brightness = saturate(luck.x * 9.0 - 8.0);
+    float brightness = saturate(luck.x * 14.0 - 13.0);
     float spot = smoothstep(0.36, 0.05, length(fract(grid) - 0.5));
     return mix(vec3(0.6, 0.75, 1.0), vec3(1.0, 0.85, 0.7), luck.y) * brightness * brightness * spot;
 }
@@ -112,7 +113,7 @@ vec3 addClouds(vec3 sky, vec3 direction) {
     float ahead = billows(position + lightDirection().xz * 0.2) + cover - 1.0;
     float lit = saturate(0.62 + 3.0 * (density - ahead) - 1.2 * density);
 
-    vec3 color = skyAmbience() * (0.75 + 0.3 * lit - 0.5 * rainStrength * density);
+    vec3 color = skyAmbience() * (1.0 + 0.3 * lit - 0.9 * rainStrength * density);
     color += directLight() * lit * 0.5;
     return mix(sky, color, smoothstep(0.0, 0.16, density) * smoothstep(0.02, 0.25, direction.y));
 }

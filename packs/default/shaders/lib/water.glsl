@@ -90,11 +90,13 @@ vec3 shadeWater(vec3 playerPosition, vec3 faceNormal, float skyLight) {
     vec2 slope = waveSlope((playerPosition + cameraPosition).xz) * abs(faceNormal.y);
 
     // Far waves are smaller than a pixel, and would only glitter.
-    slope /= 1.0 + 0.025 * length(playerPosition);
+    slope *= (isEyeInWater == 1 ? 4.0 : 1.0) / (1.0 + 0.025 * length(playerPosition));
     vec3 normal = normalize(faceNormal - vec3(slope.x, 0.0, slope.y));
     vec3 bounce = reflect(view, normal);
 
     float grazing = 1.0 - saturate(-dot(view, normal));
+    // From below, light that strikes the surface at a shallow angle cannot leave the water.
+    grazing = isEyeInWater == 1 ? saturate(1.25 * grazing) : grazing;
     float fresnel = 0.04 + 0.96 * pow(grazing, 3.5);
     return mix(seenThrough(playerPosition, slope), mirrored(playerPosition, bounce, skyLight), fresnel);
 }

@@ -61,7 +61,7 @@ vec3 shade(vec3 albedo, float occlusion) {
     if (block == BLOCK_LAMP) {
         light = 0.4 * light + 4.0 * brightest * brightest;
     } else if (block == BLOCK_LAVA) {
-        light = vec3(1.2 + 3.5 * albedo.g);
+        light = vec3(0.9 + 2.0 * albedo.g);
     }
 
     float soaked = wetness * smoothstep(0.9, 1.0, lightLevels.y);
@@ -89,8 +89,8 @@ void main() {
         sceneColor = vec4(shadeWater(playerPosition, faceNormal, lightLevels.y), 1.0);
     } else {
         // Stained glass glows with the light that falls on either side of it.
-        sceneColor.rgb += albedo * (0.5 * skyAmbience() + 0.2 * directLight()) * lightLevels.y;
-        sceneColor.a = sqrt(sceneColor.a);
+        sceneColor.rgb += albedo * 0.4 * skyAmbience() * lightLevels.y;
+        sceneColor.a = mix(sceneColor.a, 1.0, 0.25);
     }
     // This is drawn after deferred has fogged the rest.
     sceneColor.rgb = addFog(sceneColor.rgb, playerPosition);
