@@ -9,6 +9,7 @@ enum {
     DRAW_BLOCK_BINDING,
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define STD140_FLOAT(name) float name
 #define STD140_VEC2(name) _Alignas(8) float name[2]
 #define STD140_VEC3(name) _Alignas(16) float name[3]
@@ -20,9 +21,10 @@ enum {
 #define STD140_BOOL(name) int32_t name
 #define STD140_MAT3(name) _Alignas(16) float name[3][4]
 #define STD140_MAT4(name) _Alignas(16) float name[4][4]
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* The host's uniforms and the pack's custom ones follow it in the same block. */
-struct frame_uniforms {
+struct frame_uniforms { /* NOLINT(clang-analyzer-optin.performance.Padding): std140 decides */
 #define FRAME(name, type) STD140_##type(name);
 #define DRAW(name, type)
 #include "packparser/format/uniforms.def"
