@@ -12,6 +12,7 @@ enum {
     DRAWING = COMMAND_RENDER | COMMAND_VIEW,
     OFFLINE = COMMAND_CHECK | COMMAND_INSPECT | COMMAND_EXPAND,
     LARGEST_SIDE = 16384,
+    USUAL_FRAMES = 4,
 };
 
 struct flag;
@@ -136,7 +137,9 @@ static const struct flag FLAGS[] = {
     {"--format", "text|json|dot", COMMAND_INSPECT, read_choice, FIELD(format), "how to print"},
     {"--size", "WxH", DRAWING, read_size, FIELD(size), "in pixels (854x480)", 1, LARGEST_SIDE},
     {"--frames", "N", COMMAND_RENDER, read_number, FIELD(frames),
-     "frames to draw, 1/60 s apart (8)", 1, 1000000},
+     "draw exactly N frames, 1/60 s apart (4)", 1, 1000000},
+    {"--settle", "N", COMMAND_RENDER, read_number, FIELD(settling_frames),
+     "first draw N frames a second apart, so that exposure adapts (4; 0 with --frames)", 0, 1000},
     {"--scene", "NAME", DRAWING, read_scene, FIELD(scene),
      "day, sunset, night, rain, underwater, cave, nether or end"},
     {"--seed", "N", DRAWING, read_number, FIELD(seed), "another landscape", 0, INT32_MAX},
@@ -206,7 +209,7 @@ static int take_flag(struct arguments *arguments, enum command command, int coun
 
 bool arguments_parse(struct arguments *arguments, enum command command, int count, char **words)
 {
-    *arguments = (struct arguments){.size = {854, 480}, .frames = 8};
+    *arguments = (struct arguments){.size = {854, 480}, .settling_frames = -1};
     bool flags_ended = false;
 
     for (int i = 0, used; i < count; i += used) {
@@ -224,6 +227,11 @@ bool arguments_parse(struct arguments *arguments, enum command command, int coun
         if (used == 0)
             return false;
     }
+
+    if (arguments->settling_frames < 0)
+        arguments->settling_frames = arguments->frames ? 0 : USUAL_FRAMES;
+    if (!arguments->frames)
+        arguments->frames = USUAL_FRAMES;
     return true;
 }
 

@@ -39,6 +39,7 @@ struct arguments {
 
     int size[2];
     int frames;
+    int settling_frames;
     const char *scene;
     const char *resource_pack;
     int seed;

@@ -115,20 +115,28 @@ static enum exit_status watch_dumps(struct session *session)
     return known ? EXIT_FINE : EXIT_BAD_USAGE;
 }
 
+/* Packs fade their exposure in over seconds. Long frames pass that time cheaply, and the world's
+ * clock waits for them, so that the scene keeps its hour. */
 static enum exit_status draw_frames(struct session *session)
 {
     const struct arguments *arguments = session->arguments;
+    const int count = arguments->settling_frames + arguments->frames;
+    struct client_view *view = client_view(session->client);
+    const int64_t ticks = view->ticks;
     struct timings *timings = &session->timings;
-    timings->frame_ms = must(calloc((size_t)arguments->frames, sizeof *timings->frame_ms));
+    timings->frame_ms = must(calloc((size_t)count, sizeof *timings->frame_ms));
 
-    while (timings->frame_count < arguments->frames) {
+    while (timings->frame_count < count) {
+        const bool settling = timings->frame_count < arguments->settling_frames;
         const double start = clock_ms();
         if (!client_frame(session->client, session->renderer, arguments->size[0],
-                          arguments->size[1], FRAME_SECONDS))
+                          arguments->size[1], settling ? 1 : FRAME_SECONDS))
             return EXIT_BAD_PACK;
 
         session->headless.gl.Finish();
         timings->frame_ms[timings->frame_count++] = clock_ms() - start;
+        if (settling)
+            view->ticks = ticks;
     }
     return EXIT_FINE;
 }

@@ -142,6 +142,7 @@ static void add_center_depth(struct load *load)
     translate(load, &listed, 1);
     listed.program->dispatch = (struct dispatch){DISPATCH_FIXED, .groups = {1, 1, 1}};
     load->table->center_depth = listed.program;
+    VEC_PUSH(load->arena, &load->table->programs, listed.program);
 }
 
 void programs_load(struct load *load)

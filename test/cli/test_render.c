@@ -66,6 +66,16 @@ TEST(exactly_that_many_frames_are_drawn_a_sixtieth_apart)
         assert_true(json_at(json, POSITIVE[i])->valuedouble > 0);
 }
 
+TEST(without_frames_a_slow_fade_has_time_to_end)
+{
+    const char *pack = scratch_folder(
+        FILES(FINAL("uniform float frameTimeCounter, frameTime;",
+                    "vec4(frameTimeCounter * 15.0, 1.0 / frameTime, 0, 0) / 255.0")));
+    const char *png = new_file("a.png");
+    assert_exits(FOVEA("render", pack, "-o", png, "--size=8x8"), 0);
+    assert_rgb(read_picture(png), 0, 0, 4 * 15 + 1, 60, 0);
+}
+
 TEST(an_options_file_then_a_profile_then_set_have_their_say)
 {
     const char *pack = scratch_folder(
@@ -157,6 +167,7 @@ int main(void)
         cmocka_unit_test(the_png_is_what_final_wrote_with_the_top_row_first),
         cmocka_unit_test(the_default_pack_gives_the_same_png_twice_with_sky_above_land),
         cmocka_unit_test(exactly_that_many_frames_are_drawn_a_sixtieth_apart),
+        cmocka_unit_test(without_frames_a_slow_fade_has_time_to_end),
         cmocka_unit_test(an_options_file_then_a_profile_then_set_have_their_say),
         cmocka_unit_test(
             a_program_that_the_driver_refuses_is_reported_at_its_line_and_nothing_is_written),
