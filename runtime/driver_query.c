@@ -108,6 +108,7 @@ struct driver driver_query(struct arena *arena, const GladGLContext *gl)
         .glsl_version = gl->VERSION_4_6 ? 460 : 450,
         .max_texture_size = query_integer(gl, GL_MAX_TEXTURE_SIZE),
         .max_3d_texture_size = query_integer(gl, GL_MAX_3D_TEXTURE_SIZE),
+        .max_shared_size = query_integer(gl, GL_MAX_COMPUTE_SHARED_MEMORY_SIZE),
         .max_storage_bindings = query_integer(gl, GL_MAX_SHADER_STORAGE_BUFFER_BINDINGS),
     };
     gl->GetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &driver.max_storage_size);

@@ -25,7 +25,8 @@ static void list_steps(struct executor *executor)
     for (size_t i = 0; i < executor->step_count; i++) {
         const struct step *step = i < plan->setup.count ? &plan->setup.items[i]
                                                         : &plan->frame.items[i - plan->setup.count];
-        executor->steps[i] = (struct ready_step){step, program_of(executor, step)};
+        executor->steps[i] = (struct ready_step){step, program_of(executor, step),
+                                                 .spills = spills_create(executor->arena, step)};
     }
 }
 
@@ -95,6 +96,9 @@ void executor_destroy(struct executor *executor)
     for (size_t i = 0; executor->programs && i < executor->plan->programs.count; i++)
         program_release(executor->store, context, executor->programs[i]);
 
+    for (size_t i = 0; executor->steps && i < executor->step_count; i++)
+        spills_release(&executor->steps[i].spills, context);
+
     framebuffers_release(&executor->framebuffers, context);
     resources_release(&executor->resources);
     context->gl.DeleteBuffers(COUNT_OF(executor->uniform_buffers), executor->uniform_buffers);
@@ -125,7 +129,7 @@ static bool fit_dispatch(const struct executor *executor, struct ready_step *rea
         }
         ready->groups[axis] = (GLuint)groups;
     }
-    return true;
+    return spills_fit(&ready->spills, executor->context, ready->step, ready->groups);
 }
 
 static bool fit_draw(struct executor *executor, struct ready_step *ready, int width, int height)

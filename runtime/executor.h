@@ -6,6 +6,7 @@
 #include "packparser/pipeline.h"
 #include "runtime/framebuffers.h"
 #include "runtime/programs.h"
+#include "runtime/spills.h"
 #include "runtime/watch.h"
 #include "runtime/world_uniforms.h"
 
@@ -15,6 +16,7 @@ struct ready_step {
     GLuint framebuffers[2]; /* in even and in odd frames, since twins trade places */
     int viewport[4];
     GLuint groups[3];
+    struct spills spills;
 };
 
 struct executor {

@@ -108,8 +108,8 @@ static bool link_stages(struct linker *linker, const struct plan_program *progra
             gl->DetachShader(name, shaders[kind]);
     }
     if (!status) {
-        const struct str log =
-            read_log(linker->arena, name, gl->GetProgramiv, gl->GetProgramInfoLog);
+        struct str log = read_log(linker->arena, name, gl->GetProgramiv, gl->GetProgramInfoLog);
+        str_take_prefix(&log, "error: ");
         report(reporter, &PROBLEM_LINK, program->where, "%.*s", STR_ARG(log));
     }
     return status;

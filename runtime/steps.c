@@ -173,6 +173,7 @@ static void dispatch(const fv_renderer *renderer, const struct ready_step *ready
 {
     const GladGLContext *gl = &renderer->context.gl;
     const struct dispatch *dispatch = &ready->step->dispatch;
+    spills_bind(&ready->spills, &renderer->context);
     if (dispatch->kind != DISPATCH_INDIRECT) {
         gl->DispatchCompute(ready->groups[0], ready->groups[1], ready->groups[2]);
         return;

@@ -73,6 +73,21 @@ TEST(an_indirect_dispatch_takes_its_size_from_a_buffer)
     assert_picture(30, 0, 0, 0);
 }
 
+TEST(more_shared_memory_than_the_driver_has_still_works)
+{
+    /* 48 KB a group. Each invocation reads what another of its own group wrote. */
+    rig_run(
+        FILES(WITH_WORDS(""),
+              COMPUTE("composite",
+                      "layout(local_size_x = 64) in;\nconst ivec3 workGroups = ivec3(4, 1, 1);\n"
+                      "shared uint big[64][192];\n" WORDS,
+                      "uint i = gl_LocalInvocationIndex; big[i][191] = i * (gl_WorkGroupID.x + "
+                      "1u); barrier();"
+                      "atomicAdd(words[gl_WorkGroupID.x], big[63u - i][191]);"),
+              SHOWS_WORDS));
+    assert_picture(2016, 2 * 2016, 3 * 2016, 4 * 2016);
+}
+
 TEST(a_buffer_starts_with_its_file_and_then_zeros)
 {
     rig_run(FILES(PROPERTIES(FEATURES "bufferObject.3=64 data.bin"),
@@ -201,6 +216,7 @@ int main(void)
         RIG_TEST(setup_runs_at_load_and_on_resize_only),
         RIG_TEST(work_groups_are_fixed_or_cover_the_screen),
         RIG_TEST(an_indirect_dispatch_takes_its_size_from_a_buffer),
+        RIG_TEST(more_shared_memory_than_the_driver_has_still_works),
         RIG_TEST(a_buffer_starts_with_its_file_and_then_zeros),
         RIG_TEST(a_relative_buffer_follows_the_screen),
         RIG_TEST(images_have_one_to_three_dimensions_and_start_zeroed),
