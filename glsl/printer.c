@@ -192,7 +192,7 @@ static void print_declarator(struct printer *printer, const struct node *variabl
 {
     if (variable->symbol)
         print_name(printer, variable);
-    else
+    else if (variable->name)
         print_field_name(printer, variable);
     print_suffixes(printer, variable);
 }
