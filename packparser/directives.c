@@ -140,7 +140,7 @@ static void read_format(const struct directive_use *use)
 static void read_clear_color(const struct directive_use *use)
 {
     struct color_buffer *buffer = use->subject;
-    double color[COUNT_OF(buffer->clear_color)];
+    double color[COUNT_OF(buffer->clear_color)] = {0};
     if (!parse_vector(use, color, COUNT_OF(color)))
         return;
 
@@ -153,7 +153,7 @@ static void read_mipmap_enabled(const struct directive_use *use)
 {
     struct program *program = use->subject;
     const uint32_t bit = UINT32_C(1) << use->index;
-    bool enabled;
+    bool enabled = false;
     if (!parse_bool(use, &enabled))
         return;
 
@@ -164,7 +164,7 @@ static void read_mipmap_enabled(const struct directive_use *use)
 static void read_work_groups(const struct directive_use *use)
 {
     struct dispatch *dispatch = use->field;
-    double groups[COUNT_OF(dispatch->groups)];
+    double groups[COUNT_OF(dispatch->groups)] = {0};
     if (!parse_vector(use, groups, COUNT_OF(groups)))
         return;
 
@@ -186,7 +186,7 @@ static void read_work_groups(const struct directive_use *use)
 static void read_work_groups_render(const struct directive_use *use)
 {
     struct dispatch *dispatch = use->field;
-    double scale[COUNT_OF(dispatch->scale)];
+    double scale[COUNT_OF(dispatch->scale)] = {0};
     if (!parse_vector(use, scale, COUNT_OF(scale)))
         return;
 

@@ -30,7 +30,7 @@ static struct extent take_pixel_extent(struct setting *setting, size_t axes)
     const struct driver *driver = setting->load->driver;
     const int limit = axes == 3 ? driver->max_3d_texture_size : driver->max_texture_size;
     struct extent extent = {{1, 1, 1}};
-    for (size_t i = 0; i < axes; i++)
+    for (size_t i = 0; i < axes && i < COUNT_OF(AXIS_NAMES); i++)
         extent.pixels[i] = (int)fields_size(&setting->value, AXIS_NAMES[i], limit);
     return extent;
 }
