@@ -46,7 +46,7 @@ static const struct held_item TORCH = {"minecraft:torch", SPRITE_TORCH, 14};
 static const struct scene SCENES[] = {
     {"day", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 9700}, &SWORD},
     {"sunset", REALM_OVERWORLD, {{9.5, 66.12, -23.3}, 96, -3, 12200}, &SWORD},
-    {"night", REALM_OVERWORLD, {{-9.5, 66.62, -17.5}, 258, -9, 14600}, &TORCH},
+    {"night", REALM_OVERWORLD, {{-9.5, 66.62, -17.5}, 258, -8, 14300}, &TORCH},
     {"rain", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 7600, 1}, &SWORD},
     {"underwater", REALM_OVERWORLD, {{-12.5, 58.62, -27.5}, 278, -4, 5000}, &SWORD},
     {"cave", REALM_OVERWORLD, {{43.5, 41.62, -63.5}, 180, 4, 6000}, &TORCH},

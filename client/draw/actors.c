@@ -160,10 +160,10 @@ void stage_hand(const struct stage *stage)
                              bitmap->width < MAX_ITEM_GRID ? bitmap->width : MAX_ITEM_GRID};
 
     /* The game's pose, but smaller and lower, so as to leave the view to the landscape. */
-    glm_translate_make(item.pose, (vec3){0.68f, -0.39f, -0.72f});
-    glm_rotate_y(item.pose, glm_rad(-84), item.pose);
-    glm_rotate_z(item.pose, glm_rad(sprite == SPRITE_SWORD ? 35 : 15), item.pose);
-    glm_scale_uni(item.pose, (sprite == SPRITE_SWORD ? 0.36f : 0.55f) / 16);
+    glm_translate_make(item.pose, (vec3){0.72f, -0.38f, -0.72f});
+    glm_rotate_y(item.pose, glm_rad(-93), item.pose);
+    glm_rotate_z(item.pose, glm_rad(sprite == SPRITE_SWORD ? 42 : 15), item.pose);
+    glm_scale_uni(item.pose, (sprite == SPRITE_SWORD ? 0.33f : 0.55f) / 16);
 
     batches_start(stage->batches, FV_GEOMETRY_HAND,
                   &(fv_object){.item_id = stage->world->player.held_item_id[0]});

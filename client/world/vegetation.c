@@ -27,8 +27,8 @@ struct tree {
 
 /* The trees of the valley stand where the scenes want them. */
 static const struct tree PLANTED[] = {
-    {BIRCH, -7, -6, 6},      {CHERRY, 11, -43, 6}, {BIRCH, 21, -15, 7}, {SPRUCE, 27, -30, 12},
-    {SPRUCE, 20, -38, 10}, {OAK, 30, -21, 6},    {BIRCH, -24, -4, 6}, {GREAT_OAK, -16, -3, 8},
+    {BIRCH, -7, -6, 6},    {CHERRY, 11, -43, 6}, {BIRCH, 21, -15, 7}, {SPRUCE, 27, -30, 12},
+    {SPRUCE, 20, -38, 10}, {OAK, 30, -21, 6},    {BIRCH, -24, -4, 6}, {GREAT_OAK, -19, 6, 8},
     {CHERRY, -30, -53, 6}, {BIRCH, -4, -52, 7},
 };
 

@@ -10,7 +10,10 @@ vec3 sunDirection() {
 }
 
 vec3 lightDirection() {
-    return inEnd ? vec3(-0.48, 0.64, 0.6) : mat3(gbufferModelViewInverse) * shadowLightPosition * 0.01;
+    if (inEnd) {
+        return vec3(-0.48, 0.64, 0.6);
+    }
+    return mat3(gbufferModelViewInverse) * shadowLightPosition * 0.01;
 }
 
 vec3 overcast(vec3 color) {
@@ -25,7 +28,8 @@ vec3 directLight() {
     if (!inOverworld()) {
         return inEnd ? vec3(0.22, 0.19, 0.22) : vec3(0.0);
     }
-    return (sunColor() * sunlight + vec3(0.05, 0.075, 0.14) * moonlight) * (1.0 - 0.92 * rainStrength);
+    vec3 clear = sunColor() * sunlight + vec3(0.05, 0.075, 0.14) * moonlight;
+    return clear * (1.0 - 0.92 * rainStrength);
 }
 
 vec3 skyAmbience() {
@@ -71,7 +75,8 @@ vec3 starField(vec3 direction) {
 
     float brightness = saturate(luck.x * 14.0 - 13.0);
     float spot = smoothstep(0.36, 0.05, length(fract(grid) - 0.5));
-    return mix(vec3(0.6, 0.75, 1.0), vec3(1.0, 0.85, 0.7), luck.y) * brightness * brightness * spot;
+    vec3 hue = mix(vec3(0.6, 0.75, 1.0), vec3(1.0, 0.85, 0.7), luck.y);
+    return hue * brightness * brightness * spot;
 }
 
 // A ball, lit from the side that its phase says.
@@ -137,7 +142,8 @@ vec3 skyWithClouds(vec3 direction) {
 
     vec3 bodies = sunColor() * 14.0 * smoothstep(0.9991, 0.9994, dot(direction, sunDirection()));
     if (daylight < 1.0) {
-        bodies += (moonDisc(direction) + starField(direction)) * (1.0 - daylight) * (1.0 - daylight);
+        float night = 1.0 - daylight;
+        bodies += (moonDisc(direction) + starField(direction)) * night * night;
     }
     color += bodies * (1.0 - rainStrength) * saturate(direction.y * 14.0);
 #ifdef CLOUDS

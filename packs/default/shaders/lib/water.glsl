@@ -98,5 +98,6 @@ vec3 shadeWater(vec3 playerPosition, vec3 faceNormal, float skyLight) {
     // From below, light that strikes the surface at a shallow angle cannot leave the water.
     grazing = isEyeInWater == 1 ? saturate(1.25 * grazing) : grazing;
     float fresnel = 0.04 + 0.96 * pow(grazing, 3.5);
-    return mix(seenThrough(playerPosition, slope), mirrored(playerPosition, bounce, skyLight), fresnel);
+    vec3 reflection = mirrored(playerPosition, bounce, skyLight);
+    return mix(seenThrough(playerPosition, slope), reflection, fresnel);
 }

@@ -36,7 +36,8 @@ vec3 surfaceNormal() {
 #ifdef TERRAIN
     vec2 tilt = texture(normals, atlasCoord).xy * 2.0 - 1.0;
     vec3 bitangent = cross(faceTangent.xyz, normal) * faceTangent.w;
-    normal = mat3(faceTangent.xyz, bitangent, normal) * vec3(tilt, sqrt(saturate(1.0 - dot(tilt, tilt))));
+    float upright = sqrt(saturate(1.0 - dot(tilt, tilt)));
+    normal = mat3(faceTangent.xyz, bitangent, normal) * vec3(tilt, upright);
 #endif
 #endif
     // Crossed quads would each catch the light differently, so plants are lit like the ground.

@@ -19,14 +19,16 @@ flat out int block;
 
 void main() {
     atlasCoord = (gl_TextureMatrix[0] * gl_MultiTexCoord0).xy;
-    lightLevels = clamp(((gl_TextureMatrix[1] * gl_MultiTexCoord1).xy * 16.0 - 0.5) / 15.0, 0.0, 1.0);
+    vec2 lightmapCoord = (gl_TextureMatrix[1] * gl_MultiTexCoord1).xy;
+    lightLevels = clamp((lightmapCoord * 16.0 - 0.5) / 15.0, 0.0, 1.0);
     tint = gl_Color;
     playerPosition = viewToPlayer((gl_ModelViewMatrix * gl_Vertex).xyz);
     faceNormal = mat3(gbufferModelViewInverse) * normalize(gl_NormalMatrix * gl_Normal);
 
 #ifdef TERRAIN
     block = int(mc_Entity.x);
-    faceTangent = vec4(mat3(gbufferModelViewInverse) * gl_NormalMatrix * at_tangent.xyz, at_tangent.w);
+    faceTangent.xyz = mat3(gbufferModelViewInverse) * (gl_NormalMatrix * at_tangent.xyz);
+    faceTangent.w = at_tangent.w;
     playerPosition += wind(playerPosition, block, atlasCoord.y < mc_midTexCoord.y);
     gl_Position = gl_ProjectionMatrix * (gbufferModelView * vec4(playerPosition, 1.0));
 #else
