@@ -99,7 +99,7 @@ static void update_position(const struct world_frame *frame)
     struct frame_uniforms *out = frame->uniforms;
 
     for (int axis = 0; axis < 3; axis++) {
-        const double before = history->started ? history->position[axis] : position[axis];
+        const double before = history->position[axis];
         const double shifted = position[axis] + history->shift[axis];
         if (axis != 1 &&
             (fabs(shifted) > SHIFT_STEP || fabs(position[axis] - before) > TELEPORT_DISTANCE))
@@ -115,11 +115,13 @@ static void update_position(const struct world_frame *frame)
     out->eyeAltitude = (float)position[1];
 }
 
+/* As in Iris, the first frame's previous matrices are the identity, and its previous position is
+ * the origin. That makes a pack's reprojection reject its history, which is still empty. */
 static void set_matrix(const struct world_frame *frame, const float value[16], mat4 matrix,
                        mat4 inverse, mat4 previous)
 {
     if (previous)
-        mat4_load(previous, frame->history->started ? (const void *)matrix : value);
+        mat4_load(previous, frame->history->started ? matrix : GLM_MAT4_IDENTITY);
     mat4_load(matrix, value);
     glm_mat4_inv(matrix, inverse);
 }

@@ -60,13 +60,13 @@ TEST(counters_advance_with_each_frame)
     assert_picture(2, 0.05, 0.15, 2);
 }
 
-TEST(previous_values_start_as_the_current_ones)
+TEST(the_previous_position_starts_at_the_origin)
 {
     rig.world.camera.position[0] = -3.25;
     show("uniform vec3 cameraPosition, previousCameraPosition, cameraPositionFract; uniform ivec3 "
          "cameraPositionInt;",
          "cameraPosition.x, previousCameraPosition.x, cameraPositionInt.x, cameraPositionFract.x");
-    assert_picture(-3.25, -3.25, -4, 0.75);
+    assert_picture(-3.25, 0, -4, 0.75);
 
     rig.world.camera.position[0] = 2;
     rig_frame();
@@ -160,7 +160,7 @@ int main(void)
         RIG_TEST(the_nethers_sky_stands_still_while_its_clock_runs),
         RIG_TEST(the_shadow_view_snaps_to_its_interval),
         RIG_TEST(counters_advance_with_each_frame),
-        RIG_TEST(previous_values_start_as_the_current_ones),
+        RIG_TEST(the_previous_position_starts_at_the_origin),
         RIG_TEST(far_from_the_origin_both_positions_shift_alike),
         RIG_TEST(the_previous_view_is_the_last_frames),
         RIG_TEST(smoothed_values_move_half_way_in_a_half_life),
