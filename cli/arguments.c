@@ -135,6 +135,8 @@ static const struct flag FLAGS[] = {
      "overworld, the_nether, the_end, or any namespace:name"},
     {"--format", "text|json", COMMAND_CHECK, read_choice, FIELD(format), "how to print"},
     {"--format", "text|json|dot", COMMAND_INSPECT, read_choice, FIELD(format), "how to print"},
+    {"--no-optimise", NULL, DRAWING | COMMAND_INSPECT, read_switch, FIELD(unoptimised),
+     "keep the clears, copies and buffers that make no difference to the picture"},
     {"--size", "WxH", DRAWING, read_size, FIELD(size), "in pixels (854x480)", 1, LARGEST_SIDE},
     {"--frames", "N", COMMAND_RENDER, read_number, FIELD(frames),
      "draw exactly N frames, 1/60 s apart (4)", 1, 1000000},

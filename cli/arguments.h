@@ -36,6 +36,7 @@ struct arguments {
     const char *options_file;
     const char *dimension;
     const char *format;
+    bool unoptimised;
 
     int size[2];
     int frames;

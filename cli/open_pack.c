@@ -63,7 +63,8 @@ enum exit_status open_pack(const struct arguments *arguments, fv_diagnostics *di
 fv_pipeline_desc pipeline_desc(const struct arguments *arguments)
 {
     /* As the client has it, so that `expand` and `check` see the code that `render` runs. */
-    return (fv_pipeline_desc){.dimension = arguments->dimension, .lab_pbr = true};
+    return (fv_pipeline_desc){
+        .dimension = arguments->dimension, .lab_pbr = true, .unoptimised = arguments->unoptimised};
 }
 
 enum exit_status open_pipeline(const struct arguments *arguments, fv_diagnostics *diagnostics,

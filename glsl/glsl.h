@@ -147,6 +147,7 @@ struct glsl_stage {
     VEC(const char *) files; /* every file that was included, the stage's own first */
     int local_size[3];       /* of a compute stage; zero if it cannot be worked out */
     VEC(struct glsl_spill) spills;
+    bool covers; /* in GLSL_ROLE_SCREEN: this stage is sure to leave out no pixel */
 };
 
 /* The pack's place for a line and column of a stage's text. Column 0 means the line's start. */

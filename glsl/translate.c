@@ -96,6 +96,7 @@ static void rewrite_stage(struct unit *unit)
     if (unit->kind == FV_STAGE_COMPUTE)
         find_local_size(unit);
 
+    unit_find_coverage(unit);
     unit_check_subgroup_width(unit);
     unit_lower_subgroups(unit);
     if (unit->kind == FV_STAGE_COMPUTE) {

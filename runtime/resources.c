@@ -134,9 +134,11 @@ static bool ran_out_of_memory(const GladGLContext *gl)
     return ran_out;
 }
 
-static bool is_ours(const struct plan_texture *planned)
+/* Whether it is a GL object of its own, which these resources make and delete. */
+static bool is_ours(const struct plan *plan, size_t index)
 {
-    return planned->used &&
+    const struct plan_texture *planned = &plan->textures.items[index];
+    return planned->used && planned->memory == (int)index &&
            (planned->source == TEXTURE_TARGET || planned->source == TEXTURE_CONSTANT);
 }
 
@@ -245,10 +247,12 @@ bool resources_fit(struct resources *resources, int width, int height)
 
     for (size_t i = 0; i < plan->textures.count; i++) {
         const struct plan_texture *planned = &plan->textures.items[i];
-        if (is_ours(planned))
+        if (is_ours(plan, i))
             fit_texture(resources->context, planned, &resources->textures[i],
                         size_on_screen(planned, width, height), &reporter);
     }
+    for (size_t i = 0; i < plan->textures.count; i++)
+        resources->textures[i] = resources->textures[plan->textures.items[i].memory];
     VEC_EACH(const struct storage_buffer, planned, &plan->buffers)
         fit_buffer(resources, planned, storage_size(planned, width, height), &reporter);
     return reporter.errors == 0;
@@ -261,7 +265,7 @@ void resources_release(struct resources *resources)
 
     const GladGLContext *gl = &resources->context->gl;
     for (size_t i = 0; i < resources->plan->textures.count; i++) {
-        if (is_ours(&resources->plan->textures.items[i]))
+        if (is_ours(resources->plan, i))
             gl->DeleteTextures(1, &resources->textures[i].name);
     }
     gl->DeleteBuffers(resources->binding_count, resources->buffers);
@@ -273,7 +277,10 @@ uint64_t resources_target_bytes(const struct resources *resources)
     for (size_t i = 0; i < resources->plan->textures.count; i++) {
         const struct plan_texture *planned = &resources->plan->textures.items[i];
         const struct texture *texture = &resources->textures[i];
-        for (int level = 0; planned->source == TEXTURE_TARGET && level < texture->levels; level++) {
+        if (planned->source != TEXTURE_TARGET || !is_ours(resources->plan, i))
+            continue;
+
+        for (int level = 0; level < texture->levels; level++) {
             const uint64_t width = (uint64_t)texture->size[0] >> level;
             const uint64_t height = (uint64_t)texture->size[1] >> level;
             bytes += (width ? width : 1) * (height ? height : 1) * (uint64_t)texture->size[2] *

@@ -116,6 +116,8 @@ int64_t variable_bytes(struct job *job, const struct node *variable);
 /* Moves the shared variables that the driver has no room for to storage buffers. */
 void unit_spill_shared(struct unit *unit);
 
+void unit_find_coverage(struct unit *unit);
+
 /* Lists the uniforms, and moves those that have a slot into blocks. */
 void unit_place_uniforms(struct unit *unit);
 

@@ -64,6 +64,7 @@ static void add_buffers(struct arena *arena, cJSON *root, const struct plan *pla
         add_text(entry, "format", texture->format->name);
         add_text(entry, "size", extent_text(arena, &texture->extent));
         add(entry, "mipmapped", cJSON_CreateBool(texture->levels != 1));
+        add_text(entry, "memory", plan->textures.items[texture->memory].name);
     }
 
     cJSON *buffers = add(root, "storage_buffers", cJSON_CreateArray());

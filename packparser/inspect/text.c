@@ -29,6 +29,9 @@ static void print_buffers(struct strbuf *out, const struct plan *plan)
         strbuf_printf(out, "  %-32s %-15s %s%s", texture->name, texture->format->name,
                       extent_text(out->arena, &texture->extent),
                       texture->levels != 1 ? ", mipmapped" : "");
+        const struct plan_texture *owner = &plan->textures.items[texture->memory];
+        if (owner != texture)
+            strbuf_printf(out, ", in the memory of %s", owner->name);
         if (texture->twin != NO_TEXTURE)
             strbuf_printf(out, ", trades places with %s", plan->textures.items[texture->twin].name);
         strbuf_add_char(out, '\n');

@@ -24,6 +24,27 @@ static void add_bindings(struct arena *arena, access_list *list, struct step *st
     }
 }
 
+static bool is_written(const struct glsl_stage *fragment, int location)
+{
+    VEC_EACH(const struct glsl_output, output, &fragment->outputs) {
+        if (output->location == location && output->written)
+            return true;
+    }
+    return false;
+}
+
+/* Whether a draw is sure to leave nothing of what one of its targets held. */
+static bool overwrites(const struct step *step, int index)
+{
+    const struct glsl_stage *const *stages = step->program->glsl->stages;
+    const struct viewport *viewport = &step->target.viewport;
+    return step->kind == STEP_SCREEN && stages[FV_STAGE_VERTEX]->covers &&
+           !stages[FV_STAGE_GEOMETRY] && stages[FV_STAGE_FRAGMENT]->covers &&
+           is_written(stages[FV_STAGE_FRAGMENT], index) && !step->target.blends[index].enabled &&
+           step->target.depth.texture == NO_TEXTURE && viewport->scale == 1 &&
+           viewport->offset[0] == 0 && viewport->offset[1] == 0;
+}
+
 static void add_attachments(struct arena *arena, access_list *list, struct step *step)
 {
     struct plan_target *target = &step->target;
@@ -31,7 +52,7 @@ static void add_attachments(struct arena *arena, access_list *list, struct step 
         if (target->colors[i].texture != NO_TEXTURE)
             VEC_PUSH(arena, list,
                      (struct access){&target->colors[i].texture, .way = BARRIER_FRAMEBUFFER,
-                                     .writes = true});
+                                     .writes = true, .replaces = overwrites(step, i)});
     }
     if (target->depth.texture != NO_TEXTURE)
         VEC_PUSH(arena, list,

@@ -25,8 +25,8 @@ static struct hazard *hazard_of(const struct tracker *tracker, const struct acce
 {
     const struct plan *plan = tracker->plan;
     if (access->texture) {
-        /* Twins trade places, so they count as one. */
-        const int texture = *access->texture;
+        /* Textures that share memory count as one, and so do twins, which trade places. */
+        const int texture = plan->textures.items[*access->texture].memory;
         const int twin = plan->textures.items[texture].twin;
         return &tracker->hazards[twin != NO_TEXTURE && twin < texture ? twin : texture];
     }

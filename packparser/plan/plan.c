@@ -2,6 +2,7 @@
 
 #include "packparser/plan/access.h"
 #include "packparser/plan/barriers.h"
+#include "packparser/plan/optimise.h"
 
 enum {
     LARGEST_SIDE = 1 << 30 /* far past any driver's limit, and still an int */
@@ -33,6 +34,7 @@ bool extent_equal(const struct extent *a, const struct extent *b)
 int plan_add_texture(struct arena *arena, struct plan *plan, struct plan_texture texture)
 {
     texture.twin = NO_TEXTURE;
+    texture.memory = (int)plan->textures.count;
     if (texture.levels == 0)
         texture.levels = 1;
     VEC_PUSH(arena, &plan->textures, texture);
@@ -149,6 +151,10 @@ static void mark_used_textures(struct arena *scratch, struct plan *plan, const s
 void plan_finish(struct arena *arena, struct plan *plan, bool optimise)
 {
     plan->optimised = optimise;
+    if (optimise) {
+        plan_drop_dead_work(arena, plan);
+        plan_share_memory(arena, plan);
+    }
     plan_place_barriers(arena, plan);
 
     struct arena *scratch = arena_child(arena);

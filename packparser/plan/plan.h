@@ -40,8 +40,10 @@ struct plan_texture {
     struct pixels pixels;
     bool grey; /* reads as (r, r, r, 1), as depth did in the old GL that packs grew up on */
 
-    int twin;  /* the texture that it trades places with after each frame, or NO_TEXTURE */
-    bool used; /* by any step; the others are not made */
+    int twin;          /* the texture that it trades places with after each frame, or NO_TEXTURE */
+    int memory;        /* the texture whose memory it has: itself, unless they share */
+    bool carries_over; /* a frame may read what the one before it left */
+    bool used;         /* by any step; the others are not made */
     struct location where;
 };
 
