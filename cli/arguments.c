@@ -147,6 +147,8 @@ static const struct flag FLAGS[] = {
     {"--seed", "N", DRAWING, read_number, FIELD(seed), "another landscape", 0, INT32_MAX},
     {"--resource-pack", "PATH", DRAWING, read_text, FIELD(resource_pack),
      "take block textures from a Minecraft resource pack"},
+    {"--no-cache", NULL, DRAWING, read_switch, FIELD(no_cache),
+     "neither read nor write the programs kept in $XDG_CACHE_HOME/fovea"},
     {"--stats", "FILE.json", COMMAND_RENDER, read_text, FIELD(stats), "write counts and times"},
     {"--dump", "BUFFER[@PASS]=FILE", COMMAND_RENDER, read_assignment, FIELD(dumps),
      "save a buffer of the last frame, and count its NaNs (repeatable)"},

@@ -46,6 +46,7 @@ struct arguments {
     int seed;
     const char *stats;
     struct words dumps; /* BUFFER[@PASS]=FILE */
+    bool no_cache;
 };
 
 /* Returns false after saying what is wrong. Either way, the result must be freed. */

@@ -32,7 +32,7 @@ static void prepare_executor(void *context)
         (renderer->width == 0 || executor_fit(load->executor, renderer->width, renderer->height));
 }
 
-bool fv_renderer_load(fv_renderer *renderer, fv_pack *pack, const fv_pipeline_desc *desc)
+bool fv_renderer_load(fv_renderer *renderer, const fv_pack *pack, const fv_pipeline_desc *desc)
 {
     if (!renderer_is_idle(renderer, __func__))
         return false;
@@ -40,7 +40,7 @@ bool fv_renderer_load(fv_renderer *renderer, fv_pack *pack, const fv_pipeline_de
     struct context *context = &renderer->context;
     renderer->stats.programs_linked = renderer->stats.programs_failed = 0;
     struct load load = {renderer,
-                        pipeline_build(pack, desc, &context->driver, context->diagnostics)};
+                        pipeline_build((fv_pack *)(uintptr_t)pack, desc, &context->driver, context->diagnostics)};
     if (load.pipeline)
         guard_reporting(context->diagnostics, prepare_executor, &load);
 

@@ -28,4 +28,7 @@ FV_API const fv_watch *fv_renderer_watch(fv_renderer *renderer, const char *buff
                                          const char *pass);
 FV_API void fv_renderer_unwatch(fv_renderer *renderer, const fv_watch *watch);
 
+/* Turns fv_stats.pass_ms on or off. It never waits for the GPU. */
+FV_API bool fv_renderer_time_passes(fv_renderer *renderer, bool on);
+
 #endif

@@ -17,6 +17,7 @@
 #include <fovea/diagnostics.h>
 #include <fovea/geometry.h>
 #include <fovea/inspect.h>
+#include <fovea/options.h>
 #include <fovea/pack.h>
 #include <fovea/pipeline.h>
 #include <fovea/renderer.h>

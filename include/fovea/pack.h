@@ -20,6 +20,9 @@ typedef struct fv_pack_desc {
 FV_API fv_pack *fv_pack_open(const fv_pack_desc *desc, fv_diagnostics *diagnostics);
 FV_API void fv_pack_close(fv_pack *pack);
 
+/* Opens the same pack again, as its files are now, with the option values that `pack` has. */
+FV_API fv_pack *fv_pack_reopen(const fv_pack *pack, fv_diagnostics *diagnostics);
+
 /* One dimension id for each set of programs that the pack has; NULL past the end. */
 FV_API const char *fv_pack_dimension(const fv_pack *pack, size_t index);
 

@@ -44,6 +44,7 @@ typedef struct fv_pipeline_desc {
     fv_vertex_layout model_layout;   /* of the other kinds */
     bool lab_pbr;                    /* the host's normal and specular maps follow LabPBR 1.3 */
     bool unoptimised; /* keeps the steps and textures that make no difference to the picture */
+    bool lint;        /* also looks for what is allowed, but is most likely a mistake */
     FV_RESERVED(24);
 } fv_pipeline_desc;
 

@@ -13,9 +13,26 @@ typedef struct fv_renderer fv_renderer;
 typedef void (*fv_gl_function)(void);
 typedef fv_gl_function (*fv_gl_loader)(const char *name);
 
+/* Contexts that share objects with the renderer's, in which threads of the library compile. With
+ * one for each core, loading is fastest and costs the host's own thread next to nothing. They must
+ * outlive the renderer, and be current on no thread of the host's. */
+typedef struct fv_workers {
+    void *const *contexts;
+    size_t count;
+    /* Makes one current on the calling thread, or with NULL none. It is given `user`. */
+    void (*make_current)(void *user, void *context);
+    void *user;
+    FV_RESERVED(4);
+} fv_workers;
+
+/* The library copies all that this points to. */
 typedef struct fv_renderer_desc {
     fv_gl_loader gl_loader;
-    bool debug_output; /* takes over the context's debug callback and reports what it says */
+    fv_workers workers;
+    const char *cache_folder; /* where linked programs are kept between runs; NULL for nowhere */
+    uint64_t cache_limit;     /* in bytes; the default is 256 MiB */
+    bool debug_output;        /* takes over the context's debug callback and reports what it says */
+    bool debug_groups; /* wraps each pass in a named group, for debuggers such as RenderDoc */
     FV_RESERVED(16);
 } fv_renderer_desc;
 
@@ -23,8 +40,29 @@ typedef struct fv_renderer_desc {
 FV_API fv_renderer *fv_renderer_create(const fv_renderer_desc *desc, fv_diagnostics *diagnostics);
 FV_API void fv_renderer_destroy(fv_renderer *renderer);
 
-/* Builds the pack for this driver and compiles it. If that fails, the pack before keeps drawing. */
-FV_API bool fv_renderer_load(fv_renderer *renderer, fv_pack *pack, const fv_pipeline_desc *desc);
+/* Reads the pack's files as they are now, builds it for this driver with its option values, and
+ * compiles the programs that the renderer does not have already. So this one call also reloads,
+ * applies options and changes dimension. If it fails, the pack before keeps drawing. */
+FV_API bool fv_renderer_load(fv_renderer *renderer, const fv_pack *pack,
+                             const fv_pipeline_desc *desc);
+
+typedef enum fv_load_state {
+    FV_LOAD_NONE,
+    FV_LOAD_RUNNING,
+    FV_LOAD_DONE,   /* said once: the new pack draws from now on */
+    FV_LOAD_FAILED, /* said once: the diagnostics say why */
+} fv_load_state;
+
+/* The same without waiting. It needs neither `pack` nor `desc` once it returns, and takes the place
+ * of a load that is still running. Poll between frames: without workers, each poll compiles for a
+ * few milliseconds, or one program if that takes longer. `progress` gets 0 to 1, and may be NULL.
+ */
+FV_API bool fv_renderer_load_begin(fv_renderer *renderer, const fv_pack *pack,
+                                   const fv_pipeline_desc *desc);
+FV_API fv_load_state fv_renderer_load_poll(fv_renderer *renderer, float *progress);
+
+/* Waits only for what the load's threads have in hand. */
+FV_API void fv_renderer_load_cancel(fv_renderer *renderer);
 
 /* The pipeline that is drawing, or NULL. It lives until another load succeeds. */
 FV_API const fv_pipeline *fv_renderer_pipeline(const fv_renderer *renderer);
@@ -110,12 +148,18 @@ FV_API bool fv_frame_begin(fv_renderer *renderer, const fv_world *world);
 FV_API bool fv_frame_next(fv_renderer *renderer, fv_draw *draw);
 FV_API bool fv_frame_object(fv_renderer *renderer, const fv_object *object);
 
+/* Binds all of the present draw again, with a zeroed object, after the host has changed other GL
+ * state in the middle of it: to run a culling shader, say. */
+FV_API bool fv_frame_resume(fv_renderer *renderer);
+
 typedef struct fv_stats {
-    int gl_errors; /* counted only with debug_output */
-    int programs_linked;
+    int gl_errors;       /* counted only with debug_output */
+    int programs_linked; /* this and the next two are of the last load that ended */
     int programs_failed;
+    int programs_compiled; /* those of the linked that came from no cache and no earlier load */
     const char *const *passes_run; /* the programs of the last frame, in order */
     size_t pass_count;
+    const float *pass_ms;  /* GPU time of each, a few frames ago; NULL unless passes are timed */
     uint64_t target_bytes; /* of the textures that the frame draws to */
 } fv_stats;
 
