@@ -1,0 +1,19 @@
+/* The functions of <fovea/codes.h>. This layer is the one that may see all the others. */
+#include "base/arena.h"
+
+#include <fovea/codes.h>
+
+#define PROBLEM(name, code, severity, explanation) {code, severity, explanation},
+static const fv_diagnostic_kind KINDS[] = {
+#include "base/problems.def"
+#include "glsl/problems.def"
+#include "packparser/lint/problems.def"
+#include "packparser/plan/problems.def"
+#include "packparser/problems.def"
+#include "runtime/problems.def"
+};
+
+const fv_diagnostic_kind *fv_diagnostic_kind_at(size_t index)
+{
+    return index < COUNT_OF(KINDS) ? &KINDS[index] : NULL;
+}
