@@ -78,7 +78,7 @@ static int compare_paths(const void *a, const void *b)
 }
 
 /* Sorted, so that a folder and its zip give the same results. */
-static void index_files(struct pack_files *files)
+void listing_index(struct pack_files *files)
 {
     if (files->listed.count > 0)
         qsort(files->listed.items, files->listed.count, sizeof(struct listed_file), compare_paths);
@@ -112,7 +112,7 @@ struct pack_files *files_open(struct arena *arena, const char *path, const char 
     if (!(S_ISDIR(status.st_mode) ? folder_list : zip_list)(files, reporter))
         return NULL;
 
-    index_files(files);
+    listing_index(files);
     return files;
 }
 

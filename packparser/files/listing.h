@@ -33,6 +33,9 @@ bool listing_add(struct pack_files *files, struct listed_file file, struct repor
 bool listing_has_room(const struct pack_files *files, uint64_t entries, struct reporter *reporter);
 bool listing_has_one_root(const struct pack_files *files, size_t roots, struct reporter *reporter);
 
+/* Makes the files that were added ready to be found. */
+void listing_index(struct pack_files *files);
+
 /* These fill `size` bytes and return NULL, or return the cause of their failure. */
 const char *folder_read(const char *disk_path, char *data, size_t size);
 const char *zip_read(struct zip *zip, uint64_t index, char *data, size_t size);
