@@ -145,10 +145,12 @@ static bool is_active(int invocation)
     return inputs[invocation].is_active[0] != 0;
 }
 
-/* The vector sizes take turns, so that each family of functions meets all four with each type. */
+/* The vector sizes take turns, so that each family of functions meets all four with each type.
+ * Most turns go to scalars, since the driver's time to compile grows with the components. */
 static int rows_of(enum type type, int index)
 {
-    return (index + index / RANGE_COUNT + (int)type) % 4 + 1;
+    static const int ROWS[] = {1, 2, 1, 3, 1, 1, 4, 1, 1};
+    return ROWS[(index + (int)type) % ARRAY_LENGTH(ROWS)];
 }
 
 static const char *statement(enum type type, int index, const char *input, const char *call)
