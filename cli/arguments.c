@@ -13,6 +13,7 @@ enum {
     OFFLINE = COMMAND_CHECK | COMMAND_INSPECT | COMMAND_EXPAND,
     LARGEST_SIDE = 16384,
     USUAL_FRAMES = 4,
+    WORLD_BORDER = 30000000,
 };
 
 struct flag;
@@ -120,6 +121,24 @@ static const char *read_size(const struct flag *flag, const char *value, void *f
     return read ? NULL : "WxH, each";
 }
 
+/* As many as the value's name has parts between commas. */
+static const char *read_reals(const struct flag *flag, const char *value, void *field)
+{
+    struct reals *reals = field;
+    double *next = reals->values;
+    for (const char *part = flag->value; part; next++) {
+        part = strchr(part + 1, ',');
+        char *end;
+        *next = strtod(value, &end);
+        if (end == value || *end != (part ? ',' : '\0') ||
+            !(*next >= flag->least && *next <= flag->most))
+            return flag->value;
+        value = end + 1;
+    }
+    reals->given = true;
+    return NULL;
+}
+
 #define FIELD(name) offsetof(struct arguments, name)
 
 /* clang-format off */
@@ -144,12 +163,26 @@ static const struct flag FLAGS[] = {
      "first draw N frames a second apart, so that exposure adapts (4; 0 with --frames)", 0, 1000},
     {"--scene", "NAME", DRAWING, read_scene, FIELD(scene),
      "day, sunset, night, rain, underwater, cave, nether or end"},
+    {"--camera", "X,Y,Z", DRAWING, read_reals, FIELD(camera), "where the eyes are, in blocks",
+     -WORLD_BORDER, WORLD_BORDER},
+    {"--look", "YAW,PITCH", DRAWING, read_reals, FIELD(look),
+     "in degrees: yaw 0 is south and 90 west; pitch 90 is down", -360, 360},
+    {"--time", "TICKS", DRAWING, read_number, FIELD(ticks),
+     "24000 a day: 0 is sunrise, 6000 noon, 18000 midnight", 0, INT32_MAX},
     {"--seed", "N", DRAWING, read_number, FIELD(seed), "another landscape", 0, INT32_MAX},
     {"--resource-pack", "PATH", DRAWING, read_text, FIELD(resource_pack),
      "take block textures from a Minecraft resource pack"},
     {"--no-cache", NULL, DRAWING, read_switch, FIELD(no_cache),
      "neither read nor write the programs kept in $XDG_CACHE_HOME/fovea"},
     {"--stats", "FILE.json", COMMAND_RENDER, read_text, FIELD(stats), "write counts and times"},
+    {"--compare", "REFERENCE.png", COMMAND_RENDER, read_text, FIELD(reference),
+     "exit with 1 if the picture differs from this one"},
+    {"--tolerance", "N", COMMAND_RENDER, read_number, FIELD(tolerance),
+     "how many of its 255 steps a channel may be off by (2)", 0, 255},
+    {"--outliers", "PERCENT", COMMAND_RENDER, read_reals, FIELD(outliers),
+     "how many of the pixels may be off by more (0)", 0, 100},
+    {"--diff", "FILE.png", COMMAND_RENDER, read_text, FIELD(difference),
+     "where the difference goes (beside the picture, if it fails)"},
     {"--dump", "BUFFER[@PASS]=FILE", COMMAND_RENDER, read_assignment, FIELD(dumps),
      "save a buffer of the last frame, and count its NaNs (repeatable)"},
     {"--help", NULL, ALL, read_switch, FIELD(help), "show this"},
@@ -213,7 +246,8 @@ static int take_flag(struct arguments *arguments, enum command command, int coun
 
 bool arguments_parse(struct arguments *arguments, enum command command, int count, char **words)
 {
-    *arguments = (struct arguments){.size = {854, 480}, .settling_frames = -1};
+    *arguments =
+        (struct arguments){.size = {854, 480}, .settling_frames = -1, .ticks = -1, .tolerance = 2};
     bool flags_ended = false;
 
     for (int i = 0, used; i < count; i += used) {

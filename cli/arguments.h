@@ -25,6 +25,11 @@ struct words {
     size_t count;
 };
 
+struct reals {
+    double values[3];
+    bool given;
+};
+
 /* A text that was not given is NULL. */
 struct arguments {
     const char *pack;
@@ -47,6 +52,15 @@ struct arguments {
     const char *stats;
     struct words dumps; /* BUFFER[@PASS]=FILE */
     bool no_cache;
+
+    struct reals camera;
+    struct reals look;
+    int ticks; /* -1 for the scene's own */
+
+    const char *reference;
+    const char *difference;
+    int tolerance;
+    struct reals outliers;
 };
 
 /* Returns false after saying what is wrong. Either way, the result must be freed. */
