@@ -6,7 +6,7 @@ SONAME := libfovea.so.$(firstword $(subst ., ,$(VERSION)))
 LIBRARIES := $(BUILD)/libfovea.a $(BUILD)/libfovea.so
 
 LIBRARY_PACKAGES := libzip libcjson stb libxxhash
-COMMAND_PACKAGES := $(LIBRARY_PACKAGES) egl libpng
+COMMAND_PACKAGES := $(LIBRARY_PACKAGES) egl libpng glfw3 fontconfig
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wformat=2 -Wundef -Wvla \
 	-Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wno-missing-field-initializers \
@@ -23,7 +23,7 @@ GLSL := $(call objects_of,$(call sources_in,glsl) $(GENERATED)/glsl_builtin.c) $
 PACKPARSER := $(call objects_of,$(call sources_in,packparser)) $(GLSL)
 RUNTIME := $(call objects_of,$(call sources_in,runtime)) $(GLAD_OBJECT) $(PACKPARSER)
 CLIENT := $(call objects_of,$(call sources_in,client) $(GENERATED)/client_shaders.c)
-CLI := $(call objects_of,$(call sources_in,cli))
+CLI := $(call objects_of,$(call sources_in,cli) $(GENERATED)/view_shaders.c)
 
 $(BUILD)/obj/%.o: %.c | $(GLAD_SOURCE)
 	@mkdir -p $(@D)
@@ -44,6 +44,10 @@ $(GENERATED)/glsl_builtin.c: scripts/embed $(shell find glsl/builtin)
 $(GENERATED)/client_shaders.c: scripts/embed $(shell find client/shaders 2>/dev/null)
 	@mkdir -p $(@D)
 	@scripts/embed client_shader_files client/shaders >$@
+
+$(GENERATED)/view_shaders.c: scripts/embed $(shell find cli/view/shaders)
+	@mkdir -p $(@D)
+	@scripts/embed view_shader_files cli/view/shaders >$@
 
 # The static library is one object in which only fv_* is global, as in the shared one.
 $(BUILD)/libfovea.a: $(RUNTIME)
