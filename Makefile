@@ -17,6 +17,7 @@ libraries = $(shell $(PKG_CONFIG) --libs $(1)) -lm -pthread
 
 include scripts/make/build.mk
 include scripts/make/test.mk
+include scripts/make/install.mk
 include scripts/make/fuzz.mk
 
 .PHONY: all setup demo corpus clean help

@@ -51,7 +51,7 @@ $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 lint: ## run clang-format, clang-tidy and shellcheck
 	@scripts/setup build test lint
 	@clang-format --dry-run -Werror $(C_FILES)
-	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts)
+	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts packaging)
 	@$(MAKE) -j$(JOBS) -k $(TIDY_STAMPS)
 
 format: ## rewrite the sources as clang-format wants them
