@@ -1,0 +1,132 @@
+#include "test/fuzz/fuzz.h"
+
+#include "glsl/limits.h"
+#include "glsl/source/sources.h"
+#include "packparser/custom_uniforms.h"
+#include "packparser/files/listing.h"
+#include "packparser/files/text.h"
+
+enum {
+    TRIALS_PER_VOCABULARY = 256
+};
+
+#define OPTIONS_TEXT                                            \
+    "#define BLOOM\n//#define BLUR\n#define STEPS 8 // [4 8]\n" \
+    "#ifdef BLOOM\n#endif\n#ifdef BLUR\n#endif\n"
+
+static bool read_source(void *context, struct str path, const char **real_path, struct str *text)
+{
+    const struct trial *trial = context;
+    struct str rest = trial->text;
+    *text = STR("");
+    str_take_field(&rest, '\f', text);
+    if (!str_starts_with(path, "shaders/stage."))
+        *text = rest;
+    *real_path = str_copy(trial->arena, path);
+    return !str_is(path, "shaders/missing");
+}
+
+static void forget_pack_files(struct glsl_sources *sources)
+{
+    for (size_t i = 0; i < sources->files.capacity; i++) {
+        if (!str_starts_with(sources->files.entries[i].key, GLSL_BUILTIN))
+            sources->files.entries[i].value = NULL;
+    }
+    sources->budget = MOST_SOURCE_TOKENS;
+    sources->refusals = 0;
+}
+
+/* Setting up the vocabulary costs several times what a usual input does, so trials share it. */
+struct glsl_sources *trial_sources(struct trial *trial)
+{
+    static struct arena *arena;
+    static struct glsl_sources *sources;
+    static size_t trials;
+    if (trials++ % TRIALS_PER_VOCABULARY == 0) {
+        arena_destroy(arena);
+        arena = arena_create();
+        sources = glsl_sources_create(arena, PACK_ROOT, read_source, NULL);
+    }
+
+    forget_pack_files(sources);
+    sources->context = trial;
+    return sources;
+}
+
+static void add_file(struct pack_files *files, const char *path, struct str text)
+{
+    const struct pack_file file = {path, files->listed.count, text.length};
+    VEC_PUSH(files->arena, &files->listed,
+             (struct listed_file){file, .disk_path = "", .text = text, .has_text = true});
+}
+
+static struct pack_files *list_files(const struct trial *trial, const char *const *paths)
+{
+    struct pack_files *files = NEW(trial->arena, struct pack_files);
+    *files = (struct pack_files){trial->arena, "fuzz", PACK_ROOT};
+    add_file(files, PACK_ROOT "/final.fsh", STR(OPTIONS_TEXT));
+    for (; *paths; paths++)
+        add_file(files, *paths, trial->text);
+    listing_index(files);
+    return files;
+}
+
+struct load *trial_load(struct trial *trial, const char *const *paths)
+{
+    static const fv_pipeline_desc DESC = {.lint = true};
+    struct arena *arena = trial->arena;
+    fv_pack *pack = NEW(arena, fv_pack);
+    *pack = (fv_pack){arena, list_files(trial, paths)};
+    dimensions_read(&pack->dimensions, arena, pack->files, &trial->reporter);
+    options_discover(&pack->options, arena, pack->files, &pack->dimensions.program_files,
+                     &trial->reporter);
+
+    struct load *load = NEW(arena, struct load);
+    *load = (struct load){
+        .arena = arena,
+        .scratch = arena,
+        .pack = pack,
+        .desc = &DESC,
+        .driver = driver_typical(),
+        .reporter = trial->reporter,
+        .table = NEW(arena, struct program_table),
+        .text_arena = arena,
+        .texts = NEW_ARRAY(arena, struct str, files_count(pack->files)),
+    };
+    return load;
+}
+
+void trial_run_uniforms(struct load *load)
+{
+    const struct custom_uniforms *uniforms = custom_uniforms_compile(load);
+    if (!uniforms)
+        return;
+
+    struct custom_uniform_state *state = custom_uniform_state_create(load->arena, uniforms);
+    struct frame_uniforms *frame = arena_alloc(load->arena, 1, load->table->frame_block_size);
+    custom_uniforms_evaluate(uniforms, state, frame);
+
+    frame->frameTime = 0.25f;
+    frame->frameCounter = INT32_MAX;
+    frame->worldTime = INT32_MIN;
+    frame->far = 3e38f;
+    custom_uniforms_evaluate(uniforms, state, frame);
+}
+
+static void decode_and_fuzz(void *context)
+{
+    struct trial *trial = context;
+    trial->text = text_decode(trial->arena, trial->text);
+    fuzz_text(trial);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    struct trial trial = {arena_create(), {fv_diagnostics_create()}, {(const char *)data, size}};
+    const bool had_memory = guard(decode_and_fuzz, &trial);
+    assert(had_memory);
+
+    fv_diagnostics_destroy(trial.reporter.diagnostics);
+    arena_destroy(trial.arena);
+    return 0;
+}

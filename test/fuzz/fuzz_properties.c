@@ -1,0 +1,45 @@
+/* The text as each of a pack's properties files: its syntax, keys, menu, profiles and id maps. */
+#include "packparser/id_maps.h"
+#include "packparser/options/profiles.h"
+#include "packparser/properties/keys.h"
+#include "test/fuzz/fuzz.h"
+
+static void read_settings(struct load *load)
+{
+    fv_pack *pack = load->pack;
+    struct properties_file file = {SHADERS_PROPERTIES, .is_key = property_key_is_known};
+    const property_list every_branch = load_properties(load, load->arena, file);
+    menu_read(&pack->menu, load->arena, &every_branch, &load->reporter);
+    profile_in_effect(load->arena, &pack->menu, &pack->options, NULL, &load->reporter);
+
+    file.macros = load->macros;
+    const property_list active = load_properties(load, load->arena, file);
+    properties_apply(load, &active);
+    trial_run_uniforms(load);
+}
+
+static void read_ids(struct load *load)
+{
+    const struct id_maps *maps = id_maps_read(load, load->macros);
+    const fv_block log = {"minecraft:oak_log", "axis=y,waterlogged=false", "minecraft:logs"};
+    id_maps_block(maps, &log);
+    id_maps_layer(maps, &log, FV_GEOMETRY_TERRAIN_SOLID);
+    id_maps_item(maps, "torch");
+}
+
+void fuzz_text(struct trial *trial)
+{
+    /* Each file costs a preprocessor of its own, so only those that the text speaks of are there.
+     */
+    const bool has_ids = str_contains(trial->text, "block.") || str_contains(trial->text, "layer.");
+    const char *paths[] = {
+        has_ids ? PACK_ROOT "/block.properties" : SHADERS_PROPERTIES,
+        str_contains(trial->text, "dimension.") ? PACK_ROOT "/dimension.properties" : NULL,
+        NULL,
+    };
+    struct load *load = trial_load(trial, paths);
+    load->macros = glsl_macros_create(trial->arena, trial_sources(trial), NULL);
+    glsl_macros_define(load->macros, STR("BLOOM"), STR("1"));
+    glsl_macros_define(load->macros, STR("STEPS"), STR("8"));
+    (has_ids ? read_ids : read_settings)(load);
+}
