@@ -177,6 +177,11 @@ char *str_copy(struct arena *arena, struct str text)
     return text.length > 0 ? memcpy(copy, text.data, text.length) : copy;
 }
 
+char *str_duplicate(struct arena *arena, const char *text)
+{
+    return text ? str_copy(arena, str_from(text)) : NULL;
+}
+
 char *str_format(struct arena *arena, const char *format, ...)
 {
     struct strbuf buffer = {.arena = arena};

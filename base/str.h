@@ -56,6 +56,7 @@ bool str_to_double(struct str text, double *value);
 
 /* Terminated copies. */
 char *str_copy(struct arena *arena, struct str text);
+char *str_duplicate(struct arena *arena, const char *text); /* NULL stays NULL */
 char *str_format(struct arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Start one as `struct strbuf buffer = {.arena = arena}`. */

@@ -10,12 +10,24 @@ enum {
     MOST_VALUES_LISTED = 16
 };
 
+struct changed_option {
+    struct str name;
+    struct str value;
+};
+
+struct pack_recipe {
+    fv_pack_desc desc;
+    struct str profile;
+    VEC(struct changed_option) changes;
+};
+
 /* One call of the public interface, as guard() wants it. */
 struct call {
     fv_pack *pack;
     struct arena *scratch;
     struct reporter reporter;
     const fv_pack_desc *desc;
+    const struct pack_recipe *recipe;
     struct str name;
     struct str value;
     int advice_given;
@@ -130,13 +142,24 @@ static void set_option(void *context)
         options_assign(options, option, call->value);
 }
 
+/* An option that an edit has taken away, or changed the kind of, is quietly left at its default. */
+static void apply_recipe(fv_pack *pack, const struct pack_recipe *recipe)
+{
+    pack->chosen_profile = map_get(&pack->menu.profiles_by_name, recipe->profile);
+    VEC_EACH(const struct changed_option, change, &recipe->changes) {
+        struct option *option = options_find(&pack->options, change->name);
+        if (option && option_accepts(option, change->value))
+            options_assign(&pack->options, option, change->value);
+    }
+}
+
 static void open_pack(void *context)
 {
     struct call *call = context;
     struct arena *arena = call->pack->arena;
     fv_pack *pack = call->pack;
     const fv_pack_desc *desc = call->desc;
-    if (!desc || !desc->path) {
+    if (!desc->path) {
         report(&call->reporter, &PROBLEM_PACK_UNREADABLE, (struct location){0},
                "cannot open a pack without a path");
         return;
@@ -153,6 +176,12 @@ static void open_pack(void *context)
     if (call->reporter.errors > 0)
         return;
 
+    pack->path = str_duplicate(arena, desc->path);
+    pack->language = str_duplicate(arena, desc->language);
+    settings_build(&pack->settings, arena, &pack->options, &pack->menu);
+
+    if (call->recipe)
+        apply_recipe(pack, call->recipe);
     if (desc->options_file)
         apply_options_file(call, desc->options_file);
     call->name = str_from(desc->profile);
@@ -163,11 +192,15 @@ static void open_pack(void *context)
 static bool run(void (*work)(void *), struct call call)
 {
     call.scratch = arena_create();
-    if (!call.scratch || !call.pack)
+    if (!call.pack && !call.desc)
+        report(&call.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack");
+    else if (!call.scratch || !call.pack)
         report(&call.reporter, &PROBLEM_OUT_OF_MEMORY, (struct location){0}, "out of memory");
 
     const bool finished =
         call.reporter.errors == 0 && guard_reporting(call.reporter.diagnostics, work, &call);
+    if (call.pack)
+        settings_refresh(&call.pack->settings, &call.pack->options);
     arena_destroy(call.scratch);
     return finished && call.reporter.errors == 0;
 }
@@ -179,10 +212,12 @@ static void allocate_pack(void *context)
     call->pack->arena = call->scratch;
 }
 
-fv_pack *fv_pack_open(const fv_pack_desc *desc, fv_diagnostics *diagnostics)
+static fv_pack *create_pack(const fv_pack_desc *desc, const struct pack_recipe *recipe,
+                            fv_diagnostics *diagnostics)
 {
     struct arena *arena = arena_create();
-    struct call call = {.scratch = arena, .reporter = {diagnostics}, .desc = desc};
+    struct call call = {
+        .scratch = arena, .reporter = {diagnostics}, .desc = desc, .recipe = recipe};
     if (arena)
         guard(allocate_pack, &call);
     if (run(open_pack, call))
@@ -190,6 +225,61 @@ fv_pack *fv_pack_open(const fv_pack_desc *desc, fv_diagnostics *diagnostics)
 
     arena_destroy(arena);
     return NULL;
+}
+
+fv_pack *fv_pack_open(const fv_pack_desc *desc, fv_diagnostics *diagnostics)
+{
+    return create_pack(desc ? desc : &(fv_pack_desc){0}, NULL, diagnostics);
+}
+
+const struct pack_recipe *pack_recipe(struct arena *arena, const fv_pack *pack)
+{
+    struct pack_recipe *recipe = NEW(arena, struct pack_recipe);
+    recipe->desc.path = str_duplicate(arena, pack->path);
+    recipe->desc.language = str_duplicate(arena, pack->language);
+    if (pack->chosen_profile)
+        recipe->profile = str_from(str_copy(arena, pack->chosen_profile->name));
+
+    VEC_EACH(struct option *const, option, &pack->options.list) {
+        if (strcmp((*option)->value, (*option)->default_value) != 0)
+            VEC_PUSH(arena, &recipe->changes,
+                     (struct changed_option){str_from(str_duplicate(arena, (*option)->name)),
+                                             str_from(str_duplicate(arena, (*option)->value))});
+    }
+    return recipe;
+}
+
+fv_pack *pack_from_recipe(const struct pack_recipe *recipe, fv_diagnostics *diagnostics)
+{
+    return create_pack(&recipe->desc, recipe, diagnostics);
+}
+
+struct reopening {
+    const fv_pack *pack;
+    fv_diagnostics *diagnostics;
+    struct arena *scratch;
+    fv_pack *reopened;
+};
+
+static void reopen(void *context)
+{
+    struct reopening *reopening = context;
+    reopening->scratch = arena_create();
+    if (!reopening->scratch)
+        out_of_memory();
+    reopening->reopened =
+        pack_from_recipe(pack_recipe(reopening->scratch, reopening->pack), reopening->diagnostics);
+}
+
+fv_pack *fv_pack_reopen(const fv_pack *pack, fv_diagnostics *diagnostics)
+{
+    if (!pack)
+        return fv_pack_open(NULL, diagnostics);
+
+    struct reopening reopening = {pack, diagnostics};
+    guard_reporting(diagnostics, reopen, &reopening);
+    arena_destroy(reopening.scratch);
+    return reopening.reopened;
 }
 
 void fv_pack_close(fv_pack *pack)
@@ -200,7 +290,7 @@ void fv_pack_close(fv_pack *pack)
 
 const char *fv_pack_dimension(const fv_pack *pack, size_t index)
 {
-    return index < pack->dimensions.ids.count ? pack->dimensions.ids.items[index] : NULL;
+    return pack && index < pack->dimensions.ids.count ? pack->dimensions.ids.items[index] : NULL;
 }
 
 bool fv_pack_set_option(fv_pack *pack, const char *name, const char *value,

@@ -3,7 +3,7 @@
 #define PACKPARSER_PACK_H
 
 #include "packparser/dimensions.h"
-#include "packparser/options/menu.h"
+#include "packparser/options/settings.h"
 
 #include <fovea/pack.h>
 
@@ -16,6 +16,15 @@ struct fv_pack {
     struct options options;
     struct menu menu;
     const struct profile *chosen_profile; /* the one that was set last, or NULL */
+    struct settings settings;
+    const char *path;     /* as the host gave it */
+    const char *language; /* or NULL */
 };
+
+/* All that it takes to open a pack again, on any thread, whatever happens to the first. */
+struct pack_recipe;
+
+const struct pack_recipe *pack_recipe(struct arena *arena, const fv_pack *pack);
+fv_pack *pack_from_recipe(const struct pack_recipe *recipe, fv_diagnostics *diagnostics);
 
 #endif

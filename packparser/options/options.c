@@ -173,6 +173,11 @@ void options_discover(struct options *options, struct arena *arena, struct pack_
     arena_destroy(discovery.scratch);
 }
 
+bool options_cover(const struct options *options, const struct pack_file *file)
+{
+    return options->sites[file->index].queued;
+}
+
 struct option *options_find(const struct options *options, struct str name)
 {
     struct option *option = map_get(&options->by_name, name);

@@ -35,6 +35,9 @@ typedef VEC(const struct pack_file *) file_list;
 void options_discover(struct options *options, struct arena *arena, struct pack_files *files,
                       const file_list *programs, struct reporter *reporter);
 
+/* Whether discovery read the file, which is so if it is GLSL that some program may include. */
+bool options_cover(const struct options *options, const struct pack_file *file);
+
 /* Returns NULL for a name that is not an option. */
 struct option *options_find(const struct options *options, struct str name);
 
