@@ -40,21 +40,27 @@ static size_t usable_cores(void)
     return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
 }
 
-void pool_run(size_t count, void (*job)(void *context, size_t index), void *context)
+bool pool_start_thread(pthread_t *thread, void *(*run)(void *), void *context)
 {
-    struct batch batch = {.job = job, .context = context, .count = count};
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_SIZE);
+    const bool started = pthread_create(thread, &attributes, run, context) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+void pool_run(size_t count, void (*job)(void *context, size_t index), void *context)
+{
+    struct batch batch = {.job = job, .context = context, .count = count};
 
     /* A thread that cannot be started only makes the batch slower. */
     pthread_t threads[MOST_THREADS];
     const size_t cores = usable_cores();
     size_t started = 0;
     while (started + 1 < cores && started + 1 < count && started < MOST_THREADS &&
-           pthread_create(&threads[started], &attributes, work, &batch) == 0)
+           pool_start_thread(&threads[started], work, &batch))
         started++;
-    pthread_attr_destroy(&attributes);
 
     work(&batch);
     for (size_t i = 0; i < started; i++)

@@ -6,6 +6,20 @@ enum {
     MOST_DEVICES = 16
 };
 
+static EGLContext new_context(EGLDisplay display, EGLint minor_version, EGLContext shared)
+{
+    /* clang-format off */
+    const EGLint attributes[] = {
+        EGL_CONTEXT_MAJOR_VERSION, 4,
+        EGL_CONTEXT_MINOR_VERSION, minor_version,
+        EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+        EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE,
+        EGL_NONE,
+    };
+    /* clang-format on */
+    return eglCreateContext(display, EGL_NO_CONFIG_KHR, shared, attributes);
+}
+
 static bool create_context(struct headless *headless, EGLenum platform, void *device)
 {
     EGLDisplay display = eglGetPlatformDisplay(platform, device, NULL);
@@ -14,21 +28,12 @@ static bool create_context(struct headless *headless, EGLenum platform, void *de
 
     eglBindAPI(EGL_OPENGL_API);
     for (EGLint minor = 6; minor >= 5; minor--) {
-        /* clang-format off */
-        const EGLint attributes[] = {
-            EGL_CONTEXT_MAJOR_VERSION, 4,
-            EGL_CONTEXT_MINOR_VERSION, minor,
-            EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-            EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE,
-            EGL_NONE,
-        };
-        /* clang-format on */
-        EGLContext context =
-            eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes);
+        EGLContext context = new_context(display, minor, EGL_NO_CONTEXT);
         if (context != EGL_NO_CONTEXT &&
             eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context)) {
             headless->display = display;
             headless->context = context;
+            headless->minor_version = minor;
             return true;
         }
     }
@@ -68,14 +73,37 @@ const char *headless_open(struct headless *headless)
     return NULL;
 }
 
+static void make_current(void *display, void *context)
+{
+    eglBindAPI(EGL_OPENGL_API);
+    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
+    if (!context)
+        eglReleaseThread();
+}
+
+fv_workers headless_workers(struct headless *headless, size_t count)
+{
+    while (headless->worker_count < count && headless->worker_count < MOST_WORKERS) {
+        EGLContext context =
+            new_context(headless->display, headless->minor_version, headless->context);
+        if (context == EGL_NO_CONTEXT)
+            break;
+        headless->workers[headless->worker_count++] = context;
+    }
+    return (fv_workers){headless->workers, headless->worker_count, make_current, headless->display};
+}
+
+/* The display stays initialised: that keeps the driver loaded, and what it holds for the life of
+ * the process reachable, so that a leak checker sees only real leaks. */
 void headless_close(struct headless *headless)
 {
     if (!headless->context)
         return;
 
     eglMakeCurrent(headless->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    for (size_t i = 0; i < headless->worker_count; i++)
+        eglDestroyContext(headless->display, headless->workers[i]);
     eglDestroyContext(headless->display, headless->context);
-    eglTerminate(headless->display);
     eglReleaseThread();
     headless->context = NULL;
 }

@@ -1,5 +1,6 @@
 /* fovea render */
 #include "cli/commands.h"
+#include "cli/drawing.h"
 #include "cli/dump.h"
 #include "cli/headless.h"
 #include "cli/open_pack.h"
@@ -7,7 +8,6 @@
 #include "cli/picture.h"
 #include "cli/stats.h"
 #include "cli/terminal.h"
-#include "client/client.h"
 
 #include <stdlib.h>
 
@@ -35,7 +35,7 @@ static enum exit_status open_session_pack(struct session *session)
     return status;
 }
 
-static enum exit_status create_renderer(struct session *session)
+static enum exit_status open_renderer(struct session *session)
 {
     const char *failure = headless_open(&session->headless);
     if (failure) {
@@ -43,29 +43,20 @@ static enum exit_status create_renderer(struct session *session)
         return EXIT_BAD_USAGE;
     }
 
-    const fv_renderer_desc desc = {.gl_loader = session->headless.loader, .debug_output = true};
-    session->renderer = fv_renderer_create(&desc, session->diagnostics);
+    /* This thread compiles too, since it has nothing to draw meanwhile. */
+    const fv_renderer_desc desc = {
+        .gl_loader = session->headless.loader,
+        .workers = headless_workers(&session->headless, compiling_contexts() - 1),
+        .debug_output = true,
+    };
+    session->renderer = create_renderer(session->arguments, desc, session->diagnostics);
     return session->renderer ? EXIT_FINE : EXIT_BAD_USAGE;
 }
 
-static enum exit_status create_client(struct session *session)
+static enum exit_status open_client(struct session *session)
 {
-    const struct arguments *arguments = session->arguments;
-    const struct client_desc desc = {
-        .gl_loader = session->headless.loader,
-        .scene = arguments->scene,
-        .resource_pack = arguments->resource_pack,
-        .seed = (uint32_t)arguments->seed,
-    };
-
-    char *error = NULL;
-    session->client = client_create(&desc, &error);
-    if (session->client)
-        return EXIT_FINE;
-
-    complain("%s", (char *)must(error));
-    free(error);
-    return EXIT_BAD_PACK;
+    session->client = create_client(session->arguments, session->headless.loader);
+    return session->client ? EXIT_FINE : EXIT_BAD_PACK;
 }
 
 static enum exit_status load_pack(struct session *session)
@@ -175,8 +166,8 @@ static void close_session(struct session *session)
 enum exit_status command_render(const struct arguments *arguments, fv_diagnostics *diagnostics)
 {
     static enum exit_status (*const STAGES[])(struct session *) = {
-        open_session_pack, create_renderer, create_client, load_pack,
-        create_target,     watch_dumps,     draw_frames,   save_results,
+        open_session_pack, open_renderer, open_client, load_pack,
+        create_target,     watch_dumps,   draw_frames, save_results,
     };
     if (!can_write_file(arguments->output) ||
         (arguments->stats && !can_write_file(arguments->stats)))

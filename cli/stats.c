@@ -46,6 +46,7 @@ bool stats_save(const char *path, const fv_stats *stats, const struct timings *t
     add_number(root, "gl_errors", stats->gl_errors);
     add_number(root, "programs_linked", stats->programs_linked);
     add_number(root, "programs_failed", stats->programs_failed);
+    add_number(root, "programs_compiled", stats->programs_compiled);
 
     cJSON *passes = must(cJSON_AddArrayToObject(root, "passes_run"));
     for (size_t i = 0; i < stats->pass_count; i++)

@@ -14,6 +14,7 @@ struct context {
 
     fv_diagnostics *diagnostics;
     bool debug_output;
+    bool debug_groups;
     int gl_errors;
     const struct plan_program *running; /* that the driver's messages are about, or NULL */
 

@@ -3,6 +3,7 @@
 #include "glsl/glsl.h"
 
 enum {
+    LARGE_BUFFER_BYTES = 1 << 30,
     GL_SUBGROUP_SIZE = 0x9532 /* of GL_KHR_shader_subgroup */
 };
 
@@ -112,6 +113,12 @@ struct driver driver_query(struct arena *arena, const GladGLContext *gl)
         .max_storage_bindings = query_integer(gl, GL_MAX_SHADER_STORAGE_BUFFER_BINDINGS),
     };
     gl->GetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &driver.max_storage_size);
+
+    /* That limit is on the blocks that a program declares, which the linker checks. Mesa states
+     * the least that GL allows, yet runs the far larger buffers that packs keep voxels in. */
+    if (driver.max_storage_size < LARGE_BUFFER_BYTES)
+        driver.max_storage_size = LARGE_BUFFER_BYTES;
+
     for (GLuint axis = 0; axis < 3; axis++)
         gl->GetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, axis, &driver.max_work_groups[axis]);
 

@@ -30,6 +30,22 @@ static void list_steps(struct executor *executor)
     }
 }
 
+/* A built-in program between two steps of the pack's does not part them. */
+static void mark_passes(struct executor *executor)
+{
+    const char *last = "";
+    for (size_t i = 0; i < executor->step_count; i++) {
+        struct ready_step *ready = &executor->steps[i];
+        const struct plan_program *program = ready->step->program;
+        if (!program)
+            continue;
+
+        ready->starts_pass = ready->step->kind != STEP_GEOMETRY || strcmp(program->pass, last) != 0;
+        if (!program->built_in)
+            last = program->pass;
+    }
+}
+
 static void find_mesh_maps(struct executor *executor)
 {
     for (int map = 0; map < MAP_COUNT; map++)
@@ -82,7 +98,8 @@ void executor_create(struct executor **result, struct context *context, struct p
     list_steps(executor);
     find_mesh_maps(executor);
     create_uniform_blocks(executor);
-    VEC_RESERVE(arena, &executor->pass_names, executor->step_count + 1);
+    mark_passes(executor);
+    pass_log_init(&executor->passes, arena, context, executor->step_count);
 }
 
 void executor_destroy(struct executor *executor)
@@ -99,6 +116,7 @@ void executor_destroy(struct executor *executor)
     for (size_t i = 0; executor->steps && i < executor->step_count; i++)
         spills_release(&executor->steps[i].spills, context);
 
+    pass_log_release(&executor->passes);
     framebuffers_release(&executor->framebuffers, context);
     resources_release(&executor->resources);
     context->gl.DeleteBuffers(COUNT_OF(executor->uniform_buffers), executor->uniform_buffers);

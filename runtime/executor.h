@@ -5,6 +5,7 @@
 #include "packparser/custom_uniforms.h"
 #include "packparser/pipeline.h"
 #include "runtime/framebuffers.h"
+#include "runtime/pass_log.h"
 #include "runtime/programs.h"
 #include "runtime/spills.h"
 #include "runtime/watch.h"
@@ -13,6 +14,7 @@
 struct ready_step {
     const struct step *step;
     const struct linked_program *program;
+    bool starts_pass;       /* several kinds of geometry in a row may share one */
     GLuint framebuffers[2]; /* in even and in odd frames, since twins trade places */
     int viewport[4];
     GLuint groups[3];
@@ -43,7 +45,7 @@ struct executor {
     struct custom_uniform_state *custom_state;
     fv_view views[VIEW_COUNT];
 
-    VEC(const char *) pass_names;
+    struct pass_log passes;
     VEC(struct watch *) watches;
 };
 

@@ -50,22 +50,13 @@ bool fv_frame_begin(fv_renderer *renderer, const fv_world *world)
     frame->open = true;
     frame->next = executor->needs_setup ? 0 : executor->plan->setup.count;
     frame->draw_block_known = false;
+    pass_log_begin_frame(&executor->passes, renderer->times_passes && !executor->needs_setup);
     executor->needs_setup = false;
-    executor->pass_names.count = 0;
 
     gl_state_reset(&frame->state, &renderer->context.gl);
     update_uniforms(renderer, world);
     bind_buffers(renderer);
     return true;
-}
-
-/* Several kinds of geometry in a row may share a program, which is then one pass. */
-static void note_pass(struct executor *executor, const struct plan_program *program)
-{
-    const size_t count = executor->pass_names.count;
-    if (!program->built_in &&
-        (count == 0 || strcmp(executor->pass_names.items[count - 1], program->pass) != 0))
-        executor->pass_names.items[executor->pass_names.count++] = program->pass;
 }
 
 static void finish_step(fv_renderer *renderer, const struct ready_step *ready)
@@ -96,9 +87,10 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
     renderer->frame.drawing = ready;
 }
 
-static void end_frame(fv_renderer *renderer)
+void frame_end(fv_renderer *renderer)
 {
     struct executor *executor = renderer->executor;
+    pass_log_end_frame(&executor->passes);
     gl_state_release(&renderer->frame.state);
     resources_swap_twins(&executor->resources);
     executor->parity ^= 1;
@@ -121,8 +113,8 @@ bool fv_frame_next(fv_renderer *renderer, fv_draw *draw)
     while (frame->next < executor->step_count) {
         const struct ready_step *ready = &executor->steps[frame->next++];
         renderer->context.running = ready->step->program;
-        if (ready->step->program)
-            note_pass(executor, ready->step->program);
+        if (ready->starts_pass)
+            pass_log_begin_pass(&executor->passes, ready->step->program);
 
         step_run(renderer, ready);
         if (ready->step->kind == STEP_GEOMETRY) {
@@ -131,7 +123,7 @@ bool fv_frame_next(fv_renderer *renderer, fv_draw *draw)
         }
         finish_step(renderer, ready);
     }
-    end_frame(renderer);
+    frame_end(renderer);
     return false;
 }
 
@@ -142,5 +134,17 @@ bool fv_frame_object(fv_renderer *renderer, const fv_object *object)
         return false;
 
     step_set_object(renderer, renderer->frame.drawing, object ? object : &(fv_object){0});
+    return true;
+}
+
+bool fv_frame_resume(fv_renderer *renderer)
+{
+    if (!renderer ||
+        !renderer_expects(renderer, renderer->frame.drawing, __func__, "no geometry is due"))
+        return false;
+
+    gl_state_reset(&renderer->frame.state, &renderer->context.gl);
+    bind_buffers(renderer);
+    step_run(renderer, renderer->frame.drawing);
     return true;
 }

@@ -3,6 +3,10 @@
 /* No object has this name, so a unit that is marked with it is always bound anew. */
 #define NOT_A_NAME (~(GLuint)0)
 
+enum {
+    CLIP_DISTANCES = 8
+};
+
 static const GLenum OFF[] = {
     GL_BLEND,
     GL_COLOR_LOGIC_OP,
@@ -29,11 +33,20 @@ static const float ABSENT_ATTRIBUTES[][4] = {
 
 void gl_state_reset(struct gl_state *state, const GladGLContext *gl)
 {
-    *state = (struct gl_state){.gl = gl, .fixed.depth_write = true};
-    gl_state_forget_bindings(state);
+    *state = (struct gl_state){
+        .gl = gl,
+        .program = NOT_A_NAME,
+        .vertex_array = NOT_A_NAME,
+        .framebuffer = NOT_A_NAME,
+        .viewport = {-1, -1, -1, -1},
+        .fixed.depth_write = true,
+        .sampler_units = state->sampler_units,
+    };
 
     for (size_t i = 0; i < COUNT_OF(OFF); i++)
         gl->Disable(OFF[i]);
+    for (GLenum i = 0; i < CLIP_DISTANCES; i++)
+        gl->Disable(GL_CLIP_DISTANCE0 + i);
     for (GLuint i = FV_ATTRIBUTE_COLOR; i < COUNT_OF(ABSENT_ATTRIBUTES); i++)
         gl->VertexAttrib4fv(i, ABSENT_ATTRIBUTES[i]);
 
@@ -54,15 +67,6 @@ void gl_state_reset(struct gl_state *state, const GladGLContext *gl)
 void gl_state_forget_vertex_array(struct gl_state *state)
 {
     state->vertex_array = NOT_A_NAME;
-}
-
-void gl_state_forget_bindings(struct gl_state *state)
-{
-    gl_state_forget_vertex_array(state);
-    state->program = NOT_A_NAME;
-    state->framebuffer = NOT_A_NAME;
-    state->viewport[2] = -1;
-    state->textures.known = state->samplers.known = state->images.known = 0;
 }
 
 void gl_state_release(struct gl_state *state)

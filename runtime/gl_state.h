@@ -29,14 +29,11 @@ struct gl_state {
     struct fixed_state fixed;
     struct blend blends[MAX_TARGETS];
     struct unit_bindings textures, samplers, images;
-    int sampler_units; /* the most that the frame has bound */
+    int sampler_units; /* the most that any frame has bound */
 };
 
 /* Sets all the state that a host could have left, and that changes what a draw does. */
 void gl_state_reset(struct gl_state *state, const GladGLContext *gl);
-
-/* Forgets the bindings, after the host has used the context. */
-void gl_state_forget_bindings(struct gl_state *state);
 
 /* Forgets the one binding that a host changes in order to draw. */
 void gl_state_forget_vertex_array(struct gl_state *state);

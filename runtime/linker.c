@@ -15,9 +15,10 @@ static const GLenum STAGE_TYPES[STAGE_COUNT] = {
 struct linker {
     struct arena *arena;
     const struct context *context;
+    const struct cache *cache;
     struct map by_text[STAGE_COUNT]; /* of GLuint */
     VEC(GLuint) shaders;
-    GLuint unfinished; /* the program in hand, so that running out of memory does not leak it */
+    GLuint unfinished; /* the program in hand, or the last one that failed */
 };
 
 static void delete_objects(void *resource)
@@ -28,10 +29,11 @@ static void delete_objects(void *resource)
     linker->context->gl.DeleteProgram(linker->unfinished);
 }
 
-struct linker *linker_create(struct arena *arena, const struct context *context)
+struct linker *linker_create(struct arena *arena, const struct context *context,
+                             const struct cache *cache)
 {
     struct linker *linker = NEW(arena, struct linker);
-    *linker = (struct linker){arena, context};
+    *linker = (struct linker){arena, context, cache};
     arena_defer(arena, delete_objects, linker);
     return linker;
 }
@@ -101,7 +103,7 @@ static bool link_stages(struct linker *linker, const struct plan_program *progra
     }
     gl->LinkProgram(name);
 
-    GLint status;
+    GLint status = GL_FALSE;
     gl->GetProgramiv(name, GL_LINK_STATUS, &status);
     for (int kind = 0; kind < STAGE_COUNT; kind++) {
         if (shaders[kind])
@@ -153,25 +155,41 @@ static bool assign_all_units(const struct context *context, const struct plan_pr
     return false;
 }
 
-bool linker_link(struct linker *linker, const struct plan_program *program,
-                 struct linked_program *linked)
+static enum link_result fill_program(struct linker *linker, const struct plan_program *program,
+                                     struct program_key key, GLuint name, struct reporter *reporter)
+{
+    const GladGLContext *gl = &linker->context->gl;
+    struct arena *scratch = arena_child(linker->arena);
+    enum link_result result = LINK_CACHED;
+
+    if (!cache_load(linker->cache, scratch, gl, key, name)) {
+        gl->ProgramParameteri(name, GL_PROGRAM_BINARY_RETRIEVABLE_HINT,
+                              linker->cache->folder != NULL);
+        result = link_stages(linker, program, name, reporter) ? LINK_COMPILED : LINK_FAILED;
+    }
+    if (result == LINK_COMPILED)
+        cache_store(linker->cache, scratch, gl, key, name);
+    arena_destroy(scratch);
+    return result;
+}
+
+enum link_result linker_link(struct linker *linker, const struct plan_program *program,
+                             struct linked_program *linked)
 {
     const struct context *context = linker->context;
     const GladGLContext *gl = &context->gl;
     struct reporter reporter = {context->diagnostics, program->name};
 
+    gl->DeleteProgram(linker->unfinished);
     const GLuint name = linker->unfinished = gl->CreateProgram();
-    const bool done = link_stages(linker, program, name, &reporter) &&
-                      assign_all_units(context, program, name, linked, &reporter);
-    linker->unfinished = 0;
-    if (!done) {
-        gl->DeleteProgram(name);
-        return false;
-    }
+    const enum link_result result = fill_program(linker, program, linked->key, name, &reporter);
+    if (result == LINK_FAILED || !assign_all_units(context, program, name, linked, &reporter))
+        return LINK_FAILED;
 
     if (program->glsl->stages[FV_STAGE_COMPUTE])
         gl->GetProgramiv(name, GL_COMPUTE_WORK_GROUP_SIZE, linked->local_size);
     context_label(context, GL_PROGRAM, name, program->name);
+    linker->unfinished = 0;
     linked->name = name;
-    return true;
+    return result;
 }

@@ -2,15 +2,21 @@
 #ifndef RUNTIME_LINKER_H
 #define RUNTIME_LINKER_H
 
-#include "runtime/programs.h"
+#include "runtime/cache.h"
 
 /* It keeps the stages that it has compiled until its arena goes, since programs share many. */
 struct linker;
 
-struct linker *linker_create(struct arena *arena, const struct context *context);
+struct linker *linker_create(struct arena *arena, const struct context *context,
+                             const struct cache *cache);
 
-/* Fills in `linked`, or returns false after reporting at the pack's own lines. */
-bool linker_link(struct linker *linker, const struct plan_program *program,
-                 struct linked_program *linked);
+enum link_result {
+    LINK_FAILED, /* and reported at the pack's own lines */
+    LINK_COMPILED,
+    LINK_CACHED,
+};
+
+enum link_result linker_link(struct linker *linker, const struct plan_program *program,
+                             struct linked_program *linked);
 
 #endif

@@ -6,6 +6,7 @@ struct creation {
     fv_diagnostics *diagnostics;
     struct arena *arena;
     fv_renderer *renderer;
+    bool done;
 };
 
 static void create_renderer(void *context)
@@ -17,23 +18,38 @@ static void create_renderer(void *context)
 
     fv_renderer *renderer = NEW(arena, fv_renderer);
     renderer->arena = arena;
-    if (context_open(&renderer->context, arena, creation->desc, creation->diagnostics))
-        creation->renderer = renderer;
+    creation->renderer = renderer;
+
+    const fv_renderer_desc *desc = creation->desc;
+    renderer->workers = desc->workers;
+    renderer->workers.contexts =
+        arena_copy(arena, desc->workers.contexts, desc->workers.count, sizeof(void *));
+    if (!context_open(&renderer->context, arena, desc, creation->diagnostics))
+        return;
+
+    renderer->cache =
+        cache_create(arena, &renderer->context, desc->cache_folder, desc->cache_limit);
+    creation->done = true;
 }
 
 fv_renderer *fv_renderer_create(const fv_renderer_desc *desc, fv_diagnostics *diagnostics)
 {
-    if (!desc || !desc->gl_loader) {
+    if (!desc || !desc->gl_loader ||
+        (desc->workers.count > 0 && !(desc->workers.contexts && desc->workers.make_current))) {
         report(&(struct reporter){diagnostics}, &PROBLEM_MISUSE, (struct location){0},
-               "fv_renderer_create: gl_loader is missing");
+               "fv_renderer_create: gl_loader, or a part of the workers, is missing");
         return NULL;
     }
 
     struct creation creation = {desc, diagnostics};
     guard_reporting(diagnostics, create_renderer, &creation);
-    if (!creation.renderer)
-        arena_destroy(creation.arena);
-    return creation.renderer;
+    if (creation.done)
+        return creation.renderer;
+
+    if (creation.renderer)
+        context_close(&creation.renderer->context);
+    arena_destroy(creation.arena);
+    return NULL;
 }
 
 void fv_renderer_destroy(fv_renderer *renderer)
@@ -41,6 +57,9 @@ void fv_renderer_destroy(fv_renderer *renderer)
     if (!renderer)
         return;
 
+    if (renderer->frame.open)
+        frame_end(renderer);
+    fv_renderer_load_cancel(renderer);
     executor_destroy(renderer->executor);
     context_close(&renderer->context);
     arena_destroy(renderer->arena);
@@ -83,8 +102,23 @@ static void lend_host_textures(const fv_renderer *renderer)
     }
 }
 
+static void keep_host_uniforms(const struct executor *from, const struct executor *to)
+{
+    const struct world_rules *before = &from->plan->world;
+    const struct world_rules *after = &to->plan->world;
+    for (size_t i = 0; i < before->host_uniform_count && i < after->host_uniform_count; i++) {
+        const struct glsl_slot *slot = &after->host_uniforms[i];
+        if (slot->type == before->host_uniforms[i].type)
+            memcpy((char *)to->frame_block + slot->offset,
+                   (char *)from->frame_block + before->host_uniforms[i].offset,
+                   uniform_type_size(slot->type));
+    }
+}
+
 void renderer_adopt(fv_renderer *renderer, struct executor *executor)
 {
+    if (renderer->executor)
+        keep_host_uniforms(renderer->executor, executor);
     executor_destroy(renderer->executor);
     renderer->executor = executor;
     lend_host_textures(renderer);
@@ -153,6 +187,15 @@ bool fv_renderer_set_uniform(fv_renderer *renderer, size_t index, const void *va
     return true;
 }
 
+bool fv_renderer_time_passes(fv_renderer *renderer, bool on)
+{
+    if (!renderer_is_idle(renderer, __func__))
+        return false;
+
+    renderer->times_passes = on;
+    return true;
+}
+
 const fv_stats *fv_renderer_stats(fv_renderer *renderer)
 {
     if (!renderer)
@@ -161,8 +204,9 @@ const fv_stats *fv_renderer_stats(fv_renderer *renderer)
     const struct executor *executor = renderer->executor;
     fv_stats *stats = &renderer->stats;
     stats->gl_errors = renderer->context.gl_errors;
-    stats->passes_run = executor ? executor->pass_names.items : NULL;
-    stats->pass_count = executor ? executor->pass_names.count : 0;
+    stats->passes_run = executor ? executor->passes.names : NULL;
+    stats->pass_count = executor ? executor->passes.count : 0;
+    stats->pass_ms = executor && renderer->times_passes ? executor->passes.milliseconds : NULL;
     stats->target_bytes = executor ? resources_target_bytes(&executor->resources) : 0;
     return stats;
 }

@@ -2,6 +2,7 @@
 #ifndef RUNTIME_RENDERER_H
 #define RUNTIME_RENDERER_H
 
+#include "runtime/cache.h"
 #include "runtime/executor.h"
 #include "runtime/gl_state.h"
 
@@ -20,6 +21,9 @@ struct fv_renderer {
     struct context context;
     struct program_store programs;
     struct executor *executor; /* or NULL */
+    struct load *load;         /* or NULL */
+    struct cache cache;
+    fv_workers workers;
 
     GLuint target;
     int width, height;
@@ -27,6 +31,7 @@ struct fv_renderer {
     fv_texture atlas;
 
     struct frame frame;
+    bool times_passes;
     fv_stats stats;
 };
 
@@ -36,6 +41,9 @@ bool renderer_expects(const fv_renderer *renderer, bool holds, const char *call,
 
 /* The same for a call that cannot be made during a frame. A NULL renderer is never idle. */
 bool renderer_is_idle(const fv_renderer *renderer, const char *call);
+
+/* Leaves the context as it is between frames. */
+void frame_end(fv_renderer *renderer);
 
 /* Makes a ready executor the one that draws. */
 void renderer_adopt(fv_renderer *renderer, struct executor *executor);

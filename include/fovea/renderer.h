@@ -89,7 +89,8 @@ typedef struct fv_texture {
 FV_API bool fv_renderer_set_texture(fv_renderer *renderer, const char *id,
                                     const fv_texture *texture);
 
-/* Sets the uniform at that index of fv_pipeline_desc.uniforms, from the next frame on. */
+/* Sets the uniform at that index of fv_pipeline_desc.uniforms, from the next frame on.
+ * It keeps its value across loads. */
 FV_API bool fv_renderer_set_uniform(fv_renderer *renderer, size_t index, const void *value);
 
 typedef enum fv_view_kind {

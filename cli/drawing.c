@@ -1,0 +1,55 @@
+#include "cli/drawing.h"
+
+#include "cli/terminal.h"
+
+#include <sched.h>
+#include <stdlib.h>
+
+enum {
+    MOST_CONTEXTS = 8
+};
+
+size_t compiling_contexts(void)
+{
+    cpu_set_t cores;
+    const int count = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+    return count < MOST_CONTEXTS ? (size_t)count : MOST_CONTEXTS;
+}
+
+/* The XDG rules say to ignore a path that is not absolute. */
+static char *cache_folder(void)
+{
+    const char *caches = getenv("XDG_CACHE_HOME");
+    if (caches && caches[0] == '/')
+        return text_format("%s/fovea", caches);
+
+    const char *home = getenv("HOME");
+    return home && home[0] == '/' ? text_format("%s/.cache/fovea", home) : NULL;
+}
+
+fv_renderer *create_renderer(const struct arguments *arguments, fv_renderer_desc desc,
+                             fv_diagnostics *diagnostics)
+{
+    char *folder = arguments->no_cache ? NULL : cache_folder();
+    desc.cache_folder = folder;
+    fv_renderer *renderer = fv_renderer_create(&desc, diagnostics);
+    free(folder);
+    return renderer;
+}
+
+struct client *create_client(const struct arguments *arguments, fv_gl_loader loader)
+{
+    const struct client_desc desc = {
+        .gl_loader = loader,
+        .scene = arguments->scene,
+        .resource_pack = arguments->resource_pack,
+        .seed = (uint32_t)arguments->seed,
+    };
+
+    char *error = NULL;
+    struct client *client = client_create(&desc, &error);
+    if (!client)
+        complain("%s", (char *)must(error));
+    free(error);
+    return client;
+}
