@@ -23,9 +23,13 @@ static const fv_diagnostic OUT_OF_MEMORY = {
     .program = "",
 };
 
+typedef VEC(const char *) name_list;
+
 struct entry {
     fv_diagnostic diagnostic;
-    struct map programs;
+    bool is_removed;
+    name_list programs;
+    name_list settings;
 };
 
 struct fv_diagnostics {
@@ -41,9 +45,12 @@ struct fv_diagnostics {
 
 struct submission {
     fv_diagnostics *list;
-    const char *program;
     const struct problem *problem;
     struct location where;
+    const char *source_line; /* or NULL, to quote it from `where` */
+    const char *const *programs;
+    int program_count;
+    const char *setting;
     const char *format;
     va_list arguments;
 };
@@ -171,6 +178,9 @@ static struct entry *add_entry(const struct submission *submission, size_t messa
     const struct location *where = &submission->where;
     const char *identity = str_copy(list->arena, strbuf_text(&list->identity));
 
+    const struct str source_line =
+        submission->source_line ? str_from(submission->source_line) : quote_line(where);
+
     struct entry *entry = NEW(list->arena, struct entry);
     entry->diagnostic = (fv_diagnostic){
         .severity = submission->problem->severity,
@@ -179,7 +189,7 @@ static struct entry *add_entry(const struct submission *submission, size_t messa
         .file = str_copy(list->arena, str_from(where->file)),
         .line = where->line,
         .column = where->column,
-        .source_line = str_copy(list->arena, quote_line(where)),
+        .source_line = str_copy(list->arena, source_line),
         .included_from = copy_includes(list->arena, where->included_from),
         .program = "",
     };
@@ -189,22 +199,40 @@ static struct entry *add_entry(const struct submission *submission, size_t messa
     return entry;
 }
 
+/* Keeps the list sorted. Returns whether the name is new, and comes first. */
+static bool insert_name(struct arena *arena, name_list *names, const char *name)
+{
+    size_t at = names->count;
+    while (at > 0 && strcmp(names->items[at - 1], name) > 0)
+        at--;
+    if (at > 0 && strcmp(names->items[at - 1], name) == 0)
+        return false;
+
+    const char *copy = str_copy(arena, str_from(name));
+    VEC_PUSH(arena, names, copy);
+    memmove(&names->items[at + 1], &names->items[at], (names->count - 1 - at) * sizeof copy);
+    names->items[at] = copy;
+    return at == 0;
+}
+
 /* Programs report in any order, so the entry speaks for the one whose name sorts first. */
-static void add_program(struct entry *entry, const struct submission *submission)
+static void add_causes(struct entry *entry, const struct submission *submission)
 {
     struct arena *arena = submission->list->arena;
     fv_diagnostic *diagnostic = &entry->diagnostic;
-    if (!submission->program || map_get(&entry->programs, str_from(submission->program)))
-        return;
-
-    char *program = str_copy(arena, str_from(submission->program));
-    map_put(arena, &entry->programs, str_from(program), program);
-    if (diagnostic->program_count++ > 0) {
-        if (strcmp(program, diagnostic->program) > 0)
-            return;
-        diagnostic->included_from = copy_includes(arena, submission->where.included_from);
+    for (int i = 0; i < submission->program_count; i++) {
+        const bool is_first = insert_name(arena, &entry->programs, submission->programs[i]);
+        diagnostic->programs = entry->programs.items;
+        diagnostic->program = entry->programs.items[0];
+        diagnostic->program_count = (int)entry->programs.count;
+        if (is_first && diagnostic->program_count > 1)
+            diagnostic->included_from = copy_includes(arena, submission->where.included_from);
     }
-    diagnostic->program = program;
+
+    if (submission->setting)
+        insert_name(arena, &entry->settings, submission->setting);
+    diagnostic->settings = entry->settings.items;
+    diagnostic->setting_count = (int)entry->settings.count;
 }
 
 static void submit(void *context)
@@ -224,10 +252,22 @@ static void submit(void *context)
     strbuf_vprintf(&list->identity, submission->format, submission->arguments);
 
     struct entry *entry = map_get(&list->by_identity, strbuf_text(&list->identity));
+    if (entry && entry->is_removed)
+        entry = NULL;
     if (!entry && has_room_for(list, submission->problem))
         entry = add_entry(submission, message_start);
     if (entry)
-        add_program(entry, submission);
+        add_causes(entry, submission);
+}
+
+static bool submit_locked(struct submission *submission)
+{
+    fv_diagnostics *list = submission->list;
+    pthread_mutex_lock(&list->lock);
+    const bool submitted = guard(submit, submission);
+    list->out_of_memory |= !submitted;
+    pthread_mutex_unlock(&list->lock);
+    return submitted;
 }
 
 void vreport(struct reporter *reporter, const struct problem *problem, struct location where,
@@ -240,18 +280,14 @@ void vreport(struct reporter *reporter, const struct problem *problem, struct lo
 
     struct submission submission = {
         .list = list,
-        .program = reporter->program,
         .problem = problem,
         .where = where,
+        .programs = &reporter->program,
+        .program_count = reporter->program != NULL,
         .format = format,
     };
     va_copy(submission.arguments, arguments);
-    pthread_mutex_lock(&list->lock);
-    if (!guard(submit, &submission)) {
-        list->out_of_memory = true;
-        reporter->errors++;
-    }
-    pthread_mutex_unlock(&list->lock);
+    reporter->errors += !submit_locked(&submission);
     va_end(submission.arguments);
 }
 
@@ -262,6 +298,75 @@ void report(struct reporter *reporter, const struct problem *problem, struct loc
     va_start(arguments, format);
     vreport(reporter, problem, where, format, arguments);
     va_end(arguments);
+}
+
+PRINTF_LIKE(2, 3) static void submit_message(struct submission *submission, const char *format, ...)
+{
+    submission->format = format;
+    va_start(submission->arguments, format);
+    submit_locked(submission);
+    va_end(submission->arguments);
+}
+
+void diagnostics_merge(fv_diagnostics *list, fv_diagnostics *from, const char *setting,
+                       diagnostic_test is_wanted, void *context)
+{
+    const fv_diagnostic *entry;
+    for (size_t i = 0; list && (entry = fv_diagnostics_get(from, i)); i++) {
+        if (!is_wanted(context, entry))
+            continue;
+
+        struct submission submission = {
+            .list = list,
+            .problem = &(struct problem){entry->code, entry->severity},
+            .where = {entry->file, {0}, entry->line, entry->column, entry->included_from},
+            .source_line = entry->source_line,
+            .programs = entry->programs,
+            .program_count = entry->program_count,
+            .setting = setting,
+        };
+        submit_message(&submission, "%s", entry->message);
+    }
+}
+
+void diagnostics_remove_if(fv_diagnostics *list, diagnostic_test is_unwanted, void *context)
+{
+    if (!list)
+        return;
+
+    /* Marked first, so that the list is whole if memory runs out in a test. */
+    for (size_t i = 0; i < list->entries.count; i++) {
+        struct entry *entry = list->entries.items[i];
+        entry->is_removed = is_unwanted(context, &entry->diagnostic);
+    }
+
+    size_t kept = 0;
+    for (size_t i = 0; i < list->entries.count; i++) {
+        if (!list->entries.items[i]->is_removed)
+            list->entries.items[kept++] = list->entries.items[i];
+    }
+    list->entries.count = kept;
+}
+
+static bool has_code(void *code, const fv_diagnostic *diagnostic)
+{
+    return str_is(*(struct str *)code, diagnostic->code);
+}
+
+void fv_diagnostics_remove(fv_diagnostics *diagnostics, const char *code)
+{
+    struct str wanted = str_from(code);
+    diagnostics_remove_if(diagnostics, has_code, &wanted);
+}
+
+void fv_diagnostics_set_severity(fv_diagnostics *diagnostics, const char *code,
+                                 fv_severity severity)
+{
+    for (size_t i = 0; diagnostics && i < diagnostics->entries.count; i++) {
+        fv_diagnostic *diagnostic = &diagnostics->entries.items[i]->diagnostic;
+        if (str_is(str_from(code), diagnostic->code))
+            diagnostic->severity = severity;
+    }
 }
 
 bool guard_reporting(fv_diagnostics *diagnostics, void (*work)(void *), void *context)

@@ -48,6 +48,15 @@ void report(struct reporter *reporter, const struct problem *problem, struct loc
 void vreport(struct reporter *reporter, const struct problem *problem, struct location where,
              const char *format, va_list arguments) PRINTF_LIKE(4, 0);
 
+typedef bool (*diagnostic_test)(void *context, const fv_diagnostic *diagnostic);
+
+/* Copies the entries of `from` that are wanted. `setting` may be NULL. Needs a guard. */
+void diagnostics_merge(fv_diagnostics *list, fv_diagnostics *from, const char *setting,
+                       diagnostic_test is_wanted, void *context);
+
+/* No other thread may use the list meanwhile. The test must not report to it. */
+void diagnostics_remove_if(fv_diagnostics *list, diagnostic_test is_unwanted, void *context);
+
 /* guard() for a public entry point: if memory runs out, it reports that and returns false. */
 bool guard_reporting(fv_diagnostics *diagnostics, void (*work)(void *), void *context);
 

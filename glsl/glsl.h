@@ -141,6 +141,8 @@ struct glsl_stage {
     struct str
         text; /* core profile, terminated; the same code gives the same text in any program */
     const struct glsl_source_map *map;
+    uint64_t declarations_hash; /* of the text outside functions, which is all that linking sees */
+    bool has_spare_code;        /* that only GLSL_KEEP_ALL prints */
     VEC(struct glsl_directive) directives; /* in the order of the text */
     VEC(struct glsl_uniform) uniforms;
     VEC(struct glsl_output) outputs;
@@ -157,6 +159,19 @@ struct location glsl_stage_locate(const struct glsl_stage *stage, int line, int 
  * the pack's own names. A log that cannot be understood is reported whole, at the stage's file. */
 void glsl_stage_report_log(const struct glsl_stage *stage, struct str log,
                            struct reporter *reporter);
+
+/* The stage's text with a word on each line, so that a compiler that tells only lines tells much
+ * more. The next two take logs about such text. */
+const char *glsl_stage_spread(struct arena *arena, const struct glsl_stage *stage);
+
+/* Under GLSL_KEEP_ALL it reports only on the spare code, and in functions only warns. */
+void glsl_stage_report_spread_log(const struct glsl_stage *stage, struct str log,
+                                  struct reporter *reporter);
+
+/* Reports glslang's errors in linking, each at the declaration that it names. */
+struct glsl_program;
+void glsl_program_report_link_log(const struct glsl_program *program, struct str log,
+                                  struct reporter *reporter);
 
 /* Where the value of a uniform lives. A pack's uniform of that name and type becomes a member of a
  * std140 block; bool, int and uint pass for each other. Any other stays a plain uniform. */
@@ -186,6 +201,16 @@ enum glsl_alpha_test {
     GLSL_ALPHA_GEQUAL,
 };
 
+/* What is printed of the pack's code, beyond what main reaches. */
+enum glsl_keep {
+    GLSL_KEEP_NOTHING,
+    GLSL_KEEP_VARIABLES, /* structs, and globals that are no part of an interface */
+    GLSL_KEEP_ALL,
+};
+
+/* The sampler that a program which `peels` has for the depth of the layer before. */
+#define GLSL_PEEL_BOUND "fv_PeelBound"
+
 struct glsl_request {
     struct glsl_sources *sources;
     const struct glsl_macros *macros;
@@ -197,7 +222,12 @@ struct glsl_request {
     const struct map *slots;               /* of const struct glsl_slot, by name */
     bool (*is_directive)(struct str name); /* which consts to list; NULL for none */
     bool chunk_fade;                       /* declares mc_chunkFade */
-    bool keep_unreachable;                 /* counts each function as reached, for a checker */
+    bool lint;                             /* also reports what it mends */
+    bool peels;                            /* can look for depth layers */
+    enum glsl_keep keep;                   /* for a checker */
+    /* If given, it gets each name that was tested for being a macro, even if the translation fails.
+     * The meaning of any other name makes no difference to the program. */
+    struct map *mentions;
 };
 
 struct glsl_program {

@@ -17,6 +17,8 @@ struct job {
     size_t steps;
     bool past_limit;
     jmp_buf *escape;
+    struct name_map *mentions; /* or NULL; see struct glsl_request */
+    bool lint;
 };
 
 /* Runs `work`, and returns false if it ended in job_fail. */
@@ -28,6 +30,9 @@ _Noreturn void job_fail(struct job *job, const struct problem *problem, uint32_t
 
 void job_report(struct job *job, const struct problem *problem, uint32_t place, const char *format,
                 ...) PRINTF_LIKE(4, 5);
+
+/* job_report, for what only a lint wants to hear of. */
+#define JOB_LINT(job, ...) ((job)->lint ? job_report(job, __VA_ARGS__) : (void)0)
 
 /* These count towards a limit, and fail past it. */
 void job_count_steps(struct job *job, size_t count, uint32_t place);

@@ -8,6 +8,7 @@ struct printer {
     const struct unit *unit;
     struct strbuf text;
     VEC(struct mark) marks;
+    VEC(struct printed_global) globals;
     struct place_range line; /* of the pack, which the printed line has code from */
     size_t line_start;       /* in the text, after the indent */
     bool line_is_marked;
@@ -377,12 +378,8 @@ static void print_defaults(struct printer *printer, const struct node *node)
         printer->text.length--;
 }
 
-static void print_global(void *context, struct node *global)
+static void print_global(struct printer *printer, const struct node *global)
 {
-    struct printer *printer = context;
-    if (!unit_is_printed(global))
-        return;
-
     new_line(printer);
     if (global->kind == NODE_FUNCTION) {
         new_line(printer);
@@ -401,6 +398,27 @@ static void print_global(void *context, struct node *global)
     put(printer, ";");
 }
 
+static void visit_global(void *context, struct node *global)
+{
+    struct printer *printer = context;
+    if (!unit_is_printed(global))
+        return;
+
+    const size_t start = printer->text.length;
+    print_global(printer, global);
+    if (printer->unit->request->keep == GLSL_KEEP_NOTHING)
+        return;
+
+    const struct printed_global printed = {(uint32_t)printer->text.length, global->place,
+                                           global->name, global->kind == NODE_FUNCTION,
+                                           unit_is_spare(global)};
+    VEC_PUSH(printer->unit->arena, &printer->globals, printed);
+
+    uint64_t *hash = &printer->unit->stage->declarations_hash;
+    if (!printed.is_function)
+        *hash = *hash * 31 + str_hash(str_slice(strbuf_text(&printer->text), start, printed.end));
+}
+
 void glsl_print(struct unit *unit)
 {
     struct printer printer = {unit, {.arena = unit->job->arena}};
@@ -410,13 +428,16 @@ void glsl_print(struct unit *unit)
         mark(&printer, extension->place);
         strbuf_printf(&printer.text, "#extension %s : %s", extension->name, extension->behavior);
     }
-    unit_each_global(unit, print_global, &printer);
+    unit_each_global(unit, visit_global, &printer);
     new_line(&printer);
 
     const struct glsl_source_map map = {
         unit->job->places,
         arena_copy(unit->arena, printer.marks.items, printer.marks.count, sizeof(struct mark)),
         printer.marks.count,
+        printer.globals.items,
+        printer.globals.count,
+        unit->request->keep,
     };
     unit->stage->map = arena_copy(unit->arena, &map, 1, sizeof map);
     unit->stage->text =

@@ -90,7 +90,7 @@ static void rewrite_stage(struct unit *unit)
     if (unit->previous)
         unit_match_inputs(unit);
     if (unit->kind == FV_STAGE_FRAGMENT) {
-        unit_test_alpha(unit);
+        unit_test_fragment(unit);
         unit_locate_outputs(unit);
     }
     if (unit->kind == FV_STAGE_COMPUTE)
@@ -152,6 +152,15 @@ static bool is_hopeless(const struct glsl_request *request, struct reporter *rep
     return true;
 }
 
+static void list_mentions(struct arena *arena, const struct name_map *names, struct map *mentions)
+{
+    for (size_t i = 0; i < names->capacity; i++) {
+        const struct name *name = names->entries[i].key;
+        if (name)
+            map_put_const(arena, mentions, name->text, name);
+    }
+}
+
 const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl_request *request,
                                           struct reporter *reporter)
 {
@@ -164,6 +173,9 @@ const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl
     struct translation translation = {{arena_child(arena), request->sources, reporter, places},
                                       request};
     struct job *job = &translation.job;
+    job->lint = request->lint;
+    struct name_map mentions = {0};
+    job->mentions = request->mentions ? &mentions : NULL;
 
     const int errors_before = reporter->errors;
     bool finished = true;
@@ -178,6 +190,7 @@ const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl
     if (finished && reporter->errors == errors_before)
         finished = job_try(job, rewrite_and_print, &translation);
 
+    list_mentions(arena, &mentions, request->mentions);
     request->sources->refusals += job->past_limit;
     arena_destroy(job->arena);
     return finished && reporter->errors == errors_before ? program : NULL;

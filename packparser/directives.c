@@ -3,6 +3,7 @@
 #include "packparser/files/text.h"
 #include "packparser/format/names.h"
 #include "packparser/format/samplers.h"
+#include "packparser/lint/problems.h"
 #include "packparser/problems.h"
 
 #include <math.h>
@@ -302,6 +303,36 @@ bool directive_is_option(struct str name)
     return row && row->is_option;
 }
 
+static void offer_row(struct arena *arena, const char *pattern, struct suggestion *nearest)
+{
+    const char *placeholder = strchr(pattern, '<');
+    if (!placeholder) {
+        suggestion_offer(nearest, str_from(pattern));
+        return;
+    }
+
+    const struct str start = {pattern, (size_t)(placeholder - pattern)};
+    const char *end = strchr(pattern, '>') + 1;
+    const int number = text_first_number(nearest->wrong);
+    suggestion_offer(
+        nearest,
+        str_from(str_format(arena, "%.*s%d%s", STR_ARG(start.length > 0 ? start : STR("colortex")),
+                            number, end)));
+    for (const struct builtin_sampler *old = BUILTIN_SAMPLERS; start.length == 0 && old->name;
+         old++) {
+        if (old->kind == SAMPLER_COLOR && old->count == 0 && old->name[0] == nearest->wrong.data[0])
+            suggestion_offer(nearest, str_from(str_format(arena, "%s%s", old->name, end)));
+    }
+}
+
+const char *directive_advice(struct arena *arena, struct str wrong)
+{
+    struct suggestion nearest = {.wrong = wrong};
+    for (const struct const_directive *row = CONST_DIRECTIVES; wrong.length > 0 && row->name; row++)
+        offer_row(arena, row->name, &nearest);
+    return suggestion_text(arena, &nearest);
+}
+
 static int subject_count(enum directive_subject subject)
 {
     switch (subject) {
@@ -361,6 +392,28 @@ static void apply_directive(struct directive_use use, struct program *program)
     }
 }
 
+static bool same_value(struct str a, struct str b)
+{
+    float first;
+    float second;
+    return str_equal(a, b) ||
+           (text_to_float(a, &first) && text_to_float(b, &second) && first == second);
+}
+
+static void note_seen(const struct directive_use *use, struct map *seen)
+{
+    const struct glsl_directive *later = use->directive;
+    const struct glsl_directive *earlier = map_get(seen, later->name);
+    const bool is_shared =
+        use->row->subject != OF_SCREEN_PROGRAM && use->row->subject != OF_COMPUTE_PROGRAM;
+    if (earlier && is_shared && !same_value(earlier->value, later->value))
+        report(&use->load->advice, &PROBLEM_CONFLICTING_CONSTANT, earlier->where,
+               "%.*s is %.*s here, but the %.*s of %s:%d replaces that", STR_ARG(later->name),
+               STR_ARG(earlier->value), STR_ARG(later->value), later->where.file,
+               later->where.line);
+    map_put_const(use->load->scratch, seen, later->name, later);
+}
+
 /* Iris reads work group counts from compute stages, and all else from fragment stages. A const in
  * a shared include reaches the other stages too, which is no fault once `seen` has its name.
  * `seen` is NULL if a program that failed might have had it. */
@@ -377,8 +430,11 @@ static void read_stage(struct load *load, struct program *program, const struct 
         const bool is_dispatch = use.row->subject == OF_COMPUTE_PROGRAM;
         if (stage->kind == (is_dispatch ? FV_STAGE_COMPUTE : FV_STAGE_FRAGMENT)) {
             apply_directive(use, program);
+            if (directive->unseen)
+                fail(&use, &PROBLEM_UNSEEN_CONSTANT,
+                     "Iris does not see this; put the const first on a line of its own");
             if (seen)
-                map_put(load->scratch, seen, directive->name, program);
+                note_seen(&use, seen);
         } else if (!is_dispatch && seen && !map_get(seen, directive->name)) {
             fail(&use, &PROBLEM_IGNORED_CONSTANT,
                  "no fragment stage has this, so it has no effect");

@@ -27,7 +27,10 @@ struct load {
     fv_pack *pack;
     const fv_pipeline_desc *desc;
     const struct driver *driver;
+    const struct translator *translator; /* or NULL */
     struct reporter reporter;
+    struct reporter
+        advice; /* for warnings that only the author can act on, so only a lint has them */
     struct program_table *table;
 
     struct arena *text_arena; /* of the table too, but for whichever thread reads a file */

@@ -1,12 +1,15 @@
 #include "packparser/pipeline.h"
 
 #include "packparser/id_maps.h"
+#include "packparser/lint/lint.h"
 #include "packparser/plan/iris/iris.h"
+#include "packparser/plan/layering.h"
 
 struct build {
     fv_pack *pack;
     const fv_pipeline_desc *desc;
     const struct driver *driver;
+    const struct translator *translator;
     struct reporter reporter;
     struct arena *arena;
     fv_pipeline *pipeline;
@@ -59,6 +62,18 @@ static void list_passes(fv_pipeline *pipeline, const step_list *steps)
     }
 }
 
+static void add_layering(struct arena *arena, struct plan *plan, const fv_pipeline_desc *desc)
+{
+    enum {
+        MOST_LAYERS = 32
+    };
+    if (desc->depth_prepass)
+        plan_add_depth_prepass(arena, plan);
+    if (desc->peel_layers > 0)
+        plan_peel_translucents(arena, plan,
+                               desc->peel_layers < MOST_LAYERS ? desc->peel_layers : MOST_LAYERS);
+}
+
 static void build_pipeline(void *context)
 {
     struct build *build = context;
@@ -66,14 +81,14 @@ static void build_pipeline(void *context)
     if (!arena)
         out_of_memory();
 
-    const struct program_table *table =
-        table_build(arena, build->pack, build->desc, build->driver, build->reporter.diagnostics);
-    if (!table)
+    const struct program_table *table = table_build(arena, build->pack, build->desc, build->driver,
+                                                    build->translator, build->reporter.diagnostics);
+    struct plan *plan = table ? plan_from_table(arena, table, &build->reporter) : NULL;
+    if (build->desc->lint)
+        lint_pack(arena, build->pack, table, plan, build->reporter.diagnostics);
+    if (!plan || build->reporter.errors > 0)
         return;
-
-    struct plan *plan = plan_from_table(arena, table, &build->reporter);
-    if (build->reporter.errors > 0)
-        return;
+    add_layering(arena, plan, build->desc);
     plan_finish(arena, plan, !build->desc->unoptimised);
 
     fv_pipeline *pipeline = NEW(arena, fv_pipeline);
@@ -85,11 +100,12 @@ static void build_pipeline(void *context)
     build->pipeline = pipeline;
 }
 
-fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
-                            const struct driver *driver, fv_diagnostics *diagnostics)
+fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
+                                 const struct driver *driver, const struct translator *translator,
+                                 fv_diagnostics *diagnostics)
 {
     const fv_pipeline_desc defaults = {0};
-    struct build build = {pack, desc ? desc : &defaults, driver, {diagnostics}};
+    struct build build = {pack, desc ? desc : &defaults, driver, translator, {diagnostics}};
     if (!pack) {
         report(&build.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack to load");
         return NULL;
@@ -99,6 +115,12 @@ fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
     if (!build.pipeline)
         arena_destroy(build.arena);
     return build.pipeline;
+}
+
+fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
+                            const struct driver *driver, fv_diagnostics *diagnostics)
+{
+    return pipeline_build_with(pack, desc, driver, NULL, diagnostics);
 }
 
 fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,

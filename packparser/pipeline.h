@@ -36,4 +36,9 @@ const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, co
 fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
                             const struct driver *driver, fv_diagnostics *diagnostics);
 
+/* The same, with a checker's own way to translate each program. */
+fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
+                                 const struct driver *driver, const struct translator *translator,
+                                 fv_diagnostics *diagnostics);
+
 #endif

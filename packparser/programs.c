@@ -31,15 +31,25 @@ static void translate_one(void *context, size_t index)
     request.driver = load->driver;
     request.slots = &load->table->slots;
     request.is_directive = directive_is_known;
+    request.lint = load->desc->lint;
 
     struct reporter reporter = {load->reporter.diagnostics, listed->program->name};
-    listed->program->glsl = glsl_translate(arena_child(load->arena), &request, &reporter);
+    const struct translator *translator = load->translator;
+    listed->program->glsl =
+        translator ? translator->translate(translator->context, load, &request, &reporter)
+                   : glsl_translate(arena_child(load->arena), &request, &reporter);
     listed->errors = reporter.errors;
 }
 
 static void translate(struct load *load, struct listed_program *programs, size_t count)
 {
-    pool_run(count, translate_one, &(struct translation){load, programs});
+    struct translation translation = {load, programs};
+    if (load->translator && load->translator->one_thread) {
+        for (size_t i = 0; i < count; i++)
+            translate_one(&translation, i);
+    } else {
+        pool_run(count, translate_one, &translation);
+    }
     for (size_t i = 0; i < count; i++)
         load->reporter.errors += programs[i].errors + !programs[i].program->glsl;
 }

@@ -141,7 +141,9 @@ static void disable_profile_programs(struct load *load)
 {
     const fv_pack *pack = load->pack;
     const struct profile_effect effect = profile_in_effect(
-        load->scratch, &pack->menu, &pack->options, pack->chosen_profile, &load->reporter);
+        load->scratch, &pack->menu, &pack->options, pack->chosen_profile, &load->advice);
+    if (load->advice.errors > 0)
+        profile_in_effect(load->scratch, &pack->menu, &pack->options, NULL, &load->reporter);
     VEC_EACH(const struct str, program, &effect.disabled_programs)
         map_put(load->scratch, &load->disabled, *program, load);
 }
@@ -202,6 +204,7 @@ static void copy_option(struct load *load, const struct option *option)
 
 const struct program_table *table_build(struct arena *arena, fv_pack *pack,
                                         const fv_pipeline_desc *desc, const struct driver *driver,
+                                        const struct translator *translator,
                                         fv_diagnostics *diagnostics)
 {
     struct load load = {
@@ -210,7 +213,9 @@ const struct program_table *table_build(struct arena *arena, fv_pack *pack,
         .pack = pack,
         .desc = desc,
         .driver = driver,
+        .translator = translator,
         .reporter = {diagnostics},
+        .advice = {desc->lint ? diagnostics : NULL},
         .table = create_table(arena, pack, desc->dimension),
         .text_arena = arena_child(arena),
     };

@@ -75,6 +75,7 @@ struct pass {
 struct pass_group {
     VEC(struct pass) passes; /* only those with a program that is enabled */
     uint32_t pre_flips;      /* a bit for each buffer that GROUP_pre flips */
+    struct location pre_flips_where[COLOR_BUFFER_COUNT];
 };
 
 /* A colortex or a shadowcolor. */
@@ -113,8 +114,9 @@ struct shadow_settings {
     enum toggle enabled;
     int resolution;
     float distance;
-    float near_plane, far_plane; /* from the camera: by default -100.05 and 156, as in current Iris */
-    float fov; /* 0 for orthographic */
+    float near_plane,
+        far_plane; /* from the camera: by default -100.05 and 156, as in current Iris */
+    float fov;     /* 0 for orthographic */
     float interval;
     float render_multiplier;
     float entity_multiplier;
@@ -218,10 +220,22 @@ struct program_table {
     VEC(struct table_option) options;
 };
 
+struct load;
+
+/* Takes the place of glsl_translate, for a checker that does more with each program, or less. */
+struct translator {
+    const struct glsl_program *(*translate)(void *context, const struct load *load,
+                                            struct glsl_request *request,
+                                            struct reporter *reporter);
+    void *context;
+    bool one_thread; /* since the caller has the other cores at work */
+};
+
 /* Reads the pack and translates its programs, on all cores. The result lives in `arena` and does
- * not point into the pack. Returns NULL after reporting errors. */
+ * not point into the pack. Returns NULL after reporting errors. `translator` may be NULL. */
 const struct program_table *table_build(struct arena *arena, fv_pack *pack,
                                         const fv_pipeline_desc *desc, const struct driver *driver,
+                                        const struct translator *translator,
                                         fv_diagnostics *diagnostics);
 
 #endif

@@ -138,7 +138,18 @@ static bool is_root(const struct unit *unit, const struct node *global)
         return true;
     if (global->kind == NODE_INTERFACE)
         return global->qualifiers & QUALIFIER_OUT || str_is(global->name->text, "gl_PerVertex");
-    return unit->request->keep_unreachable && global->kind == NODE_FUNCTION;
+    return unit->request->keep != GLSL_KEEP_NOTHING && global->kind != NODE_FUNCTION &&
+           !(global->qualifiers & (QUALIFIERS_INTERFACE | QUALIFIER_SHARED));
+}
+
+static uint64_t arity_bit(const struct node *global)
+{
+    return count_bit(global->kind == NODE_FUNCTION ? node_count(global, NODE_VARIABLE) : 0);
+}
+
+bool unit_is_spare(const struct node *global)
+{
+    return global->symbol && global->symbol->spare_arities & arity_bit(global);
 }
 
 void unit_reach_roots(struct unit *unit)
@@ -149,12 +160,27 @@ void unit_reach_roots(struct unit *unit)
         if (is_root(unit, global))
             unit_reach(unit, global);
     }
+    if (unit->request->keep == GLSL_KEEP_NOTHING)
+        return;
+
+    NODE_EACH(global, unit->globals)
+    {
+        if (unit_is_printed(global) || global->symbol->replaced)
+            continue;
+        global->symbol->spare_arities |= arity_bit(global);
+        unit->stage->has_spare_code = true;
+    }
+    NODE_EACH(global, unit->globals)
+    {
+        if (unit->request->keep == GLSL_KEEP_ALL && unit_is_spare(global))
+            unit_reach(unit, global);
+    }
 }
 
 bool unit_is_printed(const struct node *global)
 {
     const struct symbol *symbol = global->symbol;
     if (global->kind == NODE_FUNCTION)
-        return symbol->called_arities & count_bit(node_count(global, NODE_VARIABLE));
+        return symbol->called_arities & arity_bit(global);
     return !symbol || (symbol->used && !symbol->replaced);
 }

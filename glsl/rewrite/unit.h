@@ -90,7 +90,7 @@ void unit_reach(struct unit *unit, struct node *global);
 
 /* These give main a wrapper, where the request asks for one. */
 void unit_widen_lines(struct unit *unit);
-void unit_test_alpha(struct unit *unit);
+void unit_test_fragment(struct unit *unit);
 
 /* Makes the inputs that it uses agree with the outputs of the stage before. */
 void unit_match_inputs(struct unit *unit);
@@ -128,6 +128,9 @@ void unit_settle_extensions(struct unit *unit);
 void unit_check_types(struct unit *unit);
 
 bool unit_is_printed(const struct node *global);
+
+/* Whether only GLSL_KEEP_ALL would print it. */
+bool unit_is_spare(const struct node *global);
 
 /* Visits the library's globals and then the pack's. */
 void unit_each_global(struct unit *unit, void (*visit)(void *context, struct node *global),

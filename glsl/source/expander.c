@@ -174,8 +174,11 @@ static void paste(struct expander *expander, token_list *tokens, size_t index)
     struct strbuf joined = {.arena = expander->job->arena};
     strbuf_add(&joined, first);
     strbuf_add(&joined, second);
-    if (glsl_token_length(strbuf_text(&joined)) != joined.length)
+    if (glsl_token_length(strbuf_text(&joined)) != joined.length) {
+        JOB_LINT(expander->job, &PROBLEM_GLSL_IRIS_ONLY, left->place,
+                 "## joins '%s' and '%s', which form no token", first.data, second.data);
         return;
+    }
 
     left->name = sources_intern(expander->job->sources, strbuf_text(&joined));
     left->flags &= (uint16_t)~TOKEN_PAINTED;
@@ -266,7 +269,7 @@ static bool read_defined(struct expander *expander, uint32_t place)
     if (parenthesised && !take_code(expander, ')'))
         job_fail(expander->job, &PROBLEM_GLSL_PREPROCESSOR, operand.place,
                  "expected ')' after 'defined(%s'", operand.name->text.data);
-    return name_map_get(&expander->macros, operand.name) != NULL;
+    return expander_find(expander, operand.name) != NULL;
 }
 
 /* Returns whether the word is still there afterwards. */
@@ -283,7 +286,7 @@ static bool expand_word(struct expander *expander, struct token *token)
         return true;
     }
 
-    struct macro *macro = name_map_get(&expander->macros, token->name);
+    struct macro *macro = expander_find(expander, token->name);
     return !macro || !expand(expander, macro, *token);
 }
 

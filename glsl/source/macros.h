@@ -39,6 +39,15 @@ struct expander {
     int depth;
 };
 
+/* Returns NULL if the name is no macro. */
+static inline struct macro *expander_find(const struct expander *expander, const struct name *name)
+{
+    const struct job *job = expander->job;
+    if (job->mentions)
+        name_map_put(job->arena, job->mentions, name, NULL);
+    return name_map_get(&expander->macros, name);
+}
+
 /* Adds the expansion of `span` to `output`. A token of a macro's body is placed at the macro's
  * use, and one of an argument keeps its own place. */
 void expander_run(struct expander *expander, struct span span, token_list *output);

@@ -44,7 +44,7 @@ static void define(struct preprocessor *preprocessor, const struct name *name, s
 
 static bool is_defined(const struct preprocessor *preprocessor, const struct name *name)
 {
-    return name_map_get(&preprocessor->expander.macros, name) != NULL;
+    return expander_find(&preprocessor->expander, name) != NULL;
 }
 
 static void define_as(struct preprocessor *preprocessor, struct str name, struct str value)
@@ -206,6 +206,29 @@ static void run_include(struct preprocessor *preprocessor, const struct directiv
     enter_file(preprocessor, file, directive->place);
 }
 
+static bool same_macro(const struct macro *a, const struct macro *b)
+{
+    bool same = a->length == b->length && a->parameter_count == b->parameter_count;
+    for (size_t i = 0; same && i < a->length; i++)
+        same = a->body[i].name == b->body[i].name;
+    return same;
+}
+
+static void lint_redefinition(struct preprocessor *preprocessor, const struct directive *directive)
+{
+    const struct macro *macro = directive->segment->macro;
+    const struct macro *earlier = name_map_get(&preprocessor->expander.macros, macro->name);
+    if (!earlier || earlier == macro)
+        return;
+
+    job_count_steps(preprocessor->job, macro->length, directive->place);
+    if (!same_macro(earlier, macro))
+        job_report(preprocessor->job, &PROBLEM_GLSL_IRIS_ONLY,
+                   directive->span.base + directive->span.next->place,
+                   "'%s' is defined again with another value; #undef it first",
+                   macro->name->text.data);
+}
+
 static void run_define(struct preprocessor *preprocessor, const struct directive *directive)
 {
     const struct name *name = macro_operand(preprocessor->job, directive);
@@ -214,6 +237,8 @@ static void run_define(struct preprocessor *preprocessor, const struct directive
                  "the parameters of the macro '%s' must be at most %d names, with commas between "
                  "them and ')' after them",
                  name->text.data, MOST_MACRO_PARAMETERS);
+    if (preprocessor->job->lint)
+        lint_redefinition(preprocessor, directive);
     define(preprocessor, name, directive->segment->macro);
 }
 

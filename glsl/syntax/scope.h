@@ -49,6 +49,7 @@ struct symbol {
     bool used;
     unsigned access;
     uint64_t called_arities;
+    uint64_t spare_arities;     /* those that only GLSL_KEEP_ALL prints; any bit for a variable */
     bool replaced;              /* so its declaration is not printed */
     const struct name *read_as; /* the type that an input is converted to */
 };

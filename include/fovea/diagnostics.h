@@ -32,6 +32,11 @@ typedef struct fv_diagnostic {
     const fv_include *included_from; /* innermost first, or NULL */
     const char *program;             /* the first program that it concerns, or "" */
     int program_count;               /* how many programs it concerns */
+    const char *const *programs;     /* all of them, sorted */
+    /* What a sweep changed to bring it out, each on its own: "NAME=VALUE" or "profile=NAME". There
+     * are none if the options as they are show it. */
+    const char *const *settings;
+    int setting_count;
 } fv_diagnostic;
 
 /* Returns NULL when memory runs out. */
@@ -46,5 +51,10 @@ FV_API size_t fv_diagnostics_count(fv_diagnostics *diagnostics, fv_severity at_l
 
 /* Entries come sorted by file and line, each once. Returns NULL past the end. */
 FV_API const fv_diagnostic *fv_diagnostics_get(fv_diagnostics *diagnostics, size_t index);
+
+/* These change the entries of one code that the list has now. */
+FV_API void fv_diagnostics_remove(fv_diagnostics *diagnostics, const char *code);
+FV_API void fv_diagnostics_set_severity(fv_diagnostics *diagnostics, const char *code,
+                                        fv_severity severity);
 
 #endif

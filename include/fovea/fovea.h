@@ -12,6 +12,7 @@
 #ifndef FOVEA_FOVEA_H
 #define FOVEA_FOVEA_H
 
+#include <fovea/check.h>
 #include <fovea/codes.h>
 #include <fovea/common.h>
 #include <fovea/debug.h>

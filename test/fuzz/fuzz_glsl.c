@@ -48,8 +48,9 @@ void fuzz_text(struct trial *trial)
         .role = shape->role,
         .alpha_test = shape->role == GLSL_ROLE_GEOMETRY ? GLSL_ALPHA_GREATER : GLSL_ALPHA_ALWAYS,
         .slots = &slots,
+        .lint = true,
         .is_directive = directive_is_known,
-        .keep_unreachable = choice % 3 == 0,
+        .keep = (choice % 3 == 0) ? GLSL_KEEP_ALL : GLSL_KEEP_NOTHING,
     };
     for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
         if (shape->stages & 1U << kind)

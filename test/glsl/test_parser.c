@@ -157,7 +157,7 @@ TEST(what_main_does_not_reach_is_dropped)
     assert_string_equal(COMPILE(.fsh = text).fsh, "#version 450 core const int used = 1; "
                                                   "int f(int a) { return used; } "
                                                   "void main() { f(1); }");
-    assert_contains(TRANSLATE(.fsh = text, .request.keep_unreachable = true).fsh,
+    assert_contains(TRANSLATE(.fsh = text, .request.keep = GLSL_KEEP_ALL).fsh,
                     "void broken() { unseen = nothing; }");
 }
 

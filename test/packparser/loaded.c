@@ -11,7 +11,7 @@ static struct loaded build_and_close(fv_pack *pack, const fv_pipeline_desc *desc
     struct loaded loaded = {0};
     if (pack)
         loaded.table = table_build(table_arena, pack, desc ? desc : &(fv_pipeline_desc){0},
-                                   driver_typical(), diagnostics);
+                                   driver_typical(), NULL, diagnostics);
     fv_pack_close(pack);
     loaded.problems = diagnostics_text(diagnostics);
     fv_diagnostics_destroy(diagnostics);

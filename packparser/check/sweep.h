@@ -1,0 +1,11 @@
+/* Builds a pack with each of a list of settings, on all cores. */
+#ifndef PACKPARSER_CHECK_SWEEP_H
+#define PACKPARSER_CHECK_SWEEP_H
+
+#include "packparser/check/checker.h"
+#include "packparser/check/trials.h"
+
+/* Adds what the checker's list does not have yet, each with the settings that bring it out. */
+void sweep_run(struct checker *checker, const trial_list *trials);
+
+#endif
