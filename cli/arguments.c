@@ -139,6 +139,14 @@ static const char *read_reals(const struct flag *flag, const char *value, void *
     return NULL;
 }
 
+static const char *read_shard(const struct flag *flag, const char *value, void *field)
+{
+    int *shard = field;
+    const bool read = take_number(&value, flag, &shard[0]) && *value++ == '/' &&
+                      take_number(&value, flag, &shard[1]) && !*value;
+    return read && shard[0] <= shard[1] ? NULL : "I/N with I up to N, each";
+}
+
 #define FIELD(name) offsetof(struct arguments, name)
 
 /* clang-format off */
@@ -152,8 +160,25 @@ static const struct flag FLAGS[] = {
      "start from a <pack>.txt that Iris or OptiFine saved"},
     {"--dimension", "ID", OFFLINE, read_dimension, FIELD(dimension),
      "overworld, the_nether, the_end, or any namespace:name"},
-    {"--format", "text|json", COMMAND_CHECK, read_choice, FIELD(format), "how to print"},
+    {"--driver", NULL, COMMAND_CHECK, read_switch, FIELD(driver),
+     "also compile and link with this machine's OpenGL driver"},
+    {"--sweep", NULL, COMMAND_CHECK, read_switch, FIELD(sweep),
+     "also try each profile, and the other values of each option"},
+    {"--shard", "I/N", COMMAND_CHECK, read_shard, FIELD(shard),
+     "do only part I, from 1, of a sweep in N parts", 1, 1000000},
+    {"--allow", "CODE", COMMAND_CHECK, read_word, FIELD(allowed),
+     "leave out the diagnostics of that code (repeatable)"},
+    {"--deny", "CODE", COMMAND_CHECK, read_word, FIELD(denied), "make them errors (repeatable)"},
+    {"--deny-warnings", NULL, COMMAND_CHECK, read_switch, FIELD(deny_warnings),
+     "make every warning an error"},
+    {"--format", "text|json|sarif", COMMAND_CHECK, read_choice, FIELD(format), "how to print"},
     {"--format", "text|json|dot", COMMAND_INSPECT, read_choice, FIELD(format), "how to print"},
+    {"--translucency", "sorted|peel", DRAWING | COMMAND_INSPECT, read_choice, FIELD(translucency),
+     "sort translucent quads as the game does, or peel them into exact layers (sorted)"},
+    {"--peel-layers", "N", DRAWING | COMMAND_INSPECT, read_number, FIELD(peel_layers),
+     "how many layers to peel (4)", 1, 32},
+    {"--depth-prepass", NULL, DRAWING | COMMAND_INSPECT, read_switch, FIELD(depth_prepass),
+     "draw the depth of terrain before its colours"},
     {"--no-optimise", NULL, DRAWING | COMMAND_INSPECT, read_switch, FIELD(unoptimised),
      "keep the clears, copies and buffers that make no difference to the picture"},
     {"--size", "WxH", DRAWING, read_size, FIELD(size), "in pixels (854x480)", 1, LARGEST_SIDE},
@@ -246,8 +271,8 @@ static int take_flag(struct arguments *arguments, enum command command, int coun
 
 bool arguments_parse(struct arguments *arguments, enum command command, int count, char **words)
 {
-    *arguments =
-        (struct arguments){.size = {854, 480}, .settling_frames = -1, .ticks = -1, .tolerance = 2};
+    *arguments = (struct arguments){
+        .size = {854, 480}, .settling_frames = -1, .peel_layers = 4, .ticks = -1, .tolerance = 2};
     bool flags_ended = false;
 
     for (int i = 0, used; i < count; i += used) {

@@ -42,6 +42,16 @@ struct arguments {
     const char *dimension;
     const char *format;
     bool unoptimised;
+    const char *translucency;
+    int peel_layers;
+    bool depth_prepass;
+
+    bool driver;
+    bool sweep;
+    int shard[2];         /* which, from 1, and of how many; zeros if it is not given */
+    struct words allowed; /* CODE[,CODE...], as in the next */
+    struct words denied;
+    bool deny_warnings;
 
     int size[2];
     int frames;

@@ -1,4 +1,5 @@
 /* The fovea command: finds the subcommand, and runs it. */
+#include "cli/check/compilers.h"
 #include "cli/commands.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
@@ -66,6 +67,8 @@ static enum exit_status run(int count, char **words)
         print_overview(stdout);
         return EXIT_FINE;
     }
+    if (strcmp(words[0], COMPILER_ROLE) == 0)
+        compilers_serve();
     if (strcmp(words[0], "--version") == 0) {
         printf("fovea %s\n", fv_version());
         return EXIT_FINE;

@@ -1,4 +1,4 @@
-/* Diagnostics, printed for people or for programs. */
+/* Diagnostics, printed for people. */
 #ifndef CLI_REPORT_H
 #define CLI_REPORT_H
 
@@ -6,8 +6,13 @@
 
 #include <stdio.h>
 
-/* In the style of a compiler, with the source line, a caret and the include chain. */
+/* In the style of a compiler, with the source line, a caret and the include chain. It has colour
+ * on a terminal, unless NO_COLOR is set. */
 void report_as_text(FILE *stream, fv_diagnostics *diagnostics, fv_severity at_least);
-void report_as_json(FILE *stream, fv_diagnostics *diagnostics);
+
+const char *severity_name(fv_severity severity);
+
+/* Whether it is a terminal that knows escape sequences. */
+bool stream_is_terminal(FILE *stream);
 
 #endif

@@ -8,6 +8,10 @@ LIBRARIES := $(BUILD)/libfovea.a $(BUILD)/libfovea.so
 LIBRARY_PACKAGES := libzip libcjson stb libxxhash
 COMMAND_PACKAGES := $(LIBRARY_PACKAGES) egl libpng glfw3 fontconfig
 
+# Static and C++ inside. Its archives need each other, and its .pc file leaves one of them out.
+GLSLANG_LIBRARIES = -Wl,--start-group $(shell $(PKG_CONFIG) --libs glslang) \
+	-lglslang-default-resource-limits -Wl,--end-group -lstdc++
+
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wformat=2 -Wundef -Wvla \
 	-Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wno-missing-field-initializers \
 	$(if $(WERROR),-Werror)
@@ -64,7 +68,7 @@ $(BUILD)/libfovea.so: $(RUNTIME)
 
 $(BUILD)/fovea: $(CLI) $(CLIENT) $(GLAD_OBJECT) $(BUILD)/libfovea.a | $(BUILD)/packs
 	@echo "  LD    $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES)) -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(GLSLANG_LIBRARIES) $(call libraries,$(COMMAND_PACKAGES)) -o $@
 
 # The command looks for the bundled packs beside itself.
 $(BUILD)/packs:

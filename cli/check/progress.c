@@ -1,0 +1,48 @@
+#include "cli/check/progress.h"
+
+#include "cli/report.h"
+
+#include <time.h>
+
+#define QUIET_SECONDS 1.0
+#define SECONDS_BETWEEN 0.1
+#define ERASE_LINE "\r\033[K"
+
+enum {
+    BAR_WIDTH = 30
+};
+
+static double seconds_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+struct progress progress_start(void)
+{
+    return (struct progress){stream_is_terminal(stderr), seconds_now()};
+}
+
+void progress_show(struct progress *progress, size_t done, size_t total)
+{
+    const double now = seconds_now();
+    if (!progress->is_wanted || now < progress->start + QUIET_SECONDS ||
+        now < progress->last_drawn + SECONDS_BETWEEN)
+        return;
+
+    char bar[BAR_WIDTH + 1] = "";
+    for (size_t i = 0; i < BAR_WIDTH; i++)
+        bar[i] = i < done * BAR_WIDTH / total ? '#' : '.';
+
+    const int left = (int)((now - progress->start) * (double)(total - done) / (double)done);
+    fprintf(stderr, ERASE_LINE "[%s] %zu/%zu, %d:%02d left", bar, done, total, left / 60,
+            left % 60);
+    progress->last_drawn = now;
+}
+
+void progress_erase(const struct progress *progress)
+{
+    if (progress->last_drawn > 0)
+        fputs(ERASE_LINE, stderr);
+}
