@@ -63,8 +63,14 @@ enum exit_status open_pack(const struct arguments *arguments, fv_diagnostics *di
 fv_pipeline_desc pipeline_desc(const struct arguments *arguments)
 {
     /* As the client has it, so that `expand` and `check` see the code that `render` runs. */
-    return (fv_pipeline_desc){
-        .dimension = arguments->dimension, .lab_pbr = true, .unoptimised = arguments->unoptimised};
+    return (fv_pipeline_desc){.dimension = arguments->dimension,
+                              .lab_pbr = true,
+                              .unoptimised = arguments->unoptimised,
+                              .depth_prepass = arguments->depth_prepass,
+                              .peel_layers = arguments->translucency &&
+                                                     strcmp(arguments->translucency, "peel") == 0
+                                                 ? arguments->peel_layers
+                                                 : 0};
 }
 
 enum exit_status open_pipeline(const struct arguments *arguments, fv_diagnostics *diagnostics,

@@ -121,6 +121,7 @@ struct glsl_uniform {
 /* A fragment output. */
 struct glsl_output {
     int location;
+    const char *name; /* NULL for gl_FragData and gl_FragColor */
     enum glsl_scalar scalar;
     bool written;
     struct location where;

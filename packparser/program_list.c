@@ -206,42 +206,13 @@ static void add_passes(struct lister *lister, enum group group)
         load_rules(load, str_format(load->scratch, "%s_pre", row->name));
     for (int i = 0; i < COLOR_BUFFER_COUNT; i++)
         load->table->groups[group].pre_flips |= (uint32_t)(pre->flips[i] == FLIP_ALWAYS) << i;
+    memcpy(load->table->groups[group].pre_flips_where, pre->flips_where, sizeof pre->flips_where);
 }
 
 static bool same_layout(const fv_vertex_layout *a, const fv_vertex_layout *b)
 {
     return a->position_scale == b->position_scale && a->position_bias == b->position_bias &&
            str_equal(str_from(a->glsl), str_from(b->glsl));
-}
-
-/* Translates a program once for each way in which geometry feeds it. */
-static const struct program *geometry_variant(struct lister *lister,
-                                              const struct program_files *files, enum group group,
-                                              unsigned flags)
-{
-    struct load *load = lister->load;
-    const fv_pipeline_desc *desc = load->desc;
-    const bool is_lines = flags & GEOMETRY_LINES;
-    const bool is_terrain =
-        flags & GEOMETRY_TERRAIN && !same_layout(&desc->terrain_layout, &desc->model_layout);
-    const char *suffix = is_lines ? "lines" : is_terrain ? "terrain" : "model";
-    const char *full_name = str_format(load->scratch, "%s.%s", files->name, suffix);
-    const struct program *known = map_get(&lister->variants, str_from(full_name));
-    if (known)
-        return known;
-
-    struct listed_program *listed =
-        add_program(lister, files, group, is_lines ? GLSL_ROLE_LINES : GLSL_ROLE_GEOMETRY);
-    listed->request.vertex_layout = is_terrain ? &desc->terrain_layout : &desc->model_layout;
-    listed->request.chunk_fade = load_has_feature(load, FEATURE_FADE_VARIABLE);
-    listed->request.alpha_test =
-        listed->rules->has_alpha_test ? listed->rules->alpha_test : GLSL_ALPHA_GREATER;
-    if (map_get(&lister->used, str_from(files->name)))
-        listed->program->name = str_copy(load->arena, str_from(full_name));
-
-    map_put(load->scratch, &lister->used, str_from(files->name), listed->program);
-    map_put(load->scratch, &lister->variants, str_from(full_name), listed->program);
-    return listed->program;
 }
 
 static const struct program_files *follow_fallbacks(struct lister *lister, const char *name)
@@ -264,6 +235,43 @@ static const struct program_files *files_for_kind(struct lister *lister,
     const char *stem = view == FV_VIEW_SHADOW ? SHADOW_STAND_IN : kind->stand_in;
     return stand_in_files(lister->load, stem,
                           str_format(lister->load->arena, "stand_in_%s", strrchr(stem, '/') + 1));
+}
+
+static bool draws_water(struct lister *lister, const struct program_files *files)
+{
+    const struct geometry_kind *water = &GEOMETRY_KINDS[FV_GEOMETRY_TERRAIN_TRANSLUCENT];
+    return strcmp(files_for_kind(lister, water, FV_VIEW_CAMERA)->name, files->name) == 0;
+}
+
+/* Translates a program once for each way in which geometry feeds it. */
+static const struct program *geometry_variant(struct lister *lister,
+                                              const struct program_files *files, enum group group,
+                                              unsigned flags)
+{
+    struct load *load = lister->load;
+    const fv_pipeline_desc *desc = load->desc;
+    const bool is_lines = flags & GEOMETRY_LINES;
+    const bool is_terrain =
+        flags & GEOMETRY_TERRAIN && !same_layout(&desc->terrain_layout, &desc->model_layout);
+    const char *suffix = is_lines ? "lines" : is_terrain ? "terrain" : "model";
+    const char *full_name = str_format(load->scratch, "%s.%s", files->name, suffix);
+    const struct program *known = map_get(&lister->variants, str_from(full_name));
+    if (known)
+        return known;
+
+    struct listed_program *listed =
+        add_program(lister, files, group, is_lines ? GLSL_ROLE_LINES : GLSL_ROLE_GEOMETRY);
+    listed->request.vertex_layout = is_terrain ? &desc->terrain_layout : &desc->model_layout;
+    listed->request.chunk_fade = load_has_feature(load, FEATURE_FADE_VARIABLE);
+    listed->request.peels = desc->peel_layers > 0 && draws_water(lister, files);
+    listed->request.alpha_test =
+        listed->rules->has_alpha_test ? listed->rules->alpha_test : GLSL_ALPHA_GREATER;
+    if (map_get(&lister->used, str_from(files->name)))
+        listed->program->name = str_copy(load->arena, str_from(full_name));
+
+    map_put(load->scratch, &lister->used, str_from(files->name), listed->program);
+    map_put(load->scratch, &lister->variants, str_from(full_name), listed->program);
+    return listed->program;
 }
 
 /* Goes program by program, so that the list has the order in which Iris reads their directives. A

@@ -46,6 +46,20 @@ static void mark_passes(struct executor *executor)
     }
 }
 
+static void count_repetitions(struct executor *executor)
+{
+    for (size_t i = 0; i < executor->step_count; i++) {
+        const struct step *step = executor->steps[i].step;
+        for (size_t j = 0; j < i && step->kind == STEP_GEOMETRY; j++) {
+            const struct step *earlier = executor->steps[j].step;
+            executor->steps[i].repetition +=
+                earlier->kind == STEP_GEOMETRY && earlier->geometry.kind == step->geometry.kind &&
+                earlier->geometry.view == step->geometry.view &&
+                earlier->target.depth.layer == step->target.depth.layer;
+        }
+    }
+}
+
 static void find_mesh_maps(struct executor *executor)
 {
     for (int map = 0; map < MAP_COUNT; map++)
@@ -99,6 +113,7 @@ void executor_create(struct executor **result, struct context *context, struct p
     find_mesh_maps(executor);
     create_uniform_blocks(executor);
     mark_passes(executor);
+    count_repetitions(executor);
     pass_log_init(&executor->passes, arena, context, executor->step_count);
 }
 

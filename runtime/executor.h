@@ -14,7 +14,8 @@
 struct ready_step {
     const struct step *step;
     const struct linked_program *program;
-    bool starts_pass;       /* several kinds of geometry in a row may share one */
+    bool starts_pass; /* several kinds of geometry in a row may share one */
+    int repetition;
     GLuint framebuffers[2]; /* in even and in odd frames, since twins trade places */
     int viewport[4];
     GLuint groups[3];

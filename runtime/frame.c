@@ -77,6 +77,7 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
 
     *draw = (fv_draw){
         .geometry = geometry->kind,
+        .repetition = ready->repetition,
         .primitive = patches ? GL_PATCHES : GL_TRIANGLES,
         .view = executor->views[geometry->view],
     };

@@ -22,6 +22,13 @@ static const GLenum OFF[] = {
     GL_STENCIL_TEST,
 };
 
+static const GLenum DEPTH_FUNCTIONS[] = {
+    [DEPTH_NOT_FARTHER] = GL_LEQUAL,
+    [DEPTH_NEARER] = GL_LESS,
+    [DEPTH_EQUAL] = GL_EQUAL,
+    [DEPTH_FARTHER] = GL_GREATER,
+};
+
 /* The values that <fovea/geometry.h> promises for attributes that a vertex array leaves out. */
 static const float ABSENT_ATTRIBUTES[][4] = {
     [FV_ATTRIBUTE_COLOR] = {1, 1, 1, 1},     [FV_ATTRIBUTE_UV] = {0, 0, 0, 1},
@@ -116,6 +123,8 @@ void gl_state_set_fixed(struct gl_state *state, struct fixed_state fixed)
     set_capability(state->gl, GL_POLYGON_OFFSET_FILL, state->fixed.decal, fixed.decal);
     if (state->fixed.depth_write != fixed.depth_write)
         state->gl->DepthMask(fixed.depth_write);
+    if (state->fixed.depth_function != fixed.depth_function)
+        state->gl->DepthFunc(DEPTH_FUNCTIONS[fixed.depth_function]);
     state->fixed = fixed;
 }
 

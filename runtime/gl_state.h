@@ -16,6 +16,7 @@ struct unit_bindings {
 struct fixed_state {
     bool depth_test;
     bool depth_write;
+    enum depth_test depth_function;
     bool cull;
     bool decal;
 };

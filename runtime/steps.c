@@ -75,6 +75,7 @@ static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
     gl_state_set_fixed(
         state, (struct fixed_state){
                    .depth_test = target->depth.texture != NO_TEXTURE,
+                   .depth_function = ready->step->geometry.depth_test,
                    .depth_write = !(flags & GEOMETRY_NO_DEPTH_WRITE),
                    .cull = ready->step->kind == STEP_GEOMETRY && !(flags & GEOMETRY_TWO_SIDED),
                    .decal = flags & GEOMETRY_DECAL,
@@ -143,6 +144,7 @@ static void set_step_values(struct draw_uniforms *block, const struct step *step
     block->fv_AlphaRef = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
     block->alphaTestRef = fmaxf(geometry->alpha_ref, 0);
     block->renderStage = (int32_t)GEOMETRY_KINDS[geometry->kind].stage;
+    block->fv_Peel = (int32_t)geometry->peel;
     block->fv_ChunkFade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
     for (int i = 0; i < 4 && blend->enabled; i++)
         block->blendFunc[i] = (int32_t)blend->factors[i];

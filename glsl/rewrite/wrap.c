@@ -77,15 +77,51 @@ static bool library_uses(const struct unit *unit, const char *name)
     return symbol && symbol->used;
 }
 
-void unit_test_alpha(struct unit *unit)
+static void find_depth_write(void *found, struct node *node)
+{
+    *(bool *)found |= node->kind == NODE_NAME && str_is(node->name->text, "gl_FragDepth");
+}
+
+static void survey_global(void *found, struct node *global)
+{
+    if (unit_is_printed(global))
+        node_walk(global, find_depth_write, found);
+}
+
+static bool forces_early_tests(const struct node *global)
+{
+    return global->kind == NODE_DEFAULTS && node_find_layout(global, "early_fragment_tests");
+}
+
+static void call_peel(const struct wrapper *wrapper)
+{
+    struct unit *unit = wrapper->unit;
+    bool writes_depth = false;
+    unit_each_global(unit, survey_global, &writes_depth);
+
+    /* An early test would write the depth of a fragment that is then discarded. */
+    node_filter(unit->globals, forces_early_tests);
+    unit_link(unit, "peel.glsl");
+    if (writes_depth)
+        call_builtin(wrapper, "fv_peel",
+                     node_create(unit->job, NODE_NAME, unit_name(unit, "gl_FragDepth"), 0));
+    else
+        call_builtin(wrapper, "fv_peel_fragment", NULL);
+}
+
+void unit_test_fragment(struct unit *unit)
 {
     const bool is_array = library_uses(unit, "fv_FragData");
-    if (unit->request->alpha_test == GLSL_ALPHA_ALWAYS ||
-        (!is_array && !library_uses(unit, "fv_FragData0")))
+    const bool tests_alpha = unit->request->alpha_test != GLSL_ALPHA_ALWAYS &&
+                             (is_array || library_uses(unit, "fv_FragData0"));
+    if (!tests_alpha && !unit->request->peels)
         return;
 
     const struct wrapper wrapper = start_wrapper(unit);
     call_main(&wrapper);
-    call_builtin(&wrapper, "fv_test_alpha", unit_fragment_data(unit, 0, is_array, 0));
+    if (tests_alpha)
+        call_builtin(&wrapper, "fv_test_alpha", unit_fragment_data(unit, 0, is_array, 0));
+    if (unit->request->peels)
+        call_peel(&wrapper);
     finish_wrapper(&wrapper);
 }

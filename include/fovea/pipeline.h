@@ -45,6 +45,13 @@ typedef struct fv_pipeline_desc {
     bool lab_pbr;                    /* the host's normal and specular maps follow LabPBR 1.3 */
     bool unoptimised; /* keeps the steps and textures that make no difference to the picture */
     bool lint;        /* also looks for what is allowed, but is most likely a mistake */
+    /* Opaque terrain comes due twice: first for its depth alone, so that each pixel is shaded once.
+     */
+    bool depth_prepass;
+    /* Translucent terrain comes due several times, and that many layers of it, at most 32, are
+     * blended in the right order whatever order it is drawn in. With 0 it comes due once: draw it
+     * sorted. */
+    int peel_layers;
     FV_RESERVED(24);
 } fv_pipeline_desc;
 

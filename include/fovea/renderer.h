@@ -118,6 +118,7 @@ typedef struct fv_draw {
     fv_geometry geometry;
     uint32_t primitive; /* draw triangles with this mode: GL_TRIANGLES, or GL_PATCHES */
     fv_view view;
+    int repetition; /* how often this kind was due in this view before; draw the same again */
     FV_RESERVED(8);
 } fv_draw;
 

@@ -98,6 +98,7 @@ struct plan_target {
     struct extent extent; /* that the viewport is a part of */
     int level;            /* that the extent is halved to */
     struct viewport viewport;
+    struct location where; /* of what lists the colours, if anything does */
 };
 
 enum barrier {
@@ -121,11 +122,33 @@ enum step_kind {
     STEP_GEOMETRY,
 };
 
+enum depth_test {
+    DEPTH_NOT_FARTHER,
+    DEPTH_NEARER,
+    DEPTH_EQUAL,
+    DEPTH_FARTHER,
+};
+
+/* The values of fv_Peel in glsl/builtin/peel.glsl. */
+enum peel {
+    PEEL_NONE,
+    PEEL_FIRST,
+    PEEL_NEXT,
+};
+
 struct geometry_step {
     fv_geometry kind;
     fv_view_kind view;
     unsigned flags;  /* geometry_flag bits, after the pack's say */
     float alpha_ref; /* negative for no test */
+    enum depth_test depth_test;
+    enum peel peel;
+};
+
+/* A texture that a line of the pack takes out of the sight of later steps. */
+struct hidden_half {
+    int texture;
+    struct location where; /* with no file if the front end has warned of that line */
 };
 
 struct step {
@@ -149,6 +172,8 @@ struct step {
     struct extent domain; /* what a relative dispatch covers */
     bool concurrent;      /* with the dispatch before it */
     int *buffers_after;   /* the texture that each of plan.buffer_names stands for, afterwards */
+
+    VEC(struct hidden_half) hidden; /* after a step of any kind; only lints read this */
 };
 
 typedef VEC(struct step) step_list;
