@@ -1,5 +1,6 @@
 #include "packparser/dimensions.h"
 
+#include "base/suggest.h"
 #include "packparser/files/text.h"
 #include "packparser/format/macros.h"
 #include "packparser/format/programs.h"
@@ -10,6 +11,10 @@
 
 /* Stands for the dimensions of mods, when only those use the fallback folder. */
 #define OTHER_DIMENSION "fovea:other"
+
+enum {
+    MOST_NAMES_CHECKED = 64 /* each is compared with every folder */
+};
 
 static const struct {
     const char *id;
@@ -101,6 +106,29 @@ static void assign(struct reader *reader, struct str folder_name, struct str ids
     }
 }
 
+/* Naming a folder that is not there is a way to turn programs off, unless it misses one that has
+ * programs and that no other line names. */
+static void check_folder(const struct reader *reader, const struct property *property,
+                         struct reporter *reporter)
+{
+    struct suggestion nearest = {.wrong = property->key};
+    if (!str_take_prefix(&nearest.wrong, KEY_PREFIX))
+        return;
+
+    for (size_t i = 0; i < reader->folders.capacity; i++) {
+        const struct program_folder *folder = reader->folders.entries[i].value;
+        struct str name = str_from(folder ? folder->path : NULL);
+        if (folder && str_take_prefix(&name, PACK_ROOT "/") &&
+            (!folder->listed || str_equal_ignoring_case(name, nearest.wrong)))
+            suggestion_offer(&nearest, name);
+    }
+    if (nearest.best.length > 0 && !str_equal(nearest.best, nearest.wrong))
+        property_report(reporter,
+                        nearest.distance == 0 ? &PROBLEM_FILE_CASE : &PROBLEM_IGNORED_VALUE,
+                        property, nearest.wrong, "no folder '%.*s' has programs%s",
+                        STR_ARG(nearest.wrong), suggestion_text(reader->scratch, &nearest));
+}
+
 static bool is_key(struct str word)
 {
     return str_starts_with(word, KEY_PREFIX);
@@ -159,12 +187,14 @@ void dimensions_read(struct dimensions *dimensions, struct arena *arena, struct 
         assign_numbered_folders(&reader);
     VEC_EACH(const struct property, property, &properties) {
         struct str name = property->key;
-        if (str_take_prefix(&name, KEY_PREFIX))
-            assign(&reader, name, property->value);
-        else
+        if (!str_take_prefix(&name, KEY_PREFIX))
             report(reporter, &PROBLEM_UNKNOWN_PROPERTY, property->where,
                    "unknown key '%.*s'; keys here read " KEY_PREFIX "FOLDER", STR_ARG(name));
+        else
+            assign(&reader, name, property->value);
     }
+    for (size_t i = 0; i < properties.count && i < MOST_NAMES_CHECKED; i++)
+        check_folder(&reader, &properties.items[i], reporter);
 
     for (size_t i = 0; i < COUNT_OF(GAME_DIMENSIONS); i++)
         offer_id(&reader, GAME_DIMENSIONS[i].id);

@@ -3,7 +3,6 @@
 #include "packparser/files/text.h"
 #include "packparser/format/names.h"
 #include "packparser/format/samplers.h"
-#include "packparser/lint/problems.h"
 #include "packparser/problems.h"
 
 #include <math.h>
@@ -303,6 +302,13 @@ bool directive_is_option(struct str name)
     return row && row->is_option;
 }
 
+bool directive_is_shared(struct str name)
+{
+    int index;
+    const struct const_directive *row = find_directive(name, &index);
+    return row && row->subject != OF_SCREEN_PROGRAM && row->subject != OF_COMPUTE_PROGRAM;
+}
+
 static void offer_row(struct arena *arena, const char *pattern, struct suggestion *nearest)
 {
     const char *placeholder = strchr(pattern, '<');
@@ -392,28 +398,6 @@ static void apply_directive(struct directive_use use, struct program *program)
     }
 }
 
-static bool same_value(struct str a, struct str b)
-{
-    float first;
-    float second;
-    return str_equal(a, b) ||
-           (text_to_float(a, &first) && text_to_float(b, &second) && first == second);
-}
-
-static void note_seen(const struct directive_use *use, struct map *seen)
-{
-    const struct glsl_directive *later = use->directive;
-    const struct glsl_directive *earlier = map_get(seen, later->name);
-    const bool is_shared =
-        use->row->subject != OF_SCREEN_PROGRAM && use->row->subject != OF_COMPUTE_PROGRAM;
-    if (earlier && is_shared && !same_value(earlier->value, later->value))
-        report(&use->load->advice, &PROBLEM_CONFLICTING_CONSTANT, earlier->where,
-               "%.*s is %.*s here, but the %.*s of %s:%d replaces that", STR_ARG(later->name),
-               STR_ARG(earlier->value), STR_ARG(later->value), later->where.file,
-               later->where.line);
-    map_put_const(use->load->scratch, seen, later->name, later);
-}
-
 /* Iris reads work group counts from compute stages, and all else from fragment stages. A const in
  * a shared include reaches the other stages too, which is no fault once `seen` has its name.
  * `seen` is NULL if a program that failed might have had it. */
@@ -434,7 +418,7 @@ static void read_stage(struct load *load, struct program *program, const struct 
                 fail(&use, &PROBLEM_UNSEEN_CONSTANT,
                      "Iris does not see this; put the const first on a line of its own");
             if (seen)
-                note_seen(&use, seen);
+                map_put(load->scratch, seen, directive->name, program);
         } else if (!is_dispatch && seen && !map_get(seen, directive->name)) {
             fail(&use, &PROBLEM_IGNORED_CONSTANT,
                  "no fragment stage has this, so it has no effect");

@@ -32,6 +32,10 @@ extern const struct const_directive CONST_DIRECTIVES[];
 
 bool directive_is_known(struct str name);
 bool directive_is_option(struct str name);
+bool directive_is_shared(struct str name); /* by all programs, not only its own */
+
+/* "; did you mean 'name'?" or "". */
+const char *directive_advice(struct arena *arena, struct str wrong);
 
 /* Applies the consts of all the programs, to them and to the table. */
 void directives_apply(struct load *load, struct program *const *programs, size_t count);

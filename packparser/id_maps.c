@@ -1,6 +1,7 @@
 #include "packparser/id_maps.h"
 
 #include "packparser/format/names.h"
+#include "packparser/lint/problems.h"
 #include "packparser/load.h"
 #include "packparser/problems.h"
 
@@ -101,9 +102,26 @@ static void check_conditions(struct load *load, const struct property *property,
         str_take_field(&values, '=', &name);
         if ((name.length == 0 || values.length == 0) &&
             !str_to_integer(str_slice(condition, 0, 1), &old_metadata))
-            property_report(&load->reporter, &PROBLEM_IGNORED_VALUE, property, condition,
+            property_report(&load->advice, &PROBLEM_IGNORED_VALUE, property, condition,
                             "'%.*s' is not a block state; write PROPERTY=VALUE",
                             STR_ARG(condition));
+    }
+}
+
+static void check_name(struct load *load, const struct property *property, struct str name)
+{
+    for (size_t i = 0; i < name.length; i++) {
+        const char character = name.data[i];
+        if ((character >= 'a' && character <= 'z') || (character >= '0' && character <= '9') ||
+            strchr("_-./:", character))
+            continue;
+
+        property_report(&load->advice, &PROBLEM_BAD_ID_ENTRY, property, name,
+                        "'%.*s' matches nothing: %s", STR_ARG(name),
+                        character == ','   ? "entries have spaces between them, not commas"
+                        : character == '=' ? "a state follows the name after a colon"
+                                           : "a name has only small letters, digits and _-./");
+        return;
     }
 }
 
@@ -113,6 +131,7 @@ static void add_rules(struct load *load, struct id_map *map, const struct proper
     for (struct str rest = property->value, entry; str_take_word(&rest, &entry);) {
         const bool is_tag = str_take_prefix(&entry, "%");
         const struct str name = take_block_name(&entry);
+        check_name(load, property, name);
         check_conditions(load, property, entry);
 
         struct map *rules = is_tag ? &map->tags : &map->names;
@@ -128,11 +147,16 @@ static void add_numbered(struct load *load, struct id_map *map, const struct pro
                          struct str number)
 {
     int64_t id;
-    if (str_to_integer(number, &id) && id >= INT32_MIN && id <= INT32_MAX)
-        add_rules(load, map, property, (int32_t)id);
-    else
-        property_report(&load->reporter, &PROBLEM_BAD_ID, property, number,
+    if (!str_to_integer(number, &id) || id < INT32_MIN || id > INT32_MAX) {
+        property_report(&load->advice, &PROBLEM_BAD_ID, property, number,
                         "'%.*s' is not a whole number, so this line is left out", STR_ARG(number));
+        return;
+    }
+
+    if (id < INT16_MIN || id > UINT16_MAX)
+        property_report(&load->advice, &PROBLEM_BAD_ID_ENTRY, property, number,
+                        "the game keeps only the low 16 bits of an id");
+    add_rules(load, map, property, (int32_t)id);
 }
 
 static void add_layer(struct load *load, struct id_map *map, const struct property *property,
@@ -142,7 +166,7 @@ static void add_layer(struct load *load, struct id_map *map, const struct proper
     if (layer)
         add_rules(load, map, property, (int32_t)layer->geometry);
     else
-        property_report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, property, name,
+        property_report(&load->advice, &PROBLEM_UNKNOWN_PROPERTY, property, name,
                         "unknown layer '%.*s'%s", STR_ARG(name),
                         names_advice(load->scratch, NAMES_OF(LAYERS), name));
 }
@@ -169,7 +193,7 @@ static bool read_file(struct load *load, const struct glsl_macros *macros, const
         else if (layers && str_take_prefix(&key, "layer."))
             add_layer(load, layers, property, key);
         else
-            report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, property->where,
+            report(&load->advice, &PROBLEM_UNKNOWN_PROPERTY, property->where,
                    "unknown key '%.*s': expected %sNUMBER, or a backslash on the line before",
                    STR_ARG(key), prefix);
     }

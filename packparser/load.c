@@ -18,6 +18,7 @@ property_list load_properties(struct load *load, struct arena *arena, struct pro
     const struct location loaded = load_file(load, found);
     file.path = loaded.file;
     file.text = loaded.file_text;
+    file.advice = &load->advice;
     return file.text.data ? properties_parse(arena, &file, &load->reporter) : (property_list){0};
 }
 

@@ -3,10 +3,6 @@
 #include "packparser/format/programs.h"
 #include "packparser/problems.h"
 
-enum {
-    BASIC_SHADOW_COLORS = 2 /* without HIGHER_SHADOWCOLOR */
-};
-
 static const char *keyword_of(const struct glsl_directive *list)
 {
     return list->kind == GLSL_DIRECTIVE_DRAWBUFFERS ? "DRAWBUFFERS" : "RENDERTARGETS";

@@ -11,21 +11,32 @@ static void mend_global(const struct unit *unit, struct node *global)
 {
     /* A local const may have any value since GLSL 4.20, but a global one may not. */
     if (global->kind == NODE_VARIABLE && global->qualifiers & QUALIFIER_CONST &&
-        (global->qualifiers & QUALIFIERS_INTERFACE || !has_constant_value(global)))
+        (global->qualifiers & QUALIFIERS_INTERFACE || !has_constant_value(global))) {
+        JOB_LINT(unit->job, &PROBLEM_GLSL_LENIENT, global->place,
+                 "'%s' is a global const, but its value is not constant", global->name->text.data);
         global->qualifiers &= ~(uint32_t)QUALIFIER_CONST;
+    }
 
     if (global->qualifiers & QUALIFIER_IN)
         global->qualifiers &= ~(uint32_t)QUALIFIER_INVARIANT;
-    if (global->qualifiers & QUALIFIER_OUT && unit->kind == FV_STAGE_FRAGMENT)
+    if (global->qualifiers & QUALIFIER_OUT && unit->kind == FV_STAGE_FRAGMENT &&
+        global->qualifiers & QUALIFIERS_INTERPOLATION) {
+        JOB_LINT(unit->job, &PROBLEM_GLSL_LENIENT, global->place,
+                 "a fragment output cannot be flat, smooth or noperspective");
         global->qualifiers &= ~(uint32_t)QUALIFIERS_INTERPOLATION;
+    }
 }
 
 static void mend_switch(void *context, struct node *node)
 {
     const struct unit *unit = context;
-    if (node->kind == NODE_SWITCH && node->last->last && node->last->last->kind == NODE_LABEL)
-        node_append(unit->job, node->last,
-                    node_create(unit->job, NODE_JUMP, unit_name(unit, "break"), 0));
+    if (node->kind != NODE_SWITCH || !node->last->last || node->last->last->kind != NODE_LABEL)
+        return;
+
+    JOB_LINT(unit->job, &PROBLEM_GLSL_LENIENT, node->last->last->place,
+             "the last label of a switch needs a statement; add a break");
+    node_append(unit->job, node->last,
+                node_create(unit->job, NODE_JUMP, unit_name(unit, "break"), 0));
 }
 
 void unit_mend(struct unit *unit)

@@ -97,6 +97,7 @@ static void list(void *context, struct node *global)
                                                          : unit->main->declaration->place;
         const struct glsl_output output = {
             .location = (int)location,
+            .name = symbol->origin == ORIGIN_PACK ? global->name->text.data : NULL,
             .scalar = node_find(global, NODE_TYPE)->name->type.scalar,
             .written = symbol->access & ACCESS_WRITE,
             .where = places_locate(unit->job->places, place),

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#define FORMATTED_LOADS "GL_EXT_shader_image_load_formatted"
+
 static const char *const SLOT_TYPES[] = {
     [FV_FLOAT] = "float",       [FV_VEC2] = "vec2",         [FV_VEC3] = "vec3",
     [FV_VEC4] = "vec4",         [FV_INT] = "int uint bool", [FV_IVEC2] = "ivec2 uvec2",
@@ -47,13 +49,29 @@ static const char *find_format(const struct node *image)
     return NULL;
 }
 
+/* Only the pack's own #extension lines have a place. */
+static bool asks_for_formatted_loads(const struct unit *unit)
+{
+    VEC_EACH(const struct extension, extension, &unit->extensions) {
+        if (extension->place && strcmp(extension->name, FORMATTED_LOADS) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* Lenient drivers take an image without a format as it comes. */
 static void mend_formatless_image(struct unit *unit, struct node *image)
 {
+    if (unit->job->lint && !(image->qualifiers & QUALIFIER_WRITEONLY) &&
+        !asks_for_formatted_loads(unit))
+        job_report(unit->job, &PROBLEM_GLSL_LENIENT, image->place,
+                   "the image '%s' needs a layout format, writeonly, or " FORMATTED_LOADS,
+                   image->name->text.data);
+
     if (!(image->symbol->access & ACCESS_READ))
         image->qualifiers |= QUALIFIER_WRITEONLY;
     else
-        unit_enable_extension(unit, "GL_EXT_shader_image_load_formatted");
+        unit_enable_extension(unit, FORMATTED_LOADS);
 }
 
 static struct glsl_uniform describe(const struct unit *unit, const struct node *declaration)

@@ -108,12 +108,16 @@ static void match_type(struct matching *matching, struct node *input, const stru
 }
 
 /* The fragment stage's word counts, and integers are never interpolated. */
-static void match_interpolation(struct node *input, struct node *output)
+static void match_interpolation(struct job *job, struct node *input, struct node *output)
 {
     const struct builtin_type *type = &node_find(input, NODE_TYPE)->name->type;
-    if (type->kind == TYPE_NUMERIC && type->scalar != GLSL_FLOAT)
+    if (type->kind == TYPE_NUMERIC && type->scalar != GLSL_FLOAT &&
+        !(input->qualifiers & QUALIFIER_FLAT)) {
+        JOB_LINT(job, &PROBLEM_GLSL_LENIENT, input->place, "the integer input '%s' must be flat",
+                 input->name->text.data);
         input->qualifiers =
             (input->qualifiers & ~(uint32_t)QUALIFIERS_INTERPOLATION) | QUALIFIER_FLAT;
+    }
     output->qualifiers = (output->qualifiers & ~(uint32_t)QUALIFIERS_INTERPOLATION) |
                          (input->qualifiers & QUALIFIERS_INTERPOLATION);
 }
@@ -146,6 +150,10 @@ static void match_input(void *context, struct node *input)
         job_report(unit->job, &PROBLEM_GLSL_UNMATCHED_INPUT, input->place,
                    "'%s' is no output of the .%s stage, so it is zero", input->name->text.data,
                    glsl_stage_extension(unit->previous->kind));
+    if (output && !output->symbol->used && input->symbol->origin == ORIGIN_PACK)
+        JOB_LINT(unit->job, &PROBLEM_GLSL_UNMATCHED_INPUT, input->place,
+                 "the .%s stage never writes '%s', so it is zero",
+                 glsl_stage_extension(unit->previous->kind), input->name->text.data);
     if (!output || !output->symbol->used) {
         unit_make_plain(unit, input, unit_zero(unit, input));
         return;
@@ -155,7 +163,7 @@ static void match_input(void *context, struct node *input)
     share_location(unit, input, output);
     share_location(unit, output, input);
     if (unit->kind == FV_STAGE_FRAGMENT)
-        match_interpolation(input, output);
+        match_interpolation(unit->job, input, output);
 }
 
 static void convert_read(void *context, struct node *node)

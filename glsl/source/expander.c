@@ -164,7 +164,8 @@ static void add_argument(struct expander *expander, const struct call *call, siz
 }
 
 /* Joins the token at `index` to the one before. Where that gives no token, Iris keeps both. */
-static void paste(struct expander *expander, token_list *tokens, size_t index)
+static void paste(struct expander *expander, const struct macro *macro, token_list *tokens,
+                  size_t index)
 {
     struct token *left = &tokens->items[index - 1];
     const struct str first = left->name->text;
@@ -175,8 +176,10 @@ static void paste(struct expander *expander, token_list *tokens, size_t index)
     strbuf_add(&joined, first);
     strbuf_add(&joined, second);
     if (glsl_token_length(strbuf_text(&joined)) != joined.length) {
-        JOB_LINT(expander->job, &PROBLEM_GLSL_IRIS_ONLY, left->place,
-                 "## joins '%s' and '%s', which form no token", first.data, second.data);
+        const uint32_t *defined_at = name_map_get(&expander->definition_places, macro->name);
+        if (defined_at)
+            job_report(expander->job, &PROBLEM_GLSL_IRIS_ONLY, *defined_at,
+                       "a ## of the macro '%s' forms no token", macro->name->text.data);
         return;
     }
 
@@ -220,7 +223,7 @@ static void substitute(struct expander *expander, const struct call *call, token
         if (!pastes)
             operand_start = start;
         else if (start > operand_start && output->count > start)
-            paste(expander, output, start);
+            paste(expander, macro, output, start);
     }
     VEC_EACH(struct token, token, output)
         token->flags |= TOKEN_FROM_MACRO;

@@ -29,7 +29,8 @@ struct expander_input {
 struct expander {
     struct job *job;
     struct name_map macros;
-    bool in_condition; /* so `defined` is an operator */
+    struct name_map definition_places; /* of uint32_t; only a lint fills it */
+    bool in_condition;                 /* so `defined` is an operator */
 
     struct expander_input input;
     struct name_map expanding;

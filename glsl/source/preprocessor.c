@@ -214,17 +214,21 @@ static bool same_macro(const struct macro *a, const struct macro *b)
     return same;
 }
 
-static void lint_redefinition(struct preprocessor *preprocessor, const struct directive *directive)
+static void lint_definition(struct preprocessor *preprocessor, const struct directive *directive)
 {
+    struct job *job = preprocessor->job;
     const struct macro *macro = directive->segment->macro;
     const struct macro *earlier = name_map_get(&preprocessor->expander.macros, macro->name);
-    if (!earlier || earlier == macro)
+    const uint32_t place = directive->span.base + directive->span.next->place;
+    if (earlier == macro)
         return;
 
-    job_count_steps(preprocessor->job, macro->length, directive->place);
-    if (!same_macro(earlier, macro))
-        job_report(preprocessor->job, &PROBLEM_GLSL_IRIS_ONLY,
-                   directive->span.base + directive->span.next->place,
+    if (macro->takes_arguments)
+        name_map_put(job->arena, &preprocessor->expander.definition_places, macro->name,
+                     arena_copy(job->arena, &place, 1, sizeof place));
+    job_count_steps(job, earlier ? macro->length : 0, place);
+    if (earlier && !same_macro(earlier, macro))
+        job_report(job, &PROBLEM_GLSL_IRIS_ONLY, place,
                    "'%s' is defined again with another value; #undef it first",
                    macro->name->text.data);
 }
@@ -238,7 +242,7 @@ static void run_define(struct preprocessor *preprocessor, const struct directive
                  "them and ')' after them",
                  name->text.data, MOST_MACRO_PARAMETERS);
     if (preprocessor->job->lint)
-        lint_redefinition(preprocessor, directive);
+        lint_definition(preprocessor, directive);
     define(preprocessor, name, directive->segment->macro);
 }
 

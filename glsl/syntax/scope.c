@@ -102,8 +102,11 @@ bool scope_declare(struct scope *scope, enum symbol_kind kind, const struct name
     /* Lenient drivers let a function's body declare one of its parameters again. */
     const struct symbol *outer = symbol->shadowed;
     if (outer && kind == SYMBOL_VARIABLE && outer->kind == SYMBOL_PARAMETER &&
-        outer->depth == scope->depth)
+        outer->depth == scope->depth) {
+        JOB_LINT(job, &PROBLEM_GLSL_LENIENT, node->place,
+                 "'%s' is already a parameter of this function", name->text.data);
         symbol_rename(job, symbol);
+    }
 
     name_map_put(job->arena, &scope->names, name, symbol);
     if (scope->depth > 0)

@@ -227,6 +227,18 @@ struct str text_take_name(struct str *text)
     return name;
 }
 
+int text_first_number(struct str name)
+{
+    size_t at = 0;
+    while (at < name.length && byte_at(name, at) - '0' >= 10)
+        at++;
+
+    int number = 0;
+    for (; byte_at(name, at) - '0' < 10 && number < INT16_MAX; at++)
+        number = number * 10 + (name.data[at] - '0');
+    return number;
+}
+
 bool text_to_float(struct str text, float *value)
 {
     const unsigned last = byte_at(text, text.length - 1) | 0x20;

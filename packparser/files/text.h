@@ -17,6 +17,9 @@ char *text_upper(struct arena *arena, struct str text);
 /* Shortens `text` by the letters, digits and underscores that it starts with, and returns them. */
 struct str text_take_name(struct str *text);
 
+/* The first run of digits in a name, or 0 if it has none. Large numbers are capped. */
+int text_first_number(struct str name);
+
 /* As Java reads a float: finite, and perhaps with an f or a d after it. */
 bool text_to_float(struct str text, float *value);
 

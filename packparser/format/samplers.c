@@ -1,5 +1,6 @@
 #include "packparser/format/samplers.h"
 
+#include "packparser/files/text.h"
 #include "packparser/table.h"
 
 const struct builtin_sampler BUILTIN_SAMPLERS[] = {
@@ -24,6 +25,9 @@ const struct builtin_sampler BUILTIN_SAMPLERS[] = {
     {"shadow", SAMPLER_SHADOW_LEGACY},
     {"dhDepthTex", SAMPLER_FAR_DEPTH, .count = 2},
     {"dhDepthTex", SAMPLER_FAR_DEPTH, 0},
+    {"vxDepthTexTrans", SAMPLER_FAR_DEPTH, 0},
+    {"vxDepthTexOpaque", SAMPLER_FAR_DEPTH, 1},
+    {"fv_NearDepth", SAMPLER_NEAR_DEPTH},
     {"noisetex", SAMPLER_NOISE},
     {"gtexture", SAMPLER_MESH, 0},
     {"texture", SAMPLER_MESH, 0},
@@ -64,4 +68,17 @@ bool builtin_sampler_named(const struct builtin_sampler *table, struct str name,
             return true;
     }
     return false;
+}
+
+void builtin_sampler_offer(struct arena *arena, const struct builtin_sampler *table,
+                           struct suggestion *suggestion)
+{
+    const int number = text_first_number(suggestion->wrong);
+    for (; table->name; table++) {
+        const int index = number < table->count ? number : table->count - 1;
+        if (!str_starts_with(str_from(table->name), "fv_"))
+            suggestion_offer(suggestion, str_from(table->count > 0 ? str_format(arena, "%s%d",
+                                                                                table->name, index)
+                                                                   : table->name));
+    }
 }

@@ -7,13 +7,14 @@ static void add_bindings(struct arena *arena, access_list *list, struct step *st
         VEC_PUSH(arena, list,
                  (struct access){&step->samplers[i].texture, .way = BARRIER_TEXTURE_FETCH,
                                  .reads = true,
-                                 .mipmaps = step->samplers[i].sampling & SAMPLE_MIPMAPS});
+                                 .mipmaps = step->samplers[i].sampling & SAMPLE_MIPMAPS,
+                                 .uniform = &program->samplers.items[i]});
     }
     for (size_t i = 0; i < program->images.count; i++) {
         const struct glsl_uniform *image = &program->images.items[i];
         VEC_PUSH(arena, list,
                  (struct access){&step->images[i].texture, .way = BARRIER_IMAGE,
-                                 .reads = image->read, .writes = image->written});
+                                 .reads = image->read, .writes = image->written, .uniform = image});
     }
     VEC_EACH(const struct glsl_uniform, block, &program->storage) {
         VEC_PUSH(arena, list,

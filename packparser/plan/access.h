@@ -10,8 +10,9 @@ struct access {
     enum barrier way; /* the barrier that orders it after a shader's stores */
     bool reads;       /* what it does depends on what was there */
     bool writes;
-    bool replaces; /* nothing that was in the first level is left */
-    bool mipmaps;  /* it reads the other levels too */
+    bool replaces;                      /* nothing that was in the first level is left */
+    bool mipmaps;                       /* it reads the other levels too */
+    const struct glsl_uniform *uniform; /* of a sampler or an image */
 };
 
 typedef VEC(struct access) access_list;

@@ -2,6 +2,7 @@
 
 #include "packparser/files/limits.h"
 #include "packparser/files/text.h"
+#include "packparser/lint/problems.h"
 #include "packparser/problems.h"
 
 #include <stdlib.h>
@@ -53,6 +54,16 @@ static bool ends_key(char character)
     return character == '=' || character == ':' || (unsigned char)character <= ' ';
 }
 
+/* The keys of screens are read without macros, which here may make two of them the same. */
+static void advise_on_repeat(const struct parser *parser, const struct property *earlier,
+                             const struct property *later)
+{
+    if (parser->file->advice && earlier->value.length > 0 &&
+        !str_equal(earlier->value, later->value) && !str_starts_with(later->key, "screen."))
+        report(parser->file->advice, &PROBLEM_REPEATED_PROPERTY, later->where,
+               "this replaces the '%.*s' of line %d", STR_ARG(later->key), earlier->where.line);
+}
+
 static void store(struct parser *parser, struct property property)
 {
     if (++parser->stored > MOST_PROPERTIES) {
@@ -63,6 +74,7 @@ static void store(struct parser *parser, struct property property)
 
     size_t *place = map_get(&parser->places, property.key);
     if (place) {
+        advise_on_repeat(parser, &parser->properties.items[*place], &property);
         parser->properties.items[*place] = property;
         return;
     }

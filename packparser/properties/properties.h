@@ -24,6 +24,7 @@ struct properties_file {
     bool is_prose;                    /* a # after the start of a line begins no comment */
     /* Tells a new property from the rest of one whose backslash is stray. It may be NULL. */
     bool (*is_key)(struct str word);
+    struct reporter *advice; /* hears of keys that are given twice; it may be NULL */
 };
 
 /* The result borrows the file's path and text. */

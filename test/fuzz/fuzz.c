@@ -89,6 +89,7 @@ struct load *trial_load(struct trial *trial, const char *const *paths)
         .desc = &DESC,
         .driver = driver_typical(),
         .reporter = trial->reporter,
+        .advice = trial->reporter,
         .table = NEW(arena, struct program_table),
         .text_arena = arena,
         .texts = NEW_ARRAY(arena, struct str, files_count(pack->files)),

@@ -17,7 +17,7 @@ static void preprocess(void *context)
 void fuzz_text(struct trial *trial)
 {
     struct places places = {trial->arena};
-    struct job job = {trial->arena, trial_sources(trial), &trial->reporter, &places};
+    struct job job = {trial->arena, trial_sources(trial), &trial->reporter, &places, .lint = true};
     const bool finished = job_try(&job, preprocess, &job);
     assert(finished || trial->reporter.errors > 0);
 }

@@ -65,6 +65,7 @@ struct plan_target program_target(struct planner *planner, const struct program 
         .depth = {NO_TEXTURE},
         .extent = is_shadow_group(program->group) ? pairs[0].buffer->extent : SCREEN_EXTENT,
         .viewport = {.scale = 1},
+        .where = program->targets_where,
     };
 
     for (int i = 0; i < program->target_count; i++) {
@@ -127,6 +128,22 @@ static void flip(struct buffer_pair *pair)
     pair->flipped_in_group = true;
 }
 
+static void note_hidden(struct planner *planner, const struct buffer_pair *pair,
+                        struct location where)
+{
+    VEC_PUSH(planner->arena, &VEC_LAST(planner->steps)->hidden,
+             (struct hidden_half){alt_half(pair), where});
+}
+
+static bool draws_to(const struct program *program, int buffer)
+{
+    for (int i = 0; i < program->target_count; i++) {
+        if (program->targets[i] == buffer)
+            return true;
+    }
+    return false;
+}
+
 /* A pass writes the alt half, so its targets flip unless the pack holds them back. */
 static void flip_written_targets(struct planner *planner, const struct pass *pass)
 {
@@ -159,8 +176,14 @@ static void add_pass(struct planner *planner, enum group group, const struct pas
 
     flip_written_targets(planner, pass);
     for (int i = 0; i < pair_count(group); i++) {
-        if (pass->flips[i] == FLIP_ALWAYS)
-            flip(&pairs_of(planner, group)[i]);
+        struct buffer_pair *pair = &pairs_of(planner, group)[i];
+        const bool forced = pass->flips[i] == FLIP_ALWAYS;
+        const bool written = draws_to(pass->screen, i);
+        if (forced)
+            flip(pair);
+        if (forced || (written && pass->flips[i] == FLIP_NEVER))
+            note_hidden(planner, pair,
+                        forced && written ? (struct location){0} : pass->flips_where[i]);
     }
     VEC_LAST(planner->steps)->buffers_after = textures_behind_names(planner);
 }
@@ -169,8 +192,12 @@ void add_group(struct planner *planner, enum group group)
 {
     const struct pass_group *passes = &planner->table->groups[group];
     struct buffer_pair *pairs = pairs_of(planner, group);
-    for (int i = 0; i < pair_count(group); i++)
-        pairs[i].flipped ^= (passes->pre_flips >> i) & 1;
+    for (int i = 0; i < pair_count(group); i++) {
+        if (!(passes->pre_flips & 1U << i))
+            continue;
+        pairs[i].flipped = !pairs[i].flipped;
+        note_hidden(planner, &pairs[i], passes->pre_flips_where[i]);
+    }
 
     VEC_EACH(const struct pass, pass, &passes->passes)
         add_pass(planner, group, pass);

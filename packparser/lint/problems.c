@@ -1,0 +1,4 @@
+#include "packparser/lint/problems.h"
+
+#define PROBLEM DEFINE_PROBLEM
+#include "packparser/lint/problems.def"
