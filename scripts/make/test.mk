@@ -17,6 +17,9 @@ $(call tests_in,cli): $(call support_in,cli) $(SUPPORT) $(BASE) | $(BUILD)/fovea
 
 $(BUILD)/obj/test/%.o: CPPFLAGS += -DFOVEA_COMMAND='"$(BUILD)/fovea"'
 
+$(BUILD)/test/runtime/test_memory: private LDFLAGS += \
+	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+
 $(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o
 	@mkdir -p $(@D)
 	@echo "  LD    $@"

@@ -66,6 +66,19 @@ static void create_vertex_array(void)
     }
 }
 
+void rig_use_renderer(fv_renderer_desc desc)
+{
+    if (rig.renderer && fv_renderer_stats(rig.renderer)->gl_errors > 0)
+        fail_msg("%s", rig_messages());
+    fv_renderer_destroy(rig.renderer);
+
+    desc.gl_loader = desc.gl_loader ? desc.gl_loader : rig.headless.loader;
+    desc.debug_output = true;
+    rig.renderer = fv_renderer_create(&desc, rig.diagnostics);
+    assert_non_null(rig.renderer);
+    rig_resize(RIG_SIZE, RIG_SIZE);
+}
+
 int rig_open(void **state)
 {
     (void)state;
@@ -79,14 +92,10 @@ int rig_open(void **state)
     memcpy(rig.world.camera.projection, projection, sizeof projection);
     memcpy(rig.world.camera.view, GLM_MAT4_IDENTITY, sizeof(mat4));
 
-    const fv_renderer_desc desc = {.gl_loader = rig.headless.loader, .debug_output = true};
-    rig.renderer = fv_renderer_create(&desc, rig.diagnostics);
-    assert_non_null(rig.renderer);
-
     rig.headless.gl.CreateFramebuffers(1, &rig.framebuffer);
     rig.headless.gl.CreateRenderbuffers(1, &rig.color);
     create_vertex_array();
-    rig_resize(RIG_SIZE, RIG_SIZE);
+    rig_use_renderer((fv_renderer_desc){0});
     return 0;
 }
 

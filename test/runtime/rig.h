@@ -44,6 +44,9 @@ int rig_close_context(void **state);
 int rig_open(void **state);
 int rig_close(void **state);
 
+/* Replaces the renderer with a new one. The loader and the debug output are filled in. */
+void rig_use_renderer(fv_renderer_desc desc);
+
 void rig_resize(int width, int height);
 bool rig_try_load(const struct file *files);
 void rig_load(const struct file *files);

@@ -1,0 +1,12 @@
+# The benchmarks of docs/performance.md.
+
+$(BUILD)/bench-probe: $(call objects_of,scripts/bench/probe.c) $(HEADLESS) $(RUNTIME)
+	@echo "  LD    $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES)) -o $@
+
+.PHONY: bench
+
+bench: ## measure loading and drawing on the packs in CORPUS=DIR; BENCH_FLAGS=--help lists more
+	@scripts/setup build bench
+	@$(MAKE) -j$(JOBS) all $(BUILD)/bench-probe
+	@scripts/bench/run.py $(BUILD) "$(CORPUS)" $(BENCH_FLAGS)
