@@ -1,4 +1,5 @@
-/* The functions of <fovea/codes.h>. This layer is the one that may see all the others. */
+/* The functions of <fovea/codes.h>. It lies here since a pack's comments may name any code, and it
+ * takes only text from the layer above. */
 #include "base/arena.h"
 
 #include <fovea/codes.h>
