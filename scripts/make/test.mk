@@ -42,7 +42,7 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-o
 sanitize: ## run every suite under the address and undefined-behaviour sanitizers
 	@$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
-C_FILES = $(sort $(shell find include $(LAYERS) test examples -name '*.[ch]' 2>/dev/null))
+C_FILES = $(sort $(shell find include $(LAYERS) test examples scripts -name '*.[ch]' 2>/dev/null))
 TIDY_STAMPS = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
@@ -51,11 +51,11 @@ $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 		{ cat $@.log >&2; exit 1; }
 	@touch $@
 
-lint: ## run clang-format, clang-tidy and shellcheck
+lint: ## run clang-format, clang-tidy and shellcheck, and see that docs/ is not stale
 	@scripts/setup build test lint
 	@clang-format --dry-run -Werror $(C_FILES)
 	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts packaging)
-	@$(MAKE) -j$(JOBS) -k $(TIDY_STAMPS)
+	@$(MAKE) -j$(JOBS) -k check-docs $(TIDY_STAMPS)
 
 format: ## rewrite the sources as clang-format wants them
 	@clang-format -i $(C_FILES)
