@@ -42,6 +42,10 @@ struct arguments {
     const char *dimension;
     const char *format;
     bool unoptimised;
+    const char *far_terrain;
+    int far_distance;
+    int far_planet_radius;
+    bool far_wireframe;
     const char *translucency;
     int peel_layers;
     bool depth_prepass;

@@ -60,11 +60,21 @@ enum exit_status open_pack(const struct arguments *arguments, fv_diagnostics *di
     return EXIT_FINE;
 }
 
+static fv_far_terrain far_terrain_named(const char *name)
+{
+    if (!name || strcmp(name, "off") == 0)
+        return FV_FAR_TERRAIN_OFF;
+    return strcmp(name, "dh") == 0 ? FV_FAR_TERRAIN_DH : FV_FAR_TERRAIN_VOXY;
+}
+
 fv_pipeline_desc pipeline_desc(const struct arguments *arguments)
 {
     /* As the client has it, so that `expand` and `check` see the code that `render` runs. */
     return (fv_pipeline_desc){.dimension = arguments->dimension,
                               .lab_pbr = true,
+                              .far_terrain = far_terrain_named(arguments->far_terrain),
+                              .far_planet_radius = (float)arguments->far_planet_radius,
+                              .far_wireframe = arguments->far_wireframe,
                               .unoptimised = arguments->unoptimised,
                               .depth_prepass = arguments->depth_prepass,
                               .peel_layers = arguments->translucency &&

@@ -37,6 +37,10 @@ const struct glsl_fixed_name GLSL_FIXED_NAMES[] = {
     {"at_tangent", GLSL_FIXED_ATTRIBUTE, VERTEX, "vec4", "fv_tangent"},
     {"at_midBlock", GLSL_FIXED_ATTRIBUTE, VERTEX, "vec4", "fv_mid_block"},
     {"at_velocity", GLSL_FIXED_ATTRIBUTE, VERTEX, "vec3", "fv_NoVelocity"},
+    {"dhMaterialId", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_material"},
+    {"fv_FarFace", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_face"},
+    {"fv_FarLevel", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_level"},
+    {"fv_FarBlock", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_block"},
     {"ftransform", GLSL_FIXED_FUNCTION, VERTEX, "vec4", "fv_transform"},
 
     {"gl_ModelViewMatrix", GLSL_FIXED_STATE, ANY, "mat4", "fv_model_view"},

@@ -56,6 +56,20 @@ typedef VEC(struct glsl_line) glsl_lines;
 glsl_lines glsl_preprocess_properties(struct arena *arena, const struct glsl_macros *macros,
                                       const char *path, struct str text, struct reporter *reporter);
 
+/* A token of a file that is preprocessed like GLSL, but holds something else. */
+struct glsl_word {
+    struct str text;
+    bool is_spaced;
+    bool is_from_macro;
+    struct location where;
+};
+
+typedef VEC(struct glsl_word) glsl_words;
+
+/* Gives none after an error that ends the work. */
+glsl_words glsl_preprocess_words(struct arena *arena, const struct glsl_macros *macros,
+                                 const char *path, struct reporter *reporter);
+
 enum glsl_directive_kind {
     GLSL_DIRECTIVE_CONST,
     GLSL_DIRECTIVE_DRAWBUFFERS,
@@ -212,6 +226,15 @@ enum glsl_keep {
 /* The sampler that a program which `peels` has for the depth of the layer before. */
 #define GLSL_PEEL_BOUND "fv_PeelBound"
 
+/* GLSL that follows a stage's own file. Each piece is preprocessed by itself. */
+struct glsl_piece {
+    const char *path; /* it must outlive the sources */
+    const char *text; /* or NULL for that of the file */
+    int line;         /* of the file, on which the text starts in messages */
+};
+
+typedef VEC(struct glsl_piece) glsl_pieces;
+
 struct glsl_request {
     struct glsl_sources *sources;
     const struct glsl_macros *macros;
@@ -225,6 +248,9 @@ struct glsl_request {
     bool chunk_fade;                       /* declares mc_chunkFade */
     bool lint;                             /* also reports what it mends */
     bool peels;                            /* can look for depth layers */
+    bool far_vertices;                     /* reads fv_far_vertex, whatever the layout */
+    bool stays_behind;                     /* discards what the near depth hides */
+    glsl_pieces pieces[STAGE_COUNT];
     enum glsl_keep keep;                   /* for a checker */
     /* If given, it gets each name that was tested for being a macro, even if the translation fails.
      * The meaning of any other name makes no difference to the program. */

@@ -33,6 +33,33 @@ static void find_main(struct unit *unit)
            "the stage has no main function");
 }
 
+static const struct source_file *open_piece(struct job *job, const struct glsl_piece *piece)
+{
+    if (!piece->text)
+        return sources_open(job->sources, str_from(piece->path));
+
+    struct strbuf text = {.arena = job->arena};
+    for (int line = 1; line < piece->line; line++)
+        strbuf_add_char(&text, '\n');
+    strbuf_add(&text, str_from(piece->text));
+    return sources_open_text(job->sources, piece->path, strbuf_text(&text));
+}
+
+static void read_piece(struct unit *unit, const struct glsl_piece *piece)
+{
+    struct job *job = unit->job;
+    const struct source_file *file = open_piece(job, piece);
+    if (!file)
+        job_fail(job, &PROBLEM_GLSL_MISSING_INCLUDE, 0, "%s cannot be read", piece->path);
+
+    const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
+    for (size_t i = 0; !piece->text && i < source.files.count; i++)
+        VEC_PUSH(unit->arena, &unit->stage->files, source.files.items[i]);
+    VEC_EACH(const struct extension, extension, &source.extensions)
+        VEC_PUSH(job->arena, &unit->extensions, *extension);
+    glsl_parse(&unit->scope, &source.tokens, unit->globals);
+}
+
 static void read_stage(void *context)
 {
     struct unit *unit = context;
@@ -54,6 +81,8 @@ static void read_stage(void *context)
 
     unit->scope = (struct scope){job, ORIGIN_PACK, source.version};
     glsl_parse(&unit->scope, &source.tokens, unit->globals);
+    VEC_EACH(const struct glsl_piece, piece, &unit->request->pieces[unit->kind])
+        read_piece(unit, piece);
     find_main(unit);
 }
 

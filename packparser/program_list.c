@@ -1,5 +1,6 @@
 #include "packparser/program_list.h"
 
+#include "packparser/far/far_programs.h"
 #include "packparser/files/text.h"
 #include "packparser/format/programs.h"
 #include "packparser/problems.h"
@@ -282,7 +283,7 @@ static void add_geometry(struct lister *lister, enum group group)
     const struct program **slots = lister->load->table->geometry[view];
     const struct program_files *chosen[GEOMETRY_COUNT] = {0};
     for (size_t i = 0; i < GEOMETRY_COUNT; i++) {
-        if (GEOMETRY_KINDS[i].programs[view])
+        if (GEOMETRY_KINDS[i].programs[view] && !(GEOMETRY_KINDS[i].flags & GEOMETRY_FAR))
             chosen[i] = files_for_kind(lister, &GEOMETRY_KINDS[i], view);
     }
 
@@ -305,6 +306,21 @@ static void add_geometry(struct lister *lister, enum group group)
     }
 }
 
+struct listed_program *list_pack_program(struct lister *lister, const char *name, enum group group)
+{
+    const struct program_files *files = follow_fallbacks(lister, name);
+    return files ? add_program(lister, files, group, GLSL_ROLE_GEOMETRY) : NULL;
+}
+
+struct listed_program *list_built_in(struct lister *lister, const char *name, const char *vertex,
+                                     const char *fragment, enum glsl_role role)
+{
+    struct program_files files = {name, .built_in = true};
+    files.paths[FV_STAGE_VERTEX] = str_format(lister->load->arena, GLSL_BUILTIN "%s", vertex);
+    files.paths[FV_STAGE_FRAGMENT] = str_format(lister->load->arena, GLSL_BUILTIN "%s", fragment);
+    return add_program(lister, &files, GROUP_GBUFFERS, role);
+}
+
 program_list programs_list(struct load *load)
 {
     struct lister lister = {load};
@@ -314,6 +330,8 @@ program_list programs_list(struct load *load)
             add_passes(&lister, group);
         if (group == GROUP_SHADOW || group == GROUP_GBUFFERS)
             add_geometry(&lister, group);
+        if (group == GROUP_GBUFFERS)
+            far_programs_list(load, &lister);
     }
     return lister.list;
 }

@@ -74,9 +74,10 @@ static void apply_indirect(struct load *load, struct program *program,
     program->dispatch = *indirect;
 }
 
-static void apply_drawing_rules(struct load *load, struct program *program,
-                                const struct program_rules *rules)
+static void apply_drawing_rules(struct load *load, const struct listed_program *listed)
 {
+    struct program *program = listed->program;
+    const struct program_rules *rules = listed->rules;
     program->has_alpha_test = rules->has_alpha_test;
     program->alpha_ref = rules->alpha_ref;
     program->blend = rules->blend;
@@ -86,7 +87,8 @@ static void apply_drawing_rules(struct load *load, struct program *program,
     if (program->group == GROUP_FINAL)
         return;
 
-    targets_read(load, program);
+    if (!listed->is_described)
+        targets_read(load, program);
     struct color_buffer *buffers =
         group_is_shadow(program->group) ? load->table->shadow.colors : load->table->colors;
     for (int i = 0; i < program->target_count; i++) {
@@ -103,7 +105,7 @@ static void apply_rules(struct load *load, const struct listed_program *listed)
     struct program *program = listed->program;
     load->reporter.program = program->name;
     if (listed->request.role != GLSL_ROLE_COMPUTE)
-        apply_drawing_rules(load, program, listed->rules);
+        apply_drawing_rules(load, listed);
     else if (listed->rules->indirect.kind == DISPATCH_INDIRECT)
         apply_indirect(load, program, listed->rules);
     load->reporter.program = NULL;

@@ -1,6 +1,7 @@
 #include "packparser/table.h"
 
 #include "packparser/custom_uniforms.h"
+#include "packparser/far/far_programs.h"
 #include "packparser/format/macros.h"
 #include "packparser/id_maps.h"
 #include "packparser/options/profiles.h"
@@ -88,6 +89,7 @@ static struct glsl_macros *create_environment(struct load *load)
     macros_define_standard(load->scratch, macros, MACRO_ALWAYS);
     if (desc->lab_pbr)
         macros_define_standard(load->scratch, macros, MACRO_LAB_PBR);
+    far_macros_define(load, macros);
     glsl_macros_define_driver(macros, load->driver);
 
     for (size_t i = 0; i < desc->macro_count; i++)

@@ -10,6 +10,7 @@ enum {
     COLOR_BUFFER_COUNT = 32,
     SHADOW_COLOR_COUNT = 8,
     SHADOW_DEPTH_COUNT = 2,
+    FAR_DEPTH_COUNT = 2,
 };
 
 /* In the order in which they run. */
@@ -178,6 +179,22 @@ struct custom_image {
     struct location where;
 };
 
+/* Whose programs draw far terrain. */
+enum far_source {
+    FAR_NONE,
+    FAR_DISTANT_HORIZONS,
+    FAR_VOXY,
+    FAR_BUILT_IN,
+};
+
+struct far_terrain {
+    enum far_source source;
+    struct extent extent; /* of its depth */
+    bool is_curved;
+    const struct program *occlusion;   /* built in, or NULL */
+    const struct program *depth_merge; /* the same: it puts the far depth into a near one */
+};
+
 struct custom_uniforms;
 struct id_maps;
 
@@ -197,10 +214,11 @@ struct program_table {
 
     VEC(const struct program *) programs; /* each once, by group */
     struct pass_group groups[GROUP_COUNT];
-    /* After fallbacks and stand-ins. NULL only where GEOMETRY_KINDS has no program for the view. */
+    /* After fallbacks and stand-ins. NULL where nothing is drawn in that view. */
     const struct program *geometry[VIEW_COUNT][GEOMETRY_COUNT];
     /* Built in. It is there if a program reads centerDepthSmooth. */
     const struct program *center_depth;
+    struct far_terrain far;
 
     struct color_buffer colors[COLOR_BUFFER_COUNT];
     struct shadow_settings shadow;

@@ -45,10 +45,17 @@ struct executor {
     struct world_history history;
     struct custom_uniform_state *custom_state;
     fv_view views[VIEW_COUNT];
+    fv_view far_views[VIEW_COUNT];
 
     struct pass_log passes;
     VEC(struct watch *) watches;
 };
+
+static inline const fv_view *executor_view(const struct executor *executor,
+                                           const struct geometry_step *geometry)
+{
+    return &(geometry->flags & GEOMETRY_FAR ? executor->far_views : executor->views)[geometry->view];
+}
 
 /* From the moment `result` is set, the executor owns the pipeline, even if memory then runs out.
  * The programs have yet to be linked. */

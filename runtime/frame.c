@@ -14,6 +14,7 @@ static void update_uniforms(fv_renderer *renderer, const fv_world *world)
         .history = &executor->history,
         .uniforms = executor->frame_block,
         .views = executor->views,
+        .far_views = executor->far_views,
     });
     if (rules->custom_uniforms)
         custom_uniforms_evaluate(rules->custom_uniforms, executor->custom_state,
@@ -79,9 +80,9 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
         .geometry = geometry->kind,
         .repetition = ready->repetition,
         .primitive = patches ? GL_PATCHES : GL_TRIANGLES,
-        .view = executor->views[geometry->view],
+        .view = *executor_view(executor, geometry),
     };
-    if (geometry->view == FV_VIEW_SHADOW && !(geometry->flags & GEOMETRY_TERRAIN))
+    if (geometry->view == FV_VIEW_SHADOW && !(geometry->flags & (GEOMETRY_TERRAIN | GEOMETRY_FAR)))
         draw->view.max_distance = executor->plan->world.shadow.entity_distance;
 
     gl_state_forget_vertex_array(&renderer->frame.state);

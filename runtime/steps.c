@@ -157,7 +157,7 @@ void step_set_object(fv_renderer *renderer, const struct ready_step *ready, cons
     struct draw_uniforms block;
     memset(&block, 0, sizeof block);
 
-    set_matrices(&block, &renderer->executor->views[geometry->view], object,
+    set_matrices(&block, executor_view(renderer->executor, geometry), object,
                  geometry->flags & GEOMETRY_HAND);
     set_mesh_texture(renderer, object->texture ? object->texture : usual, &block);
     set_step_values(&block, ready->step);

@@ -1,6 +1,7 @@
 #include "runtime/world_uniforms.h"
 
 #include "packparser/format/biomes.h"
+#include "runtime/far_view.h"
 #include "runtime/math.h"
 #include "runtime/views.h"
 
@@ -135,14 +136,10 @@ static void update_camera(const struct world_frame *frame)
                out->gbufferPreviousModelView);
     set_matrix(frame, camera->projection, out->gbufferProjection, out->gbufferProjectionInverse,
                out->gbufferPreviousProjection);
-    set_matrix(frame, camera->projection, out->dhProjection, out->dhProjectionInverse,
-               out->dhPreviousProjection);
     frame->views[FV_VIEW_CAMERA] = camera_view(frame->rules, camera);
 
     glm_persp_decomp_near(out->gbufferProjection, &out->near);
-    out->far = camera->render_distance;
-    out->dhNearPlane = out->dhFarPlane = 0.01f;
-    out->dhRenderDistance = (int32_t)(camera->render_distance / 16);
+    out->far = out->fv_NearDistance = camera->render_distance;
     out->firstPersonCamera = !camera->third_person;
 
     out->fv_ViewSize[0] = out->viewWidth = (float)frame->width;
@@ -152,6 +149,34 @@ static void update_camera(const struct world_frame *frame)
     out->pi = GLM_PIf;
 }
 
+/* Without far terrain these have the values that Iris gives them without the mod. */
+static void update_far_camera(const struct world_frame *frame, const struct far_camera *far)
+{
+    const struct far_rules *rules = &frame->rules->far;
+    const fv_camera *camera = &far->camera;
+    struct frame_uniforms *out = frame->uniforms;
+
+    set_matrix(frame, camera->projection, out->dhProjection, out->dhProjectionInverse,
+               out->dhPreviousProjection);
+    out->dhNearPlane = far->near_plane;
+    out->dhFarPlane = far->far_plane;
+    out->dhRenderDistance = out->vxRenderDistance = (int32_t)(camera->render_distance / 16);
+    if (!rules->is_drawn)
+        return;
+
+    mat4 both;
+    glm_mat4_mul(out->dhProjection, out->gbufferModelView, both);
+    set_matrix(frame, camera->view, out->vxModelView, out->vxModelViewInv, out->vxModelViewPrev);
+    set_matrix(frame, camera->projection, out->vxProj, out->vxProjInv, out->vxProjPrev);
+    set_matrix(frame, (const float *)both, out->vxViewProj, out->vxViewProjInv,
+               out->vxViewProjPrev);
+
+    out->dhRenderDistance = (int32_t)camera->render_distance;
+    if (rules->extends_far)
+        out->far = camera->render_distance;
+    frame->far_views[FV_VIEW_CAMERA] = far_camera_view(frame->rules, camera);
+}
+
 static void place_in_sky(struct frame_uniforms *out, const float direction[3], vec3 position)
 {
     vec3_load(position, direction);
@@ -159,7 +184,8 @@ static void place_in_sky(struct frame_uniforms *out, const float direction[3], v
     glm_mat4_mulv3(out->gbufferModelView, position, 0, position);
 }
 
-static void update_lights(const struct world_frame *frame, const struct known_dimension *dimension)
+static void update_lights(const struct world_frame *frame, const struct known_dimension *dimension,
+                          const fv_camera *far_camera)
 {
     const struct world_rules *rules = frame->rules;
     const fv_world *world = frame->world;
@@ -189,8 +215,14 @@ static void update_lights(const struct world_frame *frame, const struct known_di
     place_in_sky(out, flash, out->endFlashPosition);
     place_in_sky(out, light, out->shadowLightPosition);
 
+    const float reach = (rules->far.extends_shadow ? far_camera : &world->camera)->render_distance;
     fv_view *view = &frame->views[FV_VIEW_SHADOW];
-    *view = shadow_view(&rules->shadow, &world->camera, rotation, light, out->far);
+    *view = shadow_view(&rules->shadow, &world->camera, rotation, light, reach);
+    if (rules->far.is_drawn) {
+        fv_view *far_view = &frame->far_views[FV_VIEW_SHADOW];
+        *far_view = shadow_view(&rules->shadow, far_camera, rotation, light, reach);
+        far_view->max_distance = far_camera->render_distance;
+    }
     set_matrix(frame, view->model_view, out->shadowModelView, out->shadowModelViewInverse, NULL);
     set_matrix(frame, view->projection, out->shadowProjection, out->shadowProjectionInverse, NULL);
 }
@@ -215,7 +247,7 @@ static void update_weather(const struct world_frame *frame)
     out->lightningBoltPosition[3] = sky->has_lightning;
 }
 
-static void update_fog(struct frame_uniforms *out, const fv_sky *sky)
+static void update_fog(struct frame_uniforms *out, const fv_sky *sky, float distance)
 {
     vec3_load(out->skyColor, sky->color);
     vec3_load(out->fogColor, sky->fog_color);
@@ -227,8 +259,8 @@ static void update_fog(struct frame_uniforms *out, const fv_sky *sky)
 
     /* A host that gives no range gets the game's, which fades out the last tenth of the terrain. */
     if (out->fogStart == 0 && out->fogEnd == 0) {
-        out->fogStart = out->far * 0.9f;
-        out->fogEnd = out->far;
+        out->fogStart = distance * 0.9f;
+        out->fogEnd = distance;
     }
     glm_vec4(out->fogColor, 1, out->fv_FogColor);
     glm_vec4_copy(
@@ -369,13 +401,15 @@ void world_uniforms_update(const struct world_frame *frame)
     if (!frame->history->started)
         frame->history->dimension = find_dimension(frame->rules->dimension);
     const struct known_dimension *dimension = frame->history->dimension;
+    const struct far_camera far = far_camera_of(&frame->rules->far, &frame->world->camera);
 
     update_time(frame);
     update_position(frame);
     update_camera(frame);
-    update_lights(frame, dimension);
+    update_far_camera(frame, &far);
+    update_lights(frame, dimension, &far.camera);
     update_weather(frame);
-    update_fog(frame->uniforms, &frame->world->sky);
+    update_fog(frame->uniforms, &frame->world->sky, far.camera.render_distance);
     update_place(frame, dimension);
     update_player_pose(frame);
     update_player_light(frame);

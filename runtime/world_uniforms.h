@@ -23,6 +23,7 @@ struct world_frame {
     struct world_history *history;
     struct frame_uniforms *uniforms; /* holds the last frame's values when this one starts */
     fv_view *views;                  /* by fv_view_kind */
+    fv_view *far_views;              /* the same for far terrain, if there is any */
 };
 
 void world_uniforms_update(const struct world_frame *frame);

@@ -15,6 +15,10 @@ vec2 fv_mid_uv() { return vec2(0.0); }
 vec2 fv_block() { return vec2(0.0); }
 vec4 fv_mid_block() { return vec4(0.0, 0.0, 0.0, 1.0); }
 
+#elif defined FV_FAR
+
+#include "far/attributes.glsl"
+
 #else
 
 layout(location = 0) in vec3 fv_Position;

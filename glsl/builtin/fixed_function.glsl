@@ -19,9 +19,13 @@ uniform mat4 fv_ProjectionInverse;
 uniform mat4 fv_TextureMatrix;
 uniform mat3 fv_NormalMatrix;
 uniform vec3 fv_ChunkOffset;
+#ifdef FV_FAR
+const mat4 fv_LightmapMatrix = mat4(1.0);
+#else
 // Takes light from 0 to 240 to the centres of the lightmap's 16 texels.
 const mat4 fv_LightmapMatrix = mat4(vec4(1, 0, 0, 0) / 256.0, vec4(0, 1, 0, 0) / 256.0,
                                     vec4(0, 0, 1, 0) / 256.0, vec4(vec3(1.0 / 32.0), 1.0));
+#endif
 #endif
 
 #ifdef FV_WIDEN_LINES

@@ -1,4 +1,5 @@
 /* Puts the library's functions and variables in the place of what the core profile lacks. */
+#include "base/suggest.h"
 #include "glsl/fixed_names.h"
 #include "glsl/rewrite/unit.h"
 #include "glsl/syntax/values.h"
@@ -14,6 +15,12 @@ struct legacy {
     const struct name *position;
 };
 
+static bool applies(const struct unit *unit, const struct glsl_fixed_name *row)
+{
+    return row->stages & 1U << unit->kind &&
+           (unit->request->far_vertices || !str_starts_with(str_from(row->replacement), "fv_far_"));
+}
+
 /* The row for this stage among those of a name, or NULL. */
 static const struct glsl_fixed_name *find_row(const struct unit *unit, const struct name *name,
                                               bool per_vertex)
@@ -21,7 +28,7 @@ static const struct glsl_fixed_name *find_row(const struct unit *unit, const str
     const struct glsl_fixed_name *end = GLSL_FIXED_NAMES + GLSL_FIXED_NAME_COUNT;
     for (const struct glsl_fixed_name *row = name->fixed;
          row && row != end && str_is(name->text, row->name); row++) {
-        if (row->stages & 1U << unit->kind && (row->kind == GLSL_FIXED_PER_VERTEX) == per_vertex)
+        if (applies(unit, row) && (row->kind == GLSL_FIXED_PER_VERTEX) == per_vertex)
             return row;
     }
     return NULL;
@@ -143,11 +150,29 @@ static void replace(void *context, struct node *node)
         node_replace(node, unit_builtin(unit, "fv_FragData", node->place));
 }
 
+/* Mods bring attributes of their own, so only a near spelling is reported. */
+static void lint_unknown_attribute(struct unit *unit, const struct node *variable)
+{
+    struct suggestion nearest = {.wrong = variable->name->text};
+    for (size_t i = 0; i < GLSL_FIXED_NAME_COUNT; i++) {
+        const struct str name = str_from(GLSL_FIXED_NAMES[i].name);
+        if (GLSL_FIXED_NAMES[i].kind == GLSL_FIXED_ATTRIBUTE && !str_starts_with(name, "gl_"))
+            suggestion_offer(&nearest, name);
+    }
+    if (nearest.best.length > 0)
+        job_report(unit->job, &PROBLEM_GLSL_UNKNOWN_ATTRIBUTE, variable->place,
+                   "the game has no attribute '%s'%s", variable->name->text.data,
+                   suggestion_text(unit->job->arena, &nearest));
+}
+
 /* The input becomes a global, converted from ours, so the pack may give it any type. */
 static void replace_vertex_input(struct unit *unit, struct node *variable)
 {
     const struct glsl_fixed_name *row = find_row(unit, variable->name, false);
     const bool is_known = row && row->kind == GLSL_FIXED_ATTRIBUTE;
+    if (!is_known && unit->job->lint)
+        lint_unknown_attribute(unit, variable);
+
     const struct name *type = node_find(variable, NODE_TYPE)->name;
     if (!type->type.kind || type->type.columns > 1 || node_find(variable, NODE_DIMENSION)) {
         unit_make_plain(unit, variable, unit_zero(unit, variable));

@@ -32,6 +32,8 @@ static const struct glsl_macros *library_macros(const struct unit *unit, struct 
     define(macros, "FV_ALPHA_PASSES", ALPHA_TESTS[request->alpha_test]);
     if (request->role == GLSL_ROLE_SCREEN || request->role == GLSL_ROLE_COMPUTE)
         define(macros, "FV_SCREEN", "1");
+    if (request->far_vertices)
+        define(macros, "FV_FAR", "1");
     if (unit->widens_lines)
         define(macros, "FV_WIDEN_LINES", "1");
     if (layout && (layout->position_scale != 0 || layout->position_bias != 0)) {

@@ -114,7 +114,7 @@ void unit_test_fragment(struct unit *unit)
     const bool is_array = library_uses(unit, "fv_FragData");
     const bool tests_alpha = unit->request->alpha_test != GLSL_ALPHA_ALWAYS &&
                              (is_array || library_uses(unit, "fv_FragData0"));
-    if (!tests_alpha && !unit->request->peels)
+    if (!tests_alpha && !unit->request->peels && !unit->request->stays_behind)
         return;
 
     const struct wrapper wrapper = start_wrapper(unit);
@@ -123,5 +123,9 @@ void unit_test_fragment(struct unit *unit)
         call_builtin(&wrapper, "fv_test_alpha", unit_fragment_data(unit, 0, is_array, 0));
     if (unit->request->peels)
         call_peel(&wrapper);
+    if (unit->request->stays_behind) {
+        unit_link(unit, "far/behind.glsl");
+        call_builtin(&wrapper, "fv_stay_behind", NULL);
+    }
     finish_wrapper(&wrapper);
 }

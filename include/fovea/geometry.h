@@ -39,6 +39,8 @@ typedef enum fv_geometry {
     FV_GEOMETRY_WORLD_BORDER,
     FV_GEOMETRY_HAND,             /* in view space */
     FV_GEOMETRY_HAND_TRANSLUCENT, /* in view space */
+    FV_GEOMETRY_FAR_TERRAIN,      /* this and the next are made of fv_far_vertex */
+    FV_GEOMETRY_FAR_WATER,
 } fv_geometry;
 
 /* Where programs read a vertex from. Each is a float attribute, so glVertexAttribFormat may unpack
@@ -79,6 +81,44 @@ typedef struct fv_vertex {
     uint8_t padding[2];
     int32_t block[2];
 } fv_vertex;
+
+/* What far terrain is made of. The values are those of the DH_BLOCK_ macros. */
+typedef enum fv_far_material {
+    FV_FAR_UNKNOWN,
+    FV_FAR_LEAVES,
+    FV_FAR_STONE,
+    FV_FAR_WOOD,
+    FV_FAR_METAL,
+    FV_FAR_DIRT,
+    FV_FAR_LAVA,
+    FV_FAR_DEEPSLATE,
+    FV_FAR_SNOW,
+    FV_FAR_SAND,
+    FV_FAR_TERRACOTTA,
+    FV_FAR_NETHER_STONE,
+    FV_FAR_WATER,
+    FV_FAR_GRASS,
+    FV_FAR_AIR,
+    FV_FAR_ILLUMINATED,
+} fv_far_material;
+
+/* The vertex of far terrain: the 16 bytes of Distant Horizons, whose spare bits hold the level and
+ * the block. Give each quad four in a row, counter-clockwise. They are three float attributes, and
+ * FV_ATTRIBUTE_ORIGIN and fv_object.offset are added to the position as ever:
+ *
+ *     FV_ATTRIBUTE_POSITION  4 x GL_UNSIGNED_SHORT             from `position` on
+ *     FV_ATTRIBUTE_COLOR     4 x GL_UNSIGNED_BYTE, normalised
+ *     FV_ATTRIBUTE_BLOCK     2 x GL_UNSIGNED_SHORT             from `material` on
+ */
+typedef struct fv_far_vertex {
+    uint16_t position[3]; /* in whole blocks */
+    uint8_t light;        /* 16 times the block light, plus the sky light */
+    uint8_t nudge;        /* 0b00zzyyxx: 01 moves it by 0.01 along x or z, and 11 by -0.01 */
+    uint8_t color[4];     /* the mean of the texture, tinted */
+    uint8_t material;     /* an fv_far_material */
+    uint8_t face;         /* 0 to 5 for -y, +y, -z, +z, -x, +x; plus 16 times the level of detail */
+    uint16_t block;       /* from fv_pipeline_block_id, for Voxy's programs */
+} fv_far_vertex;
 
 /* Fills in the normal, tangent and mid_uv of four counter-clockwise corners from their positions
  * and uv. */

@@ -33,6 +33,13 @@ typedef struct fv_uniform {
     fv_type type;
 } fv_uniform;
 
+/* Which mod's far terrain the pack is told of. One that lacks programs for it gets built-in ones. */
+typedef enum fv_far_terrain {
+    FV_FAR_TERRAIN_OFF,
+    FV_FAR_TERRAIN_DH, /* Distant Horizons */
+    FV_FAR_TERRAIN_VOXY,
+} fv_far_terrain;
+
 /* The library copies all that this points to. */
 typedef struct fv_pipeline_desc {
     const char *dimension; /* the default is "minecraft:overworld" */
@@ -52,6 +59,9 @@ typedef struct fv_pipeline_desc {
      * blended in the right order whatever order it is drawn in. With 0 it comes due once: draw it
      * sorted. */
     int peel_layers;
+    fv_far_terrain far_terrain;
+    float far_planet_radius; /* in blocks: curves the far terrain of the built-in programs */
+    bool far_wireframe;      /* shows its levels of detail, whatever programs the pack has */
     FV_RESERVED(24);
 } fv_pipeline_desc;
 
@@ -82,6 +92,9 @@ typedef struct fv_settings {
     bool voxelize_light_blocks; /* light blocks are meshed as a quad of no size at their centre */
     bool color_correction;      /* the pack converts to the display's colour space itself */
     bool has_shadows;           /* so the host leaves out the round shadows under entities */
+    /* The pack fades from near to far terrain, so far terrain must reach in to 0.4 times the render
+     * distance. Otherwise it is best left out wherever there is near terrain. */
+    bool far_terrain_overlaps;
 } fv_settings;
 
 FV_API const fv_settings *fv_pipeline_settings(const fv_pipeline *pipeline);

@@ -11,6 +11,7 @@ typedef struct fv_camera {
     float projection[16];  /* the game's runs from 0.05 to four times the render distance */
     float render_distance; /* in blocks */
     bool third_person;
+    float far_distance; /* that far terrain reaches, in blocks; the default is 2048 */
     FV_RESERVED(16);
 } fv_camera;
 

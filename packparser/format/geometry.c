@@ -33,6 +33,9 @@ const struct geometry_program GEOMETRY_PROGRAMS[] = {
     {"gbuffers_hand_water", "gbuffers_hand"},
     {"gbuffers_weather", "gbuffers_textured_lit"},
     {"gbuffers_water", "gbuffers_terrain"},
+    {"dh_terrain", NULL},
+    {"dh_water", "dh_terrain"},
+    {"dh_shadow", NULL},
     {0},
 };
 
@@ -138,5 +141,10 @@ const struct geometry_kind GEOMETRY_KINDS[GEOMETRY_COUNT] = {
         "stand_in/model", RENDER_STAGE_HAND_SOLID, CUTOUT, &OPAQUE, TEXTURED | GEOMETRY_HAND},
     [FV_GEOMETRY_HAND_TRANSLUCENT] = {"translucent hand", {"gbuffers_hand_water"},
         "stand_in/model", RENDER_STAGE_HAND_TRANSLUCENT, CUTOUT, &OVER, TEXTURED | GEOMETRY_HAND},
+    [FV_GEOMETRY_FAR_TERRAIN] = {"far terrain", {"dh_terrain", "dh_shadow"},
+        "far/terrain", RENDER_STAGE_TERRAIN_SOLID, NO_TEST, &OPAQUE, GEOMETRY_FAR},
+    [FV_GEOMETRY_FAR_WATER] = {"far water", {"dh_water", "dh_shadow"},
+        "far/terrain", RENDER_STAGE_TERRAIN_TRANSLUCENT, NO_TEST, &OVER,
+        GEOMETRY_FAR | GEOMETRY_TWO_SIDED},
 };
 /* clang-format on */

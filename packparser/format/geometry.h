@@ -7,7 +7,7 @@
 #include <fovea/renderer.h>
 
 enum {
-    GEOMETRY_COUNT = FV_GEOMETRY_HAND_TRANSLUCENT + 1,
+    GEOMETRY_COUNT = FV_GEOMETRY_FAR_WATER + 1,
     VIEW_COUNT = FV_VIEW_SHADOW + 1,
 };
 
@@ -43,6 +43,7 @@ enum geometry_flag {
     GEOMETRY_TWO_SIDED = 1 << 4,
     GEOMETRY_NO_DEPTH_WRITE = 1 << 5,
     GEOMETRY_DECAL = 1 << 6, /* lies on a surface that is already drawn */
+    GEOMETRY_FAR = 1 << 7,   /* has far terrain's vertex and view */
 };
 
 /* What the game does, before a pack's properties have their say. */

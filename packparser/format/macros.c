@@ -34,6 +34,8 @@ const struct standard_macro STANDARD_MACROS[] = {
     {"MC_SHADOW_QUALITY", "1.0"},
     {"MC_TEXTURE_FORMAT_LAB_PBR", "1", .condition = MACRO_LAB_PBR},
     {"MC_TEXTURE_FORMAT_LAB_PBR_1_3", "1", .condition = MACRO_LAB_PBR},
+    {"DISTANT_HORIZONS", "1", .condition = MACRO_DISTANT_HORIZONS},
+    {"VOXY", "2", .condition = MACRO_VOXY},
     {"MC_RENDER_STAGE_", .members = RENDER_STAGE_NAMES},
     {"DH_BLOCK_", .members = FAR_MATERIALS},
     {"BIOME_", .members = BIOME_NAMES},

@@ -8,6 +8,8 @@ enum macro_condition {
     MACRO_ALWAYS,
     MACRO_LAB_PBR,          /* the host's maps follow LabPBR */
     MACRO_COLOR_CORRECTION, /* the pack sets supportsColorCorrection */
+    MACRO_DISTANT_HORIZONS, /* the host draws far terrain as that mod does */
+    MACRO_VOXY,
 };
 
 /* One macro, or with `members` a family: the name and each member in capitals, numbered from 0. */

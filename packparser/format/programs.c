@@ -1,6 +1,6 @@
 #include "packparser/format/programs.h"
 
-#include "base/suggest.h"
+#include "packparser/format/unsupported.h"
 
 const struct program_group PROGRAM_GROUPS[GROUP_COUNT] = {
     [GROUP_SETUP] = {"setup", true, true, false, false, "setup"},
@@ -12,16 +12,6 @@ const struct program_group PROGRAM_GROUPS[GROUP_COUNT] = {
     [GROUP_DEFERRED] = {"deferred", true, true, true, true, "deferred"},
     [GROUP_COMPOSITE] = {"composite", true, true, true, true, "composite"},
     [GROUP_FINAL] = {"final", false, true, true, false, "composite"},
-};
-
-/* Iris loads these, though no geometry here is drawn with them. */
-static const char *const OTHER_PROGRAMS[] = {
-    "gbuffers_entities_glowing",
-    "gbuffers_item",
-    "dh_terrain",
-    "dh_water",
-    "dh_generic",
-    "dh_shadow",
 };
 
 static bool is_digit_at(struct str text, size_t index)
@@ -46,15 +36,26 @@ bool program_name_is_known(struct str name)
         if (is_pass_of(&PROGRAM_GROUPS[group], name))
             return true;
     }
-    for (size_t i = 0; i < COUNT_OF(OTHER_PROGRAMS); i++) {
-        if (str_is(name, OTHER_PROGRAMS[i]))
-            return true;
+    return geometry_program_named(name) || unsupported_reason(KIND_OF_PROGRAM, name);
+}
+
+bool program_can_have(struct str name, bool compute_stage)
+{
+    const bool has_letter = name.length > 2 && name.data[name.length - 2] == '_';
+    for (enum group group = 0; group < GROUP_COUNT; group++) {
+        if (is_pass_of(&PROGRAM_GROUPS[group], name))
+            return compute_stage || geometry_program_named(name) ||
+                   (PROGRAM_GROUPS[group].has_screen_programs && !has_letter);
     }
-    return geometry_program_named(name) || str_starts_with(name, "clrwl_");
+    return !compute_stage || !geometry_program_named(name);
 }
 
 bool program_file_is_known(struct str file_name)
 {
+    if (str_is(file_name, VOXY_JSON) || str_is(file_name, VOXY_OPAQUE) ||
+        str_is(file_name, VOXY_TRANSLUCENT) || str_is(file_name, VOXY_TAA))
+        return true;
+
     struct str name;
     str_take_field(&file_name, '.', &name);
     for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
@@ -64,10 +65,10 @@ bool program_file_is_known(struct str file_name)
     return false;
 }
 
-const char *program_name_advice(struct arena *arena, struct str wrong)
+struct suggestion program_name_nearest(struct arena *arena, struct str wrong)
 {
     size_t stem = 0;
-    while (stem < wrong.length && !is_digit_at(wrong, stem))
+    while (stem < wrong.length && !is_digit_at(wrong, stem) && wrong.data[stem] != '_')
         stem++;
 
     struct suggestion nearest = {.wrong = wrong};
@@ -76,10 +77,17 @@ const char *program_name_advice(struct arena *arena, struct str wrong)
                                                     STR_ARG(str_slice(wrong, stem, SIZE_MAX))));
         if (program_name_is_known(name))
             suggestion_offer(&nearest, name);
+        else if (PROGRAM_GROUPS[group].has_computes)
+            suggestion_offer(&nearest, str_from(PROGRAM_GROUPS[group].name));
     }
     for (const struct geometry_program *program = GEOMETRY_PROGRAMS; program->name; program++)
         suggestion_offer(&nearest, str_from(program->name));
-    for (size_t i = 0; i < COUNT_OF(OTHER_PROGRAMS); i++)
-        suggestion_offer(&nearest, str_from(OTHER_PROGRAMS[i]));
+    unsupported_offer(KIND_OF_PROGRAM, &nearest);
+    return nearest;
+}
+
+const char *program_name_advice(struct arena *arena, struct str wrong)
+{
+    const struct suggestion nearest = program_name_nearest(arena, wrong);
     return suggestion_text(arena, &nearest);
 }

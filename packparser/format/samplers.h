@@ -2,7 +2,11 @@
 #ifndef PACKPARSER_FORMAT_SAMPLERS_H
 #define PACKPARSER_FORMAT_SAMPLERS_H
 
-#include "base/str.h"
+#include "base/suggest.h"
+
+enum {
+    UNREADABLE_IN_GEOMETRY = 4 /* below this, a colortex name gives geometry its own texture */
+};
 
 enum sampler_kind {
     SAMPLER_COLOR,
@@ -11,6 +15,7 @@ enum sampler_kind {
     SAMPLER_SHADOW_DEPTH,
     SAMPLER_SHADOW_LEGACY, /* shadowtex1 in a program that also has watershadow, else shadowtex0 */
     SAMPLER_FAR_DEPTH,
+    SAMPLER_NEAR_DEPTH, /* depthtex0, whatever texture takes over that name */
     SAMPLER_NOISE,
     SAMPLER_MESH, /* the index is a material_map */
     SAMPLER_LIGHTMAP,
@@ -31,5 +36,9 @@ extern const struct builtin_sampler BUILTIN_IMAGES[];
 /* Gives the row for that name, with its index filled in. */
 bool builtin_sampler_named(const struct builtin_sampler *table, struct str name,
                            struct builtin_sampler *found);
+
+/* Offers each name that a pack may spell. Numbered ones take the wrong name's own number. */
+void builtin_sampler_offer(struct arena *arena, const struct builtin_sampler *table,
+                           struct suggestion *suggestion);
 
 #endif

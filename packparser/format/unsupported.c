@@ -30,6 +30,7 @@ const struct unsupported_names UNSUPPORTED_NAMES[] = {
     {"vivecraft*", KIND_OF_UNIFORM, VIVECRAFT},
 
     {"IRIS_HAS_CONNECTED_TEXTURES", KIND_OF_MACRO, "it tells of a mod; a host may define it"},
+    {"MC_OS_OTHER", KIND_OF_MACRO, "Iris itself defines MC_OS_UNKNOWN in its place"},
     {"VIVECRAFT VIVECRAFT_PASS_*", KIND_OF_MACRO, VIVECRAFT},
     {0},
 };

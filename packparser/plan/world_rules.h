@@ -17,10 +17,19 @@ struct shadow_rules {
     float entity_distance;
 };
 
+struct far_rules {
+    bool is_drawn;
+    float near_plane, far_plane; /* 0 follows the host's distances */
+    bool extends_shadow;         /* for the shadow's planes, terrain reaches as far as it does */
+    bool extends_far;            /* and for the uniform `far` */
+    bool sinks;                  /* its programs move it down */
+};
+
 struct world_rules {
     const char *dimension;
     fv_settings settings;
     struct shadow_rules shadow;
+    struct far_rules far;
     bool frustum_culling;
     bool occlusion_culling;
     bool old_hand_light;

@@ -14,9 +14,9 @@ struct setting {
 };
 
 struct property_key {
-    const char *name;               /* with placeholders: "flip.<program>.<buffer>" */
-    void (*read)(struct setting *); /* NULL for a key that is accepted and has no effect here */
-    size_t offset;                  /* in struct program_table, for a handler that many keys use */
+    const char *name; /* with placeholders: "flip.<program>.<buffer>" */
+    void (*read)(struct setting *);
+    size_t offset; /* in struct program_table, for a handler that many keys use */
 };
 
 /* Ends with a row whose name is NULL. */
@@ -48,5 +48,7 @@ void read_custom_texture(struct setting *setting);
 void read_noise_texture(struct setting *setting);
 void read_stage_texture(struct setting *setting);
 void read_storage_buffer(struct setting *setting);
+
+bool blend_factor_named(struct str name, enum blend_factor *factor);
 
 #endif

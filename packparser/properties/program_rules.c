@@ -33,6 +33,14 @@ static const struct named_factor {
     {0},
 };
 
+bool blend_factor_named(struct str name, enum blend_factor *factor)
+{
+    const struct named_factor *named = names_find(NAMES_OF(BLEND_FACTORS), name);
+    if (named)
+        *factor = named->factor;
+    return named != NULL;
+}
+
 static bool is_pre_pass(struct str name)
 {
     if (!str_take_suffix(&name, "_pre"))

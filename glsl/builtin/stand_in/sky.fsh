@@ -8,6 +8,7 @@ uniform float far;
 
 /* DRAWBUFFERS:0 */
 void main() {
-    float fog = smoothstep(0.0, min(far, gl_Fog.end), length(playerPosition));
+    const float DOME_RADIUS = 512.0;
+    float fog = smoothstep(0.0, min(min(far, DOME_RADIUS), gl_Fog.end), length(playerPosition));
     gl_FragData[0] = vec4(mix(tint.rgb, gl_Fog.color.rgb, fog), tint.a);
 }

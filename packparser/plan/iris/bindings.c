@@ -4,7 +4,6 @@
 #include "packparser/plan/problems.h"
 
 enum {
-    UNREADABLE_IN_GEOMETRY = 4, /* below this, a colortex name gives geometry its own texture */
     SPARE_STORAGE_BYTES = 64 * 1024,
 };
 
@@ -100,7 +99,11 @@ static struct plan_sampler builtin_sampler(const struct use *use, struct builtin
             0);
     case SAMPLER_CENTER_DEPTH:
         return sampler(use, planner->center_depth, 0);
+    case SAMPLER_NEAR_DEPTH:
+        return sampler(use, planner->depths[0], 0);
     case SAMPLER_FAR_DEPTH:
+        if (planner->far_depths[name.index] != NO_TEXTURE)
+            return sampler(use, planner->far_depths[name.index], 0);
         break;
     }
     return sampler(use, plan_neutral_texture(planner->arena, planner->plan, use->uniform), 0);
@@ -220,6 +223,15 @@ static const struct texture_format *declared_format(const struct glsl_uniform *u
     return NULL;
 }
 
+static const char *image_advice(const struct use *use)
+{
+    struct suggestion nearest = {.wrong = str_from(use->uniform->name)};
+    VEC_EACH(const struct custom_image, image, &use->planner->table->images)
+        suggestion_offer(&nearest, str_from(image->name));
+    builtin_sampler_offer(use->planner->arena, BUILTIN_IMAGES, &nearest);
+    return suggestion_text(use->planner->arena, &nearest);
+}
+
 static struct plan_image bind_image(const struct use *use)
 {
     const struct glsl_uniform *uniform = use->uniform;
@@ -227,7 +239,7 @@ static struct plan_image bind_image(const struct use *use)
     const int found = find_image(use);
     if (found == NO_TEXTURE) {
         report(planner->reporter, &PROBLEM_UNBOUND_IMAGE, uniform->where,
-               "no image.%s is declared in shaders.properties", uniform->name);
+               "no image.%s is declared in shaders.properties%s", uniform->name, image_advice(use));
         return (struct plan_image){uniform,
                                    plan_neutral_texture(planner->arena, planner->plan, uniform)};
     }

@@ -67,8 +67,8 @@ static unsigned geometry_flags(const struct switches *switches, fv_geometry kind
     return flags;
 }
 
-static void check_target_sizes(struct planner *planner, const struct program *program,
-                               const struct plan_target *target)
+void check_target_sizes(struct planner *planner, const struct program *program,
+                        const struct plan_target *target)
 {
     planner->reporter->program = program->name;
     for (int i = 0; i < program->target_count; i++) {
@@ -120,11 +120,13 @@ static const fv_geometry SKY[] = {
     FV_GEOMETRY_SKY,  FV_GEOMETRY_SUNSET, FV_GEOMETRY_SKY_TEXTURE, FV_GEOMETRY_SUN,
     FV_GEOMETRY_MOON, FV_GEOMETRY_STARS,  FV_GEOMETRY_VOID,
 };
+static const fv_geometry TERRAIN[] = {FV_GEOMETRY_TERRAIN_SOLID, FV_GEOMETRY_TERRAIN_CUTOUT};
 static const fv_geometry SOLIDS[] = {
-    FV_GEOMETRY_TERRAIN_SOLID, FV_GEOMETRY_TERRAIN_CUTOUT, FV_GEOMETRY_ENTITIES,
-    FV_GEOMETRY_PLAYER,        FV_GEOMETRY_BLOCK_ENTITIES, FV_GEOMETRY_BLOCK_ENTITIES_LUMINOUS,
-    FV_GEOMETRY_LEASH,         FV_GEOMETRY_ENTITY_EYES,    FV_GEOMETRY_GLINT,
-    FV_GEOMETRY_BEACON_BEAM,   FV_GEOMETRY_DAMAGED_BLOCK,  FV_GEOMETRY_OUTLINE,
+    FV_GEOMETRY_ENTITIES,       FV_GEOMETRY_PLAYER,
+    FV_GEOMETRY_BLOCK_ENTITIES, FV_GEOMETRY_BLOCK_ENTITIES_LUMINOUS,
+    FV_GEOMETRY_LEASH,          FV_GEOMETRY_ENTITY_EYES,
+    FV_GEOMETRY_GLINT,          FV_GEOMETRY_BEACON_BEAM,
+    FV_GEOMETRY_DAMAGED_BLOCK,  FV_GEOMETRY_OUTLINE,
 };
 static const fv_geometry TRANSLUCENT_MODELS[] = {
     FV_GEOMETRY_ENTITIES_TRANSLUCENT,
@@ -140,9 +142,12 @@ static const fv_geometry LAST[] = {
 
 void add_shadow_geometry(struct planner *planner)
 {
+    add_far_shadow(planner, FV_GEOMETRY_FAR_TERRAIN);
+    add_each(planner, FV_VIEW_SHADOW, TERRAIN, COUNT_OF(TERRAIN));
     add_each(planner, FV_VIEW_SHADOW, SOLIDS, COUNT_OF(SOLIDS));
     add_each(planner, FV_VIEW_SHADOW, TRANSLUCENT_MODELS, COUNT_OF(TRANSLUCENT_MODELS));
     add_copy(planner, planner->shadow_depths[0], planner->shadow_depths[1]);
+    add_far_shadow(planner, FV_GEOMETRY_FAR_WATER);
     add_geometry(planner, FV_VIEW_SHADOW, FV_GEOMETRY_TERRAIN_TRANSLUCENT);
 }
 
@@ -151,6 +156,9 @@ void add_opaque_geometry(struct planner *planner)
     const struct switches *switches = &planner->table->switches;
 
     add_each(planner, FV_VIEW_CAMERA, SKY, COUNT_OF(SKY));
+    add_far_before_terrain(planner);
+    add_each(planner, FV_VIEW_CAMERA, TERRAIN, COUNT_OF(TERRAIN));
+    add_far_after_terrain(planner);
     add_each(planner, FV_VIEW_CAMERA, SOLIDS, COUNT_OF(SOLIDS));
     if (!switches->separate_entity_draws)
         add_each(planner, FV_VIEW_CAMERA, TRANSLUCENT_MODELS, COUNT_OF(TRANSLUCENT_MODELS));
@@ -170,6 +178,7 @@ void add_translucent_geometry(struct planner *planner)
 {
     const struct switches *switches = &planner->table->switches;
 
+    add_far_before_water(planner);
     if (switches->separate_entity_draws)
         add_each(planner, FV_VIEW_CAMERA, TRANSLUCENT_MODELS, COUNT_OF(TRANSLUCENT_MODELS));
     add_geometry(planner, FV_VIEW_CAMERA, FV_GEOMETRY_TERRAIN_TRANSLUCENT);

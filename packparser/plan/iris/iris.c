@@ -56,6 +56,7 @@ static void add_setup(struct planner *planner, bool shadows)
         for (int i = 0; i < SHADOW_DEPTH_COUNT; i++)
             clear_depth(planner, planner->shadow_depths[i]);
     }
+    add_far_setup(planner);
     add_group(planner, GROUP_SETUP);
 }
 

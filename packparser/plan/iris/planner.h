@@ -24,6 +24,7 @@ struct planner {
     struct buffer_pair colors[COLOR_BUFFER_COUNT];
     struct buffer_pair shadow_colors[SHADOW_COLOR_COUNT];
     int depths[3];
+    int far_depths[FAR_DEPTH_COUNT]; /* NO_TEXTURE without far terrain */
     int shadow_depths[SHADOW_DEPTH_COUNT];
     int center_depth;
     int noise;            /* NO_TEXTURE until a program asks for it */
@@ -54,6 +55,16 @@ bool pack_reads_shadows(const struct plan *plan);
 void add_shadow_geometry(struct planner *planner);
 void add_opaque_geometry(struct planner *planner);
 void add_translucent_geometry(struct planner *planner);
+void check_target_sizes(struct planner *planner, const struct program *program,
+                        const struct plan_target *target);
+
+/* far_terrain.c: each adds whatever is due at that moment. */
+void add_far_setup(struct planner *planner);
+void add_far_shadow(struct planner *planner, fv_geometry kind);
+void add_far_before_terrain(struct planner *planner);
+void add_far_after_terrain(struct planner *planner);
+void add_far_before_water(struct planner *planner);
+struct far_rules far_rules_from(const struct far_terrain *far);
 
 /* steps.c */
 void add_step(struct planner *planner, struct step step);

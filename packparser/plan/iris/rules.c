@@ -47,6 +47,7 @@ struct world_rules world_rules_from(const struct planner *planner, bool has_shad
         .dimension = table->dimension,
         .settings = table->settings,
         .shadow = shadow_rules_from(planner),
+        .far = far_rules_from(&table->far),
         .frustum_culling = switches->frustum_culling,
         .occlusion_culling = switches->occlusion_culling,
         .old_hand_light = switches->old_hand_light,

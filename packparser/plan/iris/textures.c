@@ -38,6 +38,16 @@ static void add_depths(struct planner *planner)
         planner->depths[i] = add_target(planner, name, "DEPTH24", SCREEN_EXTENT);
     }
 
+    const struct far_terrain *far = &planner->table->far;
+    for (int i = 0; i < FAR_DEPTH_COUNT; i++) {
+        const char *name = far->source == FAR_VOXY
+                               ? (i == 0 ? "vxDepthTexTrans" : "vxDepthTexOpaque")
+                               : str_format(planner->arena, "dhDepthTex%d", i);
+        planner->far_depths[i] = far->source == FAR_NONE
+                                     ? NO_TEXTURE
+                                     : add_target(planner, name, "DEPTH32F", far->extent);
+    }
+
     const int side = planner->table->shadow.resolution;
     for (int i = 0; i < SHADOW_DEPTH_COUNT; i++) {
         const char *name = str_format(planner->arena, "shadowtex%d", i);
@@ -127,6 +137,8 @@ int *textures_behind_names(const struct planner *planner)
         VEC_PUSH(planner->arena, &textures, main_half(&planner->shadow_colors[i]));
     for (size_t i = 0; i < COUNT_OF(planner->depths); i++)
         VEC_PUSH(planner->arena, &textures, planner->depths[i]);
+    for (int i = 0; i < FAR_DEPTH_COUNT && planner->far_depths[i] != NO_TEXTURE; i++)
+        VEC_PUSH(planner->arena, &textures, planner->far_depths[i]);
     for (int i = 0; i < SHADOW_DEPTH_COUNT; i++)
         VEC_PUSH(planner->arena, &textures, planner->shadow_depths[i]);
     for (size_t i = 0; i < planner->table->images.count; i++)
