@@ -4,6 +4,7 @@
 
 #include <sched.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     MOST_CONTEXTS = 8
@@ -37,6 +38,18 @@ fv_renderer *create_renderer(const struct arguments *arguments, fv_renderer_desc
     return renderer;
 }
 
+static void set_view(struct client_view *view, const struct arguments *arguments)
+{
+    if (arguments->camera.given)
+        memcpy(view->position, arguments->camera.values, sizeof view->position);
+    if (arguments->look.given) {
+        view->yaw = (float)arguments->look.values[0];
+        view->pitch = (float)arguments->look.values[1];
+    }
+    if (arguments->ticks >= 0)
+        view->ticks = arguments->ticks;
+}
+
 struct client *create_client(const struct arguments *arguments, fv_gl_loader loader)
 {
     const struct client_desc desc = {
@@ -44,11 +57,14 @@ struct client *create_client(const struct arguments *arguments, fv_gl_loader loa
         .scene = arguments->scene,
         .resource_pack = arguments->resource_pack,
         .seed = (uint32_t)arguments->seed,
+        .far_distance = arguments->far_distance,
     };
 
     char *error = NULL;
     struct client *client = client_create(&desc, &error);
-    if (!client)
+    if (client)
+        set_view(client_view(client), arguments);
+    else
         complain("%s", (char *)must(error));
     free(error);
     return client;

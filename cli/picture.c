@@ -3,7 +3,9 @@
 #include "cli/output_file.h"
 #include "cli/terminal.h"
 
+#include <errno.h>
 #include <png.h>
+#include <stb/stb_image.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,6 +28,21 @@ struct picture picture_from_framebuffer(const GladGLContext *gl, GLuint framebuf
         memcpy(picture.pixels + y * row, upside_down.pixels + ((size_t)height - 1 - y) * row, row);
     free(upside_down.pixels);
     return picture;
+}
+
+bool picture_load(struct picture *picture, const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        complain("cannot read %s: %s", path, strerror(errno));
+        return false;
+    }
+
+    picture->pixels = stbi_load_from_file(file, &picture->width, &picture->height, NULL, 3);
+    fclose(file);
+    if (!picture->pixels)
+        complain("cannot read %s as a picture: %s", path, stbi_failure_reason());
+    return picture->pixels != NULL;
 }
 
 bool picture_save(const struct picture *picture, const char *path)

@@ -17,7 +17,8 @@ struct picture picture_create(int width, int height);
 struct picture picture_from_framebuffer(const GladGLContext *gl, GLuint framebuffer, int width,
                                         int height);
 
-/* Returns false after saying why. */
+/* These return false after saying why. Neither converts colours, and loading drops alpha. */
+bool picture_load(struct picture *picture, const char *path);
 bool picture_save(const struct picture *picture, const char *path);
 
 #endif

@@ -1,5 +1,6 @@
 /* fovea render */
 #include "cli/commands.h"
+#include "cli/compare.h"
 #include "cli/drawing.h"
 #include "cli/dump.h"
 #include "cli/headless.h"
@@ -24,7 +25,13 @@ struct session {
     GLuint color;
     const fv_watch **watches; /* one for each --dump */
     struct timings timings;
+    struct picture reference;
 };
+
+static enum exit_status read_reference(struct session *session)
+{
+    return compare_prepare(session->arguments, &session->reference) ? EXIT_FINE : EXIT_BAD_USAGE;
+}
 
 static enum exit_status open_session_pack(struct session *session)
 {
@@ -139,13 +146,15 @@ static enum exit_status save_results(struct session *session)
 
     const struct picture picture =
         picture_from_framebuffer(gl, session->framebuffer, arguments->size[0], arguments->size[1]);
-    bool saved = picture_save(&picture, arguments->output);
+    bool fine = picture_save(&picture, arguments->output);
+    if (arguments->reference)
+        fine &= compare_pictures(arguments, &picture, &session->reference);
     free(picture.pixels);
 
     for (size_t i = 0; i < arguments->dumps.count; i++)
-        saved &= dump_save(gl, session->watches[i], arguments->dumps.items[i]);
-    return saved && fv_diagnostics_count(session->diagnostics, FV_ERROR) == 0 ? EXIT_FINE
-                                                                              : EXIT_BAD_PACK;
+        fine &= dump_save(gl, session->watches[i], arguments->dumps.items[i]);
+    return fine && fv_diagnostics_count(session->diagnostics, FV_ERROR) == 0 ? EXIT_FINE
+                                                                             : EXIT_BAD_PACK;
 }
 
 static void close_session(struct session *session)
@@ -160,14 +169,15 @@ static void close_session(struct session *session)
     headless_close(&session->headless);
     fv_pack_close(session->pack);
     free(session->watches);
+    free(session->reference.pixels);
     free(session->timings.frame_ms);
 }
 
 enum exit_status command_render(const struct arguments *arguments, fv_diagnostics *diagnostics)
 {
     static enum exit_status (*const STAGES[])(struct session *) = {
-        open_session_pack, open_renderer, open_client, load_pack,
-        create_target,     watch_dumps,   draw_frames, save_results,
+        read_reference, open_session_pack, open_renderer, open_client,  load_pack,
+        create_target,  watch_dumps,       draw_frames,   save_results,
     };
     if (!can_write_file(arguments->output) ||
         (arguments->stats && !can_write_file(arguments->stats)))
