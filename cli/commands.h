@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 
 enum exit_status command_render(const struct arguments *arguments, fv_diagnostics *diagnostics);
+enum exit_status command_view(const struct arguments *arguments, fv_diagnostics *diagnostics);
 enum exit_status command_check(const struct arguments *arguments, fv_diagnostics *diagnostics);
 enum exit_status command_inspect(const struct arguments *arguments, fv_diagnostics *diagnostics);
 enum exit_status command_expand(const struct arguments *arguments, fv_diagnostics *diagnostics);

@@ -18,6 +18,8 @@ static const struct subcommand {
 } SUBCOMMANDS[] = {
     {"render", COMMAND_RENDER, command_render, false, true, "[PACK] -o FILE.png",
      "draw a landscape with a pack, without a display"},
+    {"view", COMMAND_VIEW, command_view, false, false, "[PACK]",
+     "fly through it in a window, which reloads as you edit"},
     {"check", COMMAND_CHECK, command_check, true, false, "PACK",
      "find a pack's mistakes, each at its own file and line"},
     {"inspect", COMMAND_INSPECT, command_inspect, true, false, "PACK",

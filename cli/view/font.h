@@ -1,0 +1,27 @@
+/* Glyphs from the system's fonts, drawn into one texture as they are first needed. */
+#ifndef CLI_VIEW_FONT_H
+#define CLI_VIEW_FONT_H
+
+#include <glad/gl.h>
+
+#include <stdint.h>
+
+struct font;
+
+/* In pixels. */
+struct glyph {
+    int x, y; /* in the texture */
+    int width, height;
+    int left, top; /* from the pen, which is on the baseline */
+    float advance;
+};
+
+/* `family` is as fontconfig has it; what that font lacks comes from the next best that has it.
+ * Returns NULL if the system has no font that can be read. */
+struct font *font_create(const GladGLContext *gl, const char *family, float pixels);
+void font_destroy(struct font *font);
+
+const struct glyph *font_glyph(struct font *font, uint32_t character);
+GLuint font_texture(const struct font *font);
+
+#endif

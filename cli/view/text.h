@@ -1,0 +1,27 @@
+/* UTF-8 on the canvas. In the plain typeface, the game's § codes set the colour and the weight. */
+#ifndef CLI_VIEW_TEXT_H
+#define CLI_VIEW_TEXT_H
+
+#include "cli/view/canvas.h"
+
+#define LINE_HEIGHT 18.0f
+
+struct text_style {
+    uint32_t color;
+    enum typeface typeface;
+    bool to_the_right;
+};
+
+/* Of the first line. */
+float text_width(const struct canvas *canvas, const char *text, enum typeface typeface);
+
+/* The first line, halfway down the box. An ellipsis stands for what does not fit. */
+void text_line(struct canvas *canvas, struct box box, const char *text, struct text_style style);
+
+/* All of it, from the top of the box, broken between words where it can be. */
+void text_paragraph(struct canvas *canvas, struct box box, const char *text,
+                    struct text_style style);
+float text_height(const struct canvas *canvas, float width, const char *text,
+                  enum typeface typeface);
+
+#endif

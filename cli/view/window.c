@@ -1,0 +1,172 @@
+#include "cli/view/window.h"
+
+#include "cli/drawing.h"
+#include "cli/terminal.h"
+#include "client/support.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void add_event(GLFWwindow *handle, struct event event)
+{
+    struct window *window = glfwGetWindowUserPointer(handle);
+    if (event.kind == EVENT_MOVE && window->event_count > 0 &&
+        window->events[window->event_count - 1].kind == EVENT_MOVE)
+        window->event_count--;
+
+    window->events = must(
+        with_room(window->events, &window->event_capacity, window->event_count + 1, sizeof event));
+    window->events[window->event_count++] = event;
+}
+
+static void on_key(GLFWwindow *handle, int key, int scancode, int action, int modifiers)
+{
+    (void)scancode;
+    if (action != GLFW_RELEASE)
+        add_event(handle, (struct event){EVENT_KEY, key, modifiers, action == GLFW_REPEAT});
+}
+
+static void on_button(GLFWwindow *handle, int button, int action, int modifiers)
+{
+    const enum event_kind kind = action == GLFW_PRESS ? EVENT_PRESS : EVENT_RELEASE;
+    add_event(handle, (struct event){kind, button, modifiers});
+}
+
+static void on_move(GLFWwindow *handle, double x, double y)
+{
+    const struct window *window = glfwGetWindowUserPointer(handle);
+    int width;
+    glfwGetWindowSize(handle, &width, NULL);
+    const double points = window->width / fmax(width, 1) / window->scale;
+    add_event(handle, (struct event){EVENT_MOVE, .x = (float)(x * points), (float)(y * points)});
+}
+
+static void on_scroll(GLFWwindow *handle, double x, double y)
+{
+    add_event(handle, (struct event){EVENT_SCROLL, .x = (float)x, (float)y});
+}
+
+static bool fail(const char *what)
+{
+    const char *cause = NULL;
+    glfwGetError(&cause);
+    complain("%s (%s); `fovea render` draws without one", what, cause ? cause : "no cause given");
+    return false;
+}
+
+static GLFWwindow *create_handle(const char *title, const int size[2])
+{
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_ALPHA_BITS, 0);
+
+    GLFWwindow *handle = NULL;
+    for (int minor = 6; minor >= 5 && !handle; minor--) {
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, minor);
+        handle = glfwCreateWindow(size[0], size[1], title, NULL, NULL);
+    }
+    return handle;
+}
+
+/* GLFW has no context without a window. Fewer than are asked for only make loading slower. */
+static void create_workers(struct window *window)
+{
+    glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+    const size_t wanted = compiling_contexts();
+    window->workers = must(calloc(wanted, sizeof *window->workers));
+    for (size_t i = 0; i < wanted; i++) {
+        GLFWwindow *hidden = glfwCreateWindow(1, 1, "", NULL, window->handle);
+        if (hidden)
+            window->workers[window->worker_count++] = hidden;
+    }
+}
+
+static void fit_picture(struct window *window)
+{
+    int width, height;
+    glfwGetFramebufferSize(window->handle, &width, &height);
+    if (width < 1 || height < 1 || (width == window->width && height == window->height))
+        return;
+
+    window->width = width;
+    window->height = height;
+    window->gl.NamedRenderbufferStorage(window->color, GL_RGBA8, width, height);
+}
+
+static void create_picture(struct window *window)
+{
+    const GladGLContext *gl = &window->gl;
+    gl->CreateRenderbuffers(1, &window->color);
+    gl->CreateFramebuffers(1, &window->framebuffer);
+    fit_picture(window);
+    gl->NamedFramebufferRenderbuffer(window->framebuffer, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER,
+                                     window->color);
+    gl->ObjectLabel(GL_RENDERBUFFER, window->color, -1, "viewer picture");
+    gl->ObjectLabel(GL_FRAMEBUFFER, window->framebuffer, -1, "viewer picture");
+}
+
+bool window_open(struct window *window, const char *title, const int size[2])
+{
+    if (!glfwInit())
+        return fail("the viewer needs a display");
+    window->handle = create_handle(title, size);
+    if (!window->handle)
+        return fail("the viewer needs a window with OpenGL 4.5 core");
+
+    create_workers(window);
+    glfwMakeContextCurrent(window->handle);
+    glfwSwapInterval(1);
+    if (!gladLoadGLContext(&window->gl, glfwGetProcAddress))
+        return fail("the viewer needs a window whose OpenGL functions can be loaded");
+
+    glfwGetWindowContentScale(window->handle, &window->scale, NULL);
+    window->scale = fminf(fmaxf(roundf(window->scale * 4) / 4, 1), 4);
+    create_picture(window);
+
+    /* A key that goes down and up within one frame still counts as held in that frame. */
+    glfwSetInputMode(window->handle, GLFW_STICKY_KEYS, GLFW_TRUE);
+    glfwSetWindowUserPointer(window->handle, window);
+    glfwSetKeyCallback(window->handle, on_key);
+    glfwSetMouseButtonCallback(window->handle, on_button);
+    glfwSetCursorPosCallback(window->handle, on_move);
+    glfwSetScrollCallback(window->handle, on_scroll);
+    return true;
+}
+
+void window_close(struct window *window)
+{
+    glfwTerminate();
+    free(window->workers);
+    free(window->events);
+}
+
+static void make_current(void *user, void *context)
+{
+    (void)user;
+    glfwMakeContextCurrent(context);
+}
+
+fv_workers window_workers(const struct window *window)
+{
+    return (fv_workers){window->workers, window->worker_count, make_current};
+}
+
+void window_poll(struct window *window, double seconds)
+{
+    window->event_count = 0;
+    if (seconds > 0)
+        glfwWaitEventsTimeout(seconds);
+    else
+        glfwPollEvents();
+    fit_picture(window);
+}
+
+void window_present(const struct window *window)
+{
+    const int width = window->width;
+    const int height = window->height;
+    window->gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
+    window->gl.BlitNamedFramebuffer(window->framebuffer, 0, 0, 0, width, height, 0, 0, width,
+                                    height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glfwSwapBuffers(window->handle);
+}
