@@ -43,6 +43,7 @@ sanitize: ## run every suite under the address and undefined-behaviour sanitizer
 	@$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
 C_FILES = $(sort $(shell find include $(LAYERS) test examples scripts -name '*.[ch]' 2>/dev/null))
+PYTHON_FILES = $(shell grep -rl '^.!.*python3$$' scripts)
 TIDY_STAMPS = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
@@ -51,10 +52,12 @@ $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 		{ cat $@.log >&2; exit 1; }
 	@touch $@
 
-lint: ## run clang-format, clang-tidy and shellcheck, and see that docs/ is not stale
+lint: ## run the linters of C, shell and Python, and see that docs/ is not stale
 	@scripts/setup build test lint
 	@clang-format --dry-run -Werror $(C_FILES)
 	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts packaging)
+	@flake8 --max-line-length 100 $(PYTHON_FILES)
+	@mypy --strict --scripts-are-modules --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
 	@$(MAKE) -j$(JOBS) -k check-docs $(TIDY_STAMPS)
 
 format: ## rewrite the sources as clang-format wants them
