@@ -24,6 +24,11 @@ void job_fail(struct job *job, const struct problem *problem, uint32_t place, co
     va_end(arguments);
 
     job->past_limit |= problem == &PROBLEM_GLSL_LIMIT;
+    job_give_up(job);
+}
+
+void job_give_up(struct job *job)
+{
     longjmp(*job->escape, 1);
 }
 

@@ -28,6 +28,9 @@ bool job_try(struct job *job, void (*work)(void *), void *context);
 _Noreturn void job_fail(struct job *job, const struct problem *problem, uint32_t place,
                         const char *format, ...) PRINTF_LIKE(4, 5);
 
+/* The same, when the errors have been reported. */
+_Noreturn void job_give_up(struct job *job);
+
 void job_report(struct job *job, const struct problem *problem, uint32_t place, const char *format,
                 ...) PRINTF_LIKE(4, 5);
 

@@ -17,7 +17,8 @@ enum {
     MOST_NESTING = 256,          /* of brackets, statements and macro calls */
     MOST_TREE_HEIGHT = 2048,     /* which a chain of operators adds to */
 
-    MOST_LOG_ERRORS = 200, /* that are read of one compiler's log */
+    MOST_SYNTAX_ERRORS = 20, /* that are reported of one stage */
+    MOST_LOG_ERRORS = 200,   /* that are read of one compiler's log */
 
     BYTES_PER_TOKEN = 16, /* a longer token counts as several */
 };

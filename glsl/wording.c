@@ -61,12 +61,34 @@ static bool take_shape(struct str *text, struct strbuf *words)
     return true;
 }
 
+/* What follows a function's name in its signature, "(f1;vf3;", is of no use to a reader. */
+static bool take_signature(struct str *text, struct strbuf *words)
+{
+    if (text->data[0] != '(' || words->length == 0 ||
+        !is_word_character(words->data[words->length - 1]))
+        return false;
+
+    size_t length = 1;
+    while (length < text->length && !strchr(" ,", text->data[length]))
+        length++;
+    if (length > 1 && text->data[length - 1] != ';')
+        return false;
+
+    strbuf_add(words, STR("()"));
+    *text = str_slice(*text, length, text->length);
+    return true;
+}
+
 struct str glsl_reword(struct arena *arena, struct str message)
 {
     struct strbuf words = {.arena = arena};
     bool in_quotes = false;
     while (message.length > 0) {
-        if (take_shape(&message, &words))
+        if (str_take_prefix(&message, "unknown stage stage:")) {
+            strbuf_add(&words, STR("another stage:"));
+            continue;
+        }
+        if (take_shape(&message, &words) || take_signature(&message, &words))
             continue;
 
         const char next = message.data[0];

@@ -16,14 +16,17 @@ static const glslang_stage_t STAGES[MOST_STAGES] = {
     [FV_STAGE_COMPUTE] = GLSLANG_STAGE_COMPUTE,
 };
 
+/* The front end leaves `const` only on a constant, but glslang cannot fold every built-in. It then
+ * takes that global for a variable, and objects wherever a constant is needed. */
+#define NOT_FOLDED "global const initializers must be constant"
+
 /* Parts of the lines that speak of no mistake. */
 static const char *const NO_MISTAKES[] = {
     "compilation terminated",
     "compilation errors.",
     /* A rule of early SPIR-V. For a driver the lane need only be the same in the whole subgroup. */
     "'id' : argument must be compile-time constant",
-    /* The front end leaves `const` only on a constant, but glslang cannot fold every built-in. */
-    "global const initializers must be constant",
+    NOT_FOLDED,
     /* The front end has asked the driver's list. */
     "'#extension' : extension not supported",
 };
@@ -46,8 +49,12 @@ static glslang_resource_t desktop_limits(void)
     return limits;
 }
 
-static bool is_mistake(const char *line)
+static bool is_mistake(const char *line, bool has_unfolded)
 {
+    if (has_unfolded &&
+        (strstr(line, "must be a constant") || strstr(line, "constant expression required")))
+        return false;
+
     for (size_t i = 0; i < sizeof NO_MISTAKES / sizeof NO_MISTAKES[0]; i++) {
         if (strstr(line, NO_MISTAKES[i]))
             return false;
@@ -61,10 +68,11 @@ static char *mistakes_in(const char *log)
     char *lines = must(strdup(log));
     char *kept = must(malloc(strlen(log) + 2));
     char *end = kept;
+    const bool has_unfolded = strstr(log, NOT_FOLDED) != NULL;
     bool keeps = false;
     for (char *rest = lines, *line; (line = strsep(&rest, "\n"));) {
         if (*line != ' ')
-            keeps = strstr(line, "ERROR: ") && is_mistake(line);
+            keeps = strstr(line, "ERROR: ") && is_mistake(line, has_unfolded);
         if (keeps)
             end = stpcpy(stpcpy(end, line), "\n");
     }

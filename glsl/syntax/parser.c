@@ -60,6 +60,78 @@ bool glsl_accept_closing(struct glsl_parser *parser, uint32_t opening)
     return accept_code(parser, '}');
 }
 
+struct attempt {
+    struct glsl_parser *parser;
+    struct node *parent;
+    void (*parse)(struct glsl_parser *parser, struct node *parent);
+};
+
+static void run_attempt(void *context)
+{
+    const struct attempt *attempt = context;
+    attempt->parse(attempt->parser, attempt->parent);
+}
+
+static int brace_step(const struct token *token)
+{
+    return (token->name->code == '{') - (token->name->code == '}');
+}
+
+static bool braces_match(const struct token *token)
+{
+    ptrdiff_t depth = 0;
+    for (; token->name->code != CODE_END && depth >= 0; token++)
+        depth += brace_step(token);
+    return depth == 0;
+}
+
+static bool starts_statement(const struct token *token)
+{
+    const int before = token[-1].name->code;
+    const int code = token->name->code;
+    return token->flags & TOKEN_STARTS_LINE && (before == ';' || before == '}') &&
+           code != CODE_ELSE && code != CODE_WHILE && code != ')';
+}
+
+/* The first statement after the error that is as deep as `start`, or the end of their block. */
+static const struct token *next_statement(const struct token *start, const struct token *error)
+{
+    const struct token *token = start;
+    ptrdiff_t parentheses = 0; /* of a `for`, whose head may take several lines */
+    for (ptrdiff_t depth = 0; token->name->code != CODE_END; token++) {
+        if (depth == 0 && parentheses <= 0 && token > error && starts_statement(token))
+            break;
+
+        depth += brace_step(token);
+        if (depth < 0)
+            break;
+        if (start->name->code == CODE_FOR)
+            parentheses += (token->name->code == '(') - (token->name->code == ')');
+    }
+    return token;
+}
+
+void glsl_parse_or_skip(struct glsl_parser *parser, struct node *parent,
+                        void (*parse)(struct glsl_parser *parser, struct node *parent))
+{
+    const struct glsl_parser before = *parser;
+    const int scope_depth = parser->scope->depth;
+    if (job_try(parser->job, run_attempt, &(struct attempt){parser, parent, parse}))
+        return;
+
+    /* With a brace too many or too few, each further error would only be an echo. */
+    if (parser->job->past_limit || ++parser->errors >= MOST_SYNTAX_ERRORS ||
+        !braces_match(parser->start)) {
+        parser->errors = MOST_SYNTAX_ERRORS;
+        job_give_up(parser->job);
+    }
+
+    while (parser->scope->depth > scope_depth)
+        scope_leave(parser->scope);
+    parser->depth = before.depth;
+    parser->token = next_statement(before.token, parser->token);
+}
+
 void glsl_parse(struct scope *scope, const token_list *tokens, struct node *globals)
 {
     struct glsl_parser parser = {scope->job, scope, globals, tokens->items, tokens->items};
@@ -68,6 +140,8 @@ void glsl_parse(struct scope *scope, const token_list *tokens, struct node *glob
             job_fail(parser.job, &PROBLEM_GLSL_SYNTAX, parser.token->place,
                      "this '}' closes nothing");
         if (!accept_code(&parser, ';'))
-            glsl_parse_declaration(&parser, globals);
+            glsl_parse_or_skip(&parser, globals, glsl_parse_declaration);
     }
+    if (parser.errors > 0)
+        job_give_up(parser.job);
 }

@@ -1,5 +1,6 @@
 /* A recursive-descent parser for every version of GLSL at once. A word that only later versions
- * reserve is a keyword just where a name could not stand. It stops at the first syntax error. */
+ * reserve is a keyword just where a name could not stand. After a syntax error it goes on with the
+ * next statement, if the braces show where that is. */
 #ifndef GLSL_SYNTAX_PARSER_H
 #define GLSL_SYNTAX_PARSER_H
 
@@ -16,6 +17,7 @@ struct glsl_parser {
     const struct token *start;
     const struct token *token;
     int depth;
+    int errors; /* that it has gone on after */
 };
 
 static inline bool at_code(const struct glsl_parser *parser, int code)
@@ -55,6 +57,10 @@ void glsl_expect(struct glsl_parser *parser, char code);
 
 /* Takes the '}' that closes the brace at `opening`, if it comes next. */
 bool glsl_accept_closing(struct glsl_parser *parser, uint32_t opening);
+
+/* Runs `parse` for one statement or global. If that has a syntax error, it skips the rest of it. */
+void glsl_parse_or_skip(struct glsl_parser *parser, struct node *parent,
+                        void (*parse)(struct glsl_parser *parser, struct node *parent));
 
 struct node *glsl_parse_expression(struct glsl_parser *parser);
 struct node *glsl_parse_assignment(struct glsl_parser *parser);

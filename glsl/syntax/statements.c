@@ -8,12 +8,17 @@ static struct node *create_here(struct glsl_parser *parser, enum node_kind kind)
     return node_create(parser->job, kind, NULL, parser->token->place);
 }
 
+static void add_statement(struct glsl_parser *parser, struct node *block)
+{
+    append_node(parser, block, parse_statement(parser));
+}
+
 struct node *glsl_parse_block(struct glsl_parser *parser)
 {
     struct node *block = create_here(parser, NODE_BLOCK);
     glsl_expect(parser, '{');
     while (!glsl_accept_closing(parser, block->place))
-        append_node(parser, block, parse_statement(parser));
+        glsl_parse_or_skip(parser, block, add_statement);
     return block;
 }
 

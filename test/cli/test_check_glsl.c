@@ -1,0 +1,180 @@
+#include "test/cli/command.h"
+
+/* clang-format off */
+#define LIBRARY(text) {"shaders/lib.glsl", text}
+/* clang-format on */
+#define INCLUDE "#include \"/lib.glsl\""
+#define CHECK(...) FOVEA("check", scratch_folder(FILES(__VA_ARGS__)))
+
+/* A final pass that calls `shade` of the library. */
+#define USER FINAL(INCLUDE, "vec4(shade())")
+
+TEST(a_type_mistake_lands_on_its_operator_in_the_words_of_glsl)
+{
+    const struct outcome result =
+        CHECK(USER, LIBRARY("float shade() {\n  return (2.0 * vec2(1) * vec3(1) * 3.0).x;\n}\n"));
+    assert_exits(result, 1);
+    assert_contains(result.out, "shaders/lib.glsl:2:25: error: '*': wrong operand types");
+    assert_contains(result.out, "of type 'vec2' and a right operand of type 'vec3'");
+    assert_contains(result.out, "included from shaders/final.fsh:3");
+}
+
+TEST(a_call_over_several_lines_is_reported_at_its_name)
+{
+    assert_contains(CHECK(USER, LIBRARY("float shade() {\n  return mix(1.0,\n    2.0);\n}\n")).out,
+                    "lib.glsl:2:10: error: 'mix': no matching overloaded function");
+}
+
+TEST(independent_mistakes_are_all_listed_and_their_echoes_are_not)
+{
+    const struct outcome result = CHECK(USER, LIBRARY("float shade() {\n"
+                                                      "  vec3 sample = missing;\n"
+                                                      "  sample.xy = missing.xy;\n"
+                                                      "  int whole = 1.5;\n"
+                                                      "  bool sample;\n"
+                                                      "  return 1.0;\n}\n"));
+    assert_contains(result.out, "lib.glsl:2:17: error: 'missing': undeclared identifier");
+    assert_contains(result.out, "lib.glsl:4:7: error: '=': cannot convert from 'float' to 'int'");
+    assert_contains(result.out, "lib.glsl:5:8: error: 'sample': redefinition");
+    assert_contains(result.err, "3 errors");
+}
+
+TEST(each_syntax_error_of_a_stage_is_listed_unless_a_brace_is_missing)
+{
+    struct outcome result = CHECK(USER, LIBRARY("float first = ;\nfloat shade() {\n"
+                                                "  if (first >) { first = 1.0; }\n"
+                                                "  else { first = 2.0; }\n"
+                                                "  return first first;\n}\n"));
+    assert_contains(result.out, "lib.glsl:1:15: error");
+    assert_contains(result.out, "lib.glsl:3:14: error");
+    assert_contains(result.out, "lib.glsl:5:16: error");
+    assert_contains(result.err, "3 errors");
+
+    result = CHECK(USER, LIBRARY("float shade()\n  float a = 1.0;\n  return a;\n}\n"));
+    assert_contains(result.err, "1 error,");
+}
+
+TEST(a_syntax_error_in_one_program_hides_nothing_in_another)
+{
+    const struct outcome result = CHECK(WRITES("composite", "0", "", "vec4(1"), FINAL("", "nope"));
+    assert_contains(result.out, "[glsl-syntax]");
+    assert_contains(result.out, "final.fsh:4:30: error: 'nope': undeclared identifier");
+}
+
+TEST(a_shared_include_is_reported_once_with_the_programs_of_every_dimension)
+{
+    const struct outcome result = CHECK(WRITES("world0/composite", "0", INCLUDE, "vec4(shade())"),
+                                        WRITES("world1/composite", "0", INCLUDE, "vec4(shade())"),
+                                        WRITES("world1/composite1", "0", INCLUDE, "vec4(shade())"),
+                                        WRITES("world1/composite2", "0", INCLUDE, "vec4(1)"),
+                                        LIBRARY("float shade() { return nope; }\n"));
+    assert_contains(result.out, "in 3 programs");
+    assert_contains(result.err, "1 error,");
+    assert_lacks(result.out, "uncalled-mistake");
+}
+
+TEST(a_mistake_in_a_function_that_nothing_calls_is_a_warning)
+{
+    struct outcome result = CHECK(FINAL("float idle() { return nope; }", "vec4(1)"));
+    assert_exits(result, 0);
+    assert_contains(result.out,
+                    "final.fsh:3:23: warning: 'nope': undeclared identifier [uncalled-mistake]");
+
+    result = CHECK(FINAL("void idle() { vex3 a; }", "vec4(1)"));
+    assert_exits(result, 0);
+    assert_contains(result.out, "final.fsh:3:15: warning: 'vex3' is not a type");
+    assert_contains(result.err, "1 warning\n");
+}
+
+TEST(a_mistake_in_a_global_that_nothing_uses_is_an_error)
+{
+    assert_contains(CHECK(FINAL("float idle = nope;", "vec4(1)")).out, "final.fsh:3:14: error");
+    assert_contains(CHECK(FINAL("uniform vex3 idle;", "vec4(1)")).out, "final.fsh:3:9: error");
+}
+
+TEST(stages_that_do_not_fit_are_reported_at_the_declaration)
+{
+    const struct outcome result =
+        CHECK({"shaders/final.vsh", VERSION "uniform float own;\n"
+                                            "void main() { gl_Position = vec4(own); }"},
+              {"shaders/final.fsh", VERSION "uniform vec2 own;\n"
+                                            "void main() { gl_FragColor = own.xyxy; }"});
+    assert_exits(result, 1);
+    assert_contains(result.out, "final.fsh:2:14: error: Types must match");
+    assert_contains(CHECK(FINAL("float later(float x);", "vec4(later(1.0))")).out,
+                    "final.fsh:3:7: error: No function definition (body) found: later() ");
+}
+
+TEST(what_only_glslang_refuses_is_no_error)
+{
+    assert_exits(CHECK(FINAL("const int bits = bitCount(7); float table[bits];", "vec4(table[0])")),
+                 0);
+    assert_exits(CHECK(FINAL("#extension GL_KHR_shader_subgroup_ballot : require",
+                             "subgroupBroadcast(tint, uint(uv.x))")),
+                 0);
+}
+
+TEST(a_stage_that_takes_glslang_down_is_an_error_and_hides_nothing)
+{
+    /* Each array holds sixteen of the one before, which glslang folds into gigabytes. */
+    const char *arrays = "const vec4 a0 = vec4(1);";
+    const char *sizes = "";
+    for (int level = 1; level <= 7; level++) {
+        sizes = scratch_text("%s[16]", sizes);
+        arrays = scratch_text("%s const vec4 a%d%s = {", arrays, level, sizes);
+        for (int i = 0; i < 16; i++)
+            arrays = scratch_text("%sa%d%s", arrays, level - 1, i < 15 ? "," : "};");
+    }
+    const struct outcome result =
+        CHECK(WRITES("composite", "0", INCLUDE, "a0"), LIBRARY(arrays), FINAL("", "nope"));
+    assert_contains(result.out, "shaders/composite.fsh: error: glslang ");
+    assert_contains(result.out, "'nope': undeclared identifier");
+}
+
+TEST(the_driver_finds_what_only_it_can_tell)
+{
+    const char *pack = scratch_folder(FILES(FINAL("", "vec4(1)")));
+    assert_exits(FOVEA("check", pack, "--driver"), 0);
+
+    /* Only a real driver has a limit on the samplers of a program. */
+    const char *samplers = "";
+    const char *sum = "vec4(0)";
+    for (int i = 0; i < 300; i++) {
+        samplers = scratch_text("%suniform sampler2D own%d; ", samplers, i);
+        sum = scratch_text("%s + texture(own%d, uv)", sum, i);
+    }
+    pack = scratch_folder(
+        FILES(FINAL(INCLUDE, "sum()"),
+              LIBRARY(scratch_text("%s\nvec4 sum() { return %s; }", samplers, sum))));
+    assert_exits(FOVEA("check", pack), 0);
+    assert_exits(FOVEA("check", pack, "--driver"), 1);
+}
+
+TEST(a_const_on_the_line_that_opens_its_comment_counts_with_a_warning)
+{
+    const char *pack = scratch_folder(
+        FILES(FINAL("/* const int colortex0Format = RGBA16F; */ uniform sampler2D colortex0;",
+                    "texture(colortex0, uv)")));
+    assert_contains(FOVEA("check", pack).out, "[unseen-constant]");
+    assert_contains(FOVEA("inspect", pack).out, "RGBA16F");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_type_mistake_lands_on_its_operator_in_the_words_of_glsl),
+        cmocka_unit_test(a_call_over_several_lines_is_reported_at_its_name),
+        cmocka_unit_test(independent_mistakes_are_all_listed_and_their_echoes_are_not),
+        cmocka_unit_test(each_syntax_error_of_a_stage_is_listed_unless_a_brace_is_missing),
+        cmocka_unit_test(a_syntax_error_in_one_program_hides_nothing_in_another),
+        cmocka_unit_test(a_shared_include_is_reported_once_with_the_programs_of_every_dimension),
+        cmocka_unit_test(a_mistake_in_a_function_that_nothing_calls_is_a_warning),
+        cmocka_unit_test(a_mistake_in_a_global_that_nothing_uses_is_an_error),
+        cmocka_unit_test(stages_that_do_not_fit_are_reported_at_the_declaration),
+        cmocka_unit_test(what_only_glslang_refuses_is_no_error),
+        cmocka_unit_test(a_stage_that_takes_glslang_down_is_an_error_and_hides_nothing),
+        cmocka_unit_test(the_driver_finds_what_only_it_can_tell),
+        cmocka_unit_test(a_const_on_the_line_that_opens_its_comment_counts_with_a_warning),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
