@@ -19,6 +19,7 @@ include scripts/make/build.mk
 include scripts/make/test.mk
 include scripts/make/install.mk
 include scripts/make/fuzz.mk
+include scripts/make/docs.mk
 include scripts/make/bench.mk
 
 .PHONY: all setup demo corpus clean help

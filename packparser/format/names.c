@@ -11,6 +11,11 @@ static const char *const *row_at(struct names names, size_t index)
     return (const void *)((const char *)names.rows + index * names.row_size);
 }
 
+const char *names_at(struct names names, size_t index)
+{
+    return *row_at(names, index);
+}
+
 const void *names_find(struct names names, struct str name)
 {
     for (size_t i = 0; *row_at(names, i); i++) {

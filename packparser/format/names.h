@@ -12,6 +12,9 @@ struct names {
 
 #define NAMES_OF(table) ((struct names){table, sizeof(table)[0]})
 
+/* The name of a row, or NULL for the last. */
+const char *names_at(struct names names, size_t index);
+
 /* Returns the row, or NULL. Letter case does not matter. */
 const void *names_find(struct names names, struct str name);
 

@@ -1,0 +1,39 @@
+/* reference PAGE: prints what `make docs` puts into docs/PAGE.md. */
+#include "scripts/reference/pages.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const struct page {
+    const char *name;
+    void (*write)(struct arena *);
+} PAGES[] = {
+    {"diagnostics", write_diagnostics},
+    {"compatibility", write_compatibility},
+};
+
+struct writing {
+    const struct page *page;
+    struct arena *arena;
+};
+
+static void write_page(void *context)
+{
+    const struct writing *writing = context;
+    writing->page->write(writing->arena);
+}
+
+int main(int count, char **arguments)
+{
+    for (size_t i = 0; count == 2 && i < COUNT_OF(PAGES); i++) {
+        if (strcmp(arguments[1], PAGES[i].name) != 0)
+            continue;
+
+        struct writing writing = {&PAGES[i], arena_create()};
+        const bool written = writing.arena && guard(write_page, &writing) && fflush(stdout) == 0;
+        arena_destroy(writing.arena);
+        return written ? 0 : 1;
+    }
+    fputs("usage: reference diagnostics|compatibility\n", stderr);
+    return 2;
+}
