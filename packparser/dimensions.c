@@ -144,7 +144,7 @@ static bool read_no_source(void *context, struct str path, const char **real_pat
 static property_list read_properties(struct arena *arena, struct pack_files *files,
                                      struct reporter *reporter)
 {
-    const struct pack_file *file = files_find(files, STR(PACK_ROOT "/dimension.properties"));
+    const struct pack_file *file = files_find(files, STR(DIMENSION_PROPERTIES));
     struct str text;
     if (!file || !files_read_text(files, file, &text, reporter))
         return (property_list){0};

@@ -5,6 +5,7 @@
 #include "packparser/options/options.h"
 
 #define PACK_ROOT "shaders"
+#define DIMENSION_PROPERTIES PACK_ROOT "/dimension.properties"
 #define OVERWORLD "minecraft:overworld"
 
 struct dimensions {

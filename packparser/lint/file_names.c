@@ -98,6 +98,15 @@ static void lint_program_file(struct linter *linter, const struct named_file *fi
                is_compute ? "cannot be" : "can only be");
 }
 
+/* The folders that dimension.properties names are checked where it is read. */
+static void lint_world_folder(struct linter *linter, const struct named_file *file)
+{
+    const struct str name = str_slice(file->folder, strlen(PACK_ROOT "/"), SIZE_MAX);
+    const char *lower = text_lower(linter->arena, name);
+    if (!str_is(name, lower) && !files_find(linter->pack->files, STR(DIMENSION_PROPERTIES)))
+        report_case(linter, file, lower);
+}
+
 void lint_file_names(struct linter *linter)
 {
     const fv_pack *pack = linter->pack;
@@ -106,6 +115,8 @@ void lint_file_names(struct linter *linter)
     map_put(linter->arena, &folders, STR(PACK_ROOT), linter);
     VEC_EACH(const struct pack_file *const, file, &pack->dimensions.program_files) {
         const struct named_file named = split_path(*file);
+        if (!map_get(&folders, named.folder))
+            lint_world_folder(linter, &named);
         map_put(linter->arena, &folders, named.folder, linter);
         lint_program_file(linter, &named);
     }

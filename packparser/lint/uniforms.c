@@ -164,14 +164,19 @@ static void lint_uniform(struct uniform_lint *lint, const struct glsl_uniform *u
 
     const char *type = type_of_value(lint, uniform->name);
     const bool is_image = uniform->kind == GLSL_UNIFORM_IMAGE;
+    const struct str name = str_from(uniform->name);
     struct builtin_sampler found;
+    const bool is_builtin =
+        builtin_sampler_named(is_image ? BUILTIN_IMAGES : BUILTIN_SAMPLERS, name, &found);
     if (type)
         report(&lint->linter->reporter, &PROBLEM_UNIFORM_TYPE, uniform->where,
                "'%s' has the type %s, not %s%s, so it stays zero", uniform->name, type,
                uniform->type, strcmp(type, uniform->type) == 0 ? "[]" : "");
-    else if (uniform->kind != GLSL_UNIFORM_VALUE &&
-             builtin_sampler_named(is_image ? BUILTIN_IMAGES : BUILTIN_SAMPLERS,
-                                   str_from(uniform->name), &found))
+    else if (is_builtin && uniform->kind == GLSL_UNIFORM_VALUE && uniform->used &&
+             !map_get(&lint->declared, name))
+        report(&lint->linter->reporter, &PROBLEM_UNIFORM_TYPE, uniform->where,
+               "'%s' is a sampler, not a %s, so it stays zero", uniform->name, uniform->type);
+    else if (is_builtin && uniform->kind != GLSL_UNIFORM_VALUE)
         lint_builtin_sampler(lint, uniform, found);
     else if (!is_image) /* the plan reports an image that nothing declares */
         lint_unknown(lint, uniform);

@@ -34,7 +34,7 @@ void fuzz_text(struct trial *trial)
     const bool has_ids = str_contains(trial->text, "block.") || str_contains(trial->text, "layer.");
     const char *paths[] = {
         has_ids ? PACK_ROOT "/block.properties" : SHADERS_PROPERTIES,
-        str_contains(trial->text, "dimension.") ? PACK_ROOT "/dimension.properties" : NULL,
+        str_contains(trial->text, "dimension.") ? DIMENSION_PROPERTIES : NULL,
         NULL,
     };
     struct load *load = trial_load(trial, paths);

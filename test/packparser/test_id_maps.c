@@ -48,8 +48,11 @@ TEST(comments_and_stray_backslashes_do_no_harm)
 
 TEST(malformed_lines_warn_and_the_rest_holds)
 {
-    const struct loaded loaded = loaded_from(
-        FILES({"shaders/block.properties", "block.x = a\nsand gravel\nblock.1 = mod:log:axis"}));
+    const struct loaded loaded = loaded_from_desc(
+        &(fv_pack_desc){
+            .path = scratch_folder(FILES(
+                {"shaders/block.properties", "block.x = a\nsand gravel\nblock.1 = mod:log:axis"}))},
+        &(fv_pipeline_desc){.lint = true});
     assert_contains(loaded.problems, "block.properties:1:7: warning: 'x' is not a whole number");
     assert_contains(loaded.problems, "block.properties:2:1: warning: unknown key 'sand'");
     assert_contains(loaded.problems, "block.properties:3:19: warning: 'axis' is not a block state");
