@@ -124,7 +124,7 @@ static fv_world describe_world(float aspect, double seconds, double seconds_befo
                                   [11] = -1,
                                   [14] = -0.10001f},
                    .render_distance = 128},
-        .time = {.ticks = 2500 + (int64_t)(seconds * 20),
+        .time = {.ticks = 1500 + (int64_t)(seconds * 20),
                  .frame_seconds = (float)(seconds - seconds_before)},
         .sky = {.color = {0.47f, 0.65f, 1},
                 .fog_color = {0.75f, 0.85f, 1},
@@ -192,8 +192,10 @@ static bool run(GLFWwindow *window, fv_renderer *renderer, const char *output)
         const fv_load_state state = fv_renderer_load_poll(renderer, &progress);
         if (state == FV_LOAD_FAILED)
             return false;
-        if (state == FV_LOAD_DONE)
+        if (state == FV_LOAD_DONE) {
             count = upload_chunk(fv_renderer_pipeline(renderer));
+            glfwSetTime(0);
+        }
 
         int width, height;
         glfwGetFramebufferSize(window, &width, &height);

@@ -143,6 +143,8 @@ void text_paragraph(struct canvas *canvas, struct box box, const char *text,
     while (*pen.text && box.y < canvas->clip.y + canvas->clip.height) {
         const char *end = find_break(canvas, pen, box.width, true);
         draw_until(canvas, &pen, end, box.x, box.y + LINE_HEIGHT / 2);
+        if (end[-1] == '\n')
+            pen = (struct pen){end, style};
         box.y += LINE_HEIGHT;
     }
 }

@@ -18,7 +18,8 @@ float text_width(const struct canvas *canvas, const char *text, enum typeface ty
 /* The first line, halfway down the box. An ellipsis stands for what does not fit. */
 void text_line(struct canvas *canvas, struct box box, const char *text, struct text_style style);
 
-/* All of it, from the top of the box, broken between words where it can be. */
+/* All of it, from the top of the box, broken between words where it can be. A line end in the
+ * text also ends its § codes. */
 void text_paragraph(struct canvas *canvas, struct box box, const char *text,
                     struct text_style style);
 float text_height(const struct canvas *canvas, float width, const char *text,

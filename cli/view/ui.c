@@ -1,6 +1,10 @@
 #include "cli/view/ui.h"
 
+#include "cli/terminal.h"
+
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 #define GAP 4.0f
 #define PADDING 8.0f
@@ -114,6 +118,15 @@ void ui_begin_panel(struct ui *ui, struct box room, const char *title)
     ui->tooltip = NULL;
 }
 
+/* Packs write their tooltips for a screen that starts a line with each sentence. */
+static char *by_sentence(const char *text)
+{
+    char *lines = text_format("%s", text);
+    for (char *stop = lines; (stop = strstr(stop, ". "));)
+        *++stop = '\n';
+    return lines;
+}
+
 /* Beside the panel if there is room, and otherwise over it, clear of its widget. */
 static void lay_out_tooltip(struct ui *ui)
 {
@@ -125,16 +138,18 @@ static void lay_out_tooltip(struct ui *ui)
     if (is_over)
         box = (struct box){ui->body.x, ui->focused.y + UI_ROW + GAP, ui->body.width};
 
-    box.height = text_height(&ui->canvas, box.width - 2 * PADDING, ui->tooltip, TYPEFACE_PLAIN) +
-                 2 * PADDING;
+    char *text = by_sentence(ui->tooltip);
+    box.height =
+        text_height(&ui->canvas, box.width - 2 * PADDING, text, TYPEFACE_PLAIN) + 2 * PADDING;
     const float lowest = whole.height - UI_MARGIN - box.height;
     if (box.y > lowest)
         box.y = fmaxf(is_over ? ui->focused.y - GAP - box.height : lowest, 0);
 
     canvas_fill(&ui->canvas, box, UI_RADIUS, COLOR_FOCUS);
     canvas_fill(&ui->canvas, box_inset(box, 1, 1), UI_RADIUS - 1, COLOR_PANEL | 0xFF);
-    text_paragraph(&ui->canvas, box_inset(box, PADDING, PADDING), ui->tooltip,
+    text_paragraph(&ui->canvas, box_inset(box, PADDING, PADDING), text,
                    (struct text_style){COLOR_TEXT});
+    free(text);
 }
 
 void ui_end_panel(struct ui *ui)
