@@ -5,6 +5,7 @@
 
 uniform sampler2D colortex0;
 uniform sampler2D colortex5;
+uniform sampler2D colortex7;
 
 in vec2 screenCoord;
 
@@ -23,8 +24,19 @@ vec3 toneMap(vec3 color) {
     return mix(color, smoothstep(0.0, 1.0, color), 0.35);
 }
 
+// Under water the view sways a little.
+vec2 wavering(vec2 coord) {
+    vec2 sway = sin(coord.yx * vec2(22.0, 31.0) + frameTimeCounter * 2.0);
+    return isEyeInWater == 1 ? coord + 0.0012 * sway : coord;
+}
+
 void main() {
-    vec3 color = textureLod(colortex0, screenCoord, 0.0).rgb;
+    vec3 color = textureLod(colortex0, wavering(screenCoord), 0.0).rgb;
+#ifdef SHADOWS
+#ifdef LIGHT_SHAFTS
+    color += smoothed(colortex7, screenCoord).rgb;
+#endif
+#endif
 #ifdef BLOOM
     color = mix(color, texture(colortex5, screenCoord).rgb, BLOOM_STRENGTH);
 #endif
@@ -34,6 +46,6 @@ void main() {
     color = toneMap(color);
 
     // A little noise hides the steps in a smooth sky.
-    color += (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;
+    color += (dither(gl_FragCoord.xy) - 0.5) / 255.0;
     picture = vec4(color, luminance(color));
 }

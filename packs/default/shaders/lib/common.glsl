@@ -43,6 +43,11 @@ vec3 toLinear(vec3 color) {
     return color * (color * (color * 0.305 + 0.682) + 0.013);
 }
 
+// Block and sky light from 0 to 1, rather than from one texel's centre to another's.
+vec2 toLightLevels(vec2 lightmapCoord) {
+    return clamp((lightmapCoord * 16.0 - 0.5) / 15.0, 0.0, 1.0);
+}
+
 vec3 viewToPlayer(vec3 position) {
     return (gbufferModelViewInverse * vec4(position, 1.0)).xyz;
 }
@@ -50,6 +55,31 @@ vec3 viewToPlayer(vec3 position) {
 vec3 screenToPlayer(vec2 coord, float depth) {
     vec4 view = gbufferProjectionInverse * vec4(vec3(coord, depth) * 2.0 - 1.0, 1.0);
     return viewToPlayer(view.xyz / view.w);
+}
+
+vec3 playerToScreen(vec3 playerPosition) {
+    vec4 clip = gbufferProjection * (gbufferModelView * vec4(playerPosition, 1.0));
+    return clip.xyz / clip.w * 0.5 + 0.5;
+}
+
+// From 0 to 1, and as different as can be between neighbouring pixels.
+float dither(vec2 pixel) {
+    return fract(dot(pixel, vec2(0.7549, 0.5698)));
+}
+
+// Spreads `count` points evenly over a disc of radius 1. `turn` is from 0 to 1.
+vec2 spiral(int index, int count, float turn) {
+    float angle = float(index) * 2.39996 + turn * 6.28319;
+    return sqrt((float(index) + 0.5) / float(count)) * vec2(cos(angle), sin(angle));
+}
+
+// Reads a buffer of half the size, over enough of its texels to hide their dither.
+vec4 smoothed(sampler2D small, vec2 coord) {
+    vec2 reach = 1.0 / vec2(textureSize(small, 0));
+    return 0.25 * (textureLod(small, coord + reach * vec2(1.0, 0.5), 0.0) +
+                   textureLod(small, coord + reach * vec2(-0.5, 1.0), 0.0) +
+                   textureLod(small, coord + reach * vec2(-1.0, -0.5), 0.0) +
+                   textureLod(small, coord + reach * vec2(0.5, -1.0), 0.0));
 }
 
 // Smooth noise from 0 to 1, with a new value at each whole coordinate.

@@ -6,6 +6,8 @@ float shadowStretch(vec2 clipPosition) {
 }
 
 // Squeezing depth keeps the far hills in range when the sun is low.
+const float SHADOW_DEPTH_SCALE = 0.3;
+
 vec3 distortShadow(vec3 clipPosition) {
-    return vec3(clipPosition.xy / shadowStretch(clipPosition.xy), clipPosition.z * 0.3);
+    return clipPosition * vec3(vec2(1.0 / shadowStretch(clipPosition.xy)), SHADOW_DEPTH_SCALE);
 }

@@ -20,11 +20,6 @@ vec2 waveSlope(vec2 position) {
     return slope * (0.011 + 0.02 * rainStrength);
 }
 
-vec3 playerToScreen(vec3 playerPosition) {
-    vec4 clip = gbufferProjection * (gbufferModelView * vec4(playerPosition, 1.0));
-    return clip.xyz / clip.w * 0.5 + 0.5;
-}
-
 float opaqueDepth(vec2 coord) {
     return textureLod(depthtex1, coord, 0.0).r;
 }

@@ -44,7 +44,8 @@ vec3 surfaceNormal() {
     return isFoliage(block) && block != BLOCK_LEAVES ? vec3(0.0, 1.0, 0.0) : normal;
 }
 
-vec3 shade(vec3 albedo, float occlusion) {
+// Alpha is the share of the light that ambient occlusion may take away.
+vec4 shade(vec3 albedo, float occlusion) {
     vec3 normal = surfaceNormal();
     float facing = saturate(dot(normal, lightDirection()));
     vec3 away = faceNormal;
@@ -54,9 +55,9 @@ vec3 shade(vec3 albedo, float occlusion) {
         away = lightDirection();
     }
 
-    vec3 light = indirectLight(playerPosition, normal, lightLevels) * occlusion;
+    vec3 indirect = indirectLight(playerPosition, normal, lightLevels) * occlusion;
     vec3 visibility = lightVisibility(playerPosition, away, lightLevels.y);
-    light += directLight() * visibility * facing * (0.5 + 0.5 * occlusion);
+    vec3 light = indirect + directLight() * visibility * facing * (0.5 + 0.5 * occlusion);
 
     float brightest = max(albedo.r, max(albedo.g, albedo.b));
     if (block == BLOCK_LAMP) {
@@ -66,7 +67,7 @@ vec3 shade(vec3 albedo, float occlusion) {
     }
 
     float soaked = wetness * smoothstep(0.9, 1.0, lightLevels.y);
-    return albedo * light * (1.0 - 0.25 * soaked);
+    return vec4(albedo * light * (1.0 - 0.25 * soaked), luminance(indirect) / luminance(light));
 }
 
 void main() {
@@ -83,7 +84,10 @@ void main() {
     }
 
     vec3 albedo = toLinear(mix(color.rgb * tint.rgb, entityColor.rgb, entityColor.a));
-    sceneColor = vec4(shade(albedo, occlusion), color.a);
+    sceneColor = shade(albedo, occlusion);
+#if defined TRANSLUCENT || !defined TERRAIN
+    sceneColor.a = color.a;
+#endif
 
 #ifdef TRANSLUCENT
     if (block == BLOCK_WATER) {
@@ -94,6 +98,6 @@ void main() {
         sceneColor.a = mix(sceneColor.a, 1.0, 0.25);
     }
     // This is drawn after deferred has fogged the rest.
-    sceneColor.rgb = addFog(sceneColor.rgb, playerPosition);
+    sceneColor.rgb = addFog(sceneColor.rgb, playerPosition, false);
 #endif
 }

@@ -19,8 +19,7 @@ flat out int block;
 
 void main() {
     atlasCoord = (gl_TextureMatrix[0] * gl_MultiTexCoord0).xy;
-    vec2 lightmapCoord = (gl_TextureMatrix[1] * gl_MultiTexCoord1).xy;
-    lightLevels = clamp((lightmapCoord * 16.0 - 0.5) / 15.0, 0.0, 1.0);
+    lightLevels = toLightLevels((gl_TextureMatrix[1] * gl_MultiTexCoord1).xy);
     tint = gl_Color;
     playerPosition = viewToPlayer((gl_ModelViewMatrix * gl_Vertex).xyz);
     faceNormal = mat3(gbufferModelViewInverse) * normalize(gl_NormalMatrix * gl_Normal);

@@ -1,2 +1,0 @@
-#version 330 compatibility
-#include "/program/screen.vsh"

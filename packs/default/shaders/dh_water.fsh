@@ -1,0 +1,3 @@
+#version 330 compatibility
+#define TRANSLUCENT
+#include "/program/far.fsh"
