@@ -57,6 +57,7 @@ struct client *create_client(const struct arguments *arguments, fv_gl_loader loa
         .scene = arguments->scene,
         .resource_pack = arguments->resource_pack,
         .seed = (uint32_t)arguments->seed,
+        .far_distance = arguments->far_distance,
     };
 
     char *error = NULL;

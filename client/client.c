@@ -2,6 +2,7 @@
 
 #include "client/draw/stage.h"
 #include "client/draw/terrain.h"
+#include "client/far/far_terrain.h"
 #include "client/support.h"
 
 #include <cglm/cglm.h>
@@ -41,6 +42,8 @@ struct client {
     int centre[2]; /* the chunk in the middle of the voxels */
     struct block_models models;
     struct terrain *terrain;
+    struct far_terrain *far; /* NULL unless the pipeline has it */
+    int far_distance;
     struct batches batches;
 };
 
@@ -79,6 +82,17 @@ static bool build_terrain(struct client *client)
     terrain_destroy(client->terrain);
     client->terrain = terrain_create(&client->gl, &client->voxels, &client->models);
     return client->terrain != NULL;
+}
+
+static bool build_far_terrain(struct client *client)
+{
+    const bool is_wanted = client->models.settings.has_far_terrain;
+    far_terrain_destroy(client->far);
+    client->far = is_wanted
+                      ? far_terrain_create(&client->gl, client->landscape, &client->assets.atlas,
+                                           &client->models, client->far_distance)
+                      : NULL;
+    return client->far || !is_wanted;
 }
 
 static bool create_lightmap(struct client *client)
@@ -120,6 +134,7 @@ struct client *client_create(const struct client_desc *desc, char **error)
     client->view = scene->view;
     client->landscape = (struct landscape){scene->realm, desc->seed};
     client->render_distance = distance;
+    client->far_distance = desc->far_distance > 0 ? desc->far_distance : USUAL_FAR_DISTANCE;
     batches_create(&client->batches, &client->gl);
     if (assets_load(&client->assets, &client->gl, desc->resource_pack, error) &&
         create_lightmap(client) && build_world(client))
@@ -135,6 +150,7 @@ void client_destroy(struct client *client)
         return;
 
     terrain_destroy(client->terrain);
+    far_terrain_destroy(client->far);
     batches_destroy(&client->batches);
     voxels_free(&client->voxels);
     delete_texture(&client->gl, &client->lightmap_texture);
@@ -155,7 +171,7 @@ bool client_attach(struct client *client, fv_renderer *renderer)
     block_models_build(&client->models, &client->assets.atlas, fv_renderer_pipeline(renderer));
     return assets_offer(&client->assets, renderer) &&
            fv_renderer_set_texture(renderer, FV_TEXTURE_LIGHTMAP, &client->lightmap_texture) &&
-           build_terrain(client);
+           build_terrain(client) && build_far_terrain(client);
 }
 
 struct client_view *client_view(struct client *client)
@@ -191,6 +207,7 @@ static bool follow_camera(struct client *client)
 static fv_camera describe_camera(const struct client *client, float aspect)
 {
     fv_camera camera = {.render_distance = (float)(client->render_distance * CHUNK_SIZE)};
+    camera.far_distance = (float)client->far_distance;
     memcpy(camera.position, client->view.position, sizeof camera.position);
 
     mat4 matrix;
@@ -240,7 +257,7 @@ static struct conditions find_conditions(const struct client *client, const fv_w
         .rain = overworld ? glm_clamp_zo(view->rain) : 0,
         .medium = world->player.medium,
         .look_east = -sinf(glm_rad(view->yaw)) * cosf(glm_rad(view->pitch)),
-        .render_distance = world->camera.render_distance,
+        .render_distance = client->far ? world->camera.far_distance : world->camera.render_distance,
     };
 }
 
@@ -250,6 +267,10 @@ static bool prepare_frame(struct client *client, const struct stage *stage)
     client->gl.TextureSubImage2D(client->lightmap_texture.color, 0, 0, 0, LIGHTMAP_SIZE,
                                  LIGHTMAP_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, client->lightmap.texels);
     terrain_set_camera(client->terrain, client->view.position);
+    const struct hole near = {{client->centre[0], client->centre[1]},
+                              (float)client->render_distance + 0.5f};
+    if (client->far && !far_terrain_follow(client->far, client->view.position, near))
+        return false;
 
     batches_clear(&client->batches);
     stage_sky(stage);
@@ -271,8 +292,11 @@ static bool draw_frame(struct client *client, fv_renderer *renderer, const fv_wo
     while (fv_frame_next(renderer, &draw)) {
         bool is_terrain = draw.geometry >= FV_GEOMETRY_TERRAIN_SOLID &&
                           draw.geometry <= FV_GEOMETRY_TERRAIN_TRANSLUCENT;
-        drawn &= is_terrain ? terrain_draw(client->terrain, renderer, &draw)
-                            : batches_draw(&client->batches, renderer, &draw);
+        if (draw.geometry == FV_GEOMETRY_FAR_TERRAIN || draw.geometry == FV_GEOMETRY_FAR_WATER)
+            drawn &= !client->far || far_terrain_draw(client->far, renderer, &draw);
+        else
+            drawn &= is_terrain ? terrain_draw(client->terrain, renderer, &draw)
+                                : batches_draw(&client->batches, renderer, &draw);
     }
     return drawn;
 }

@@ -12,6 +12,7 @@ struct client_desc {
     const char *resource_pack; /* a folder or zip with block textures, or NULL */
     uint32_t seed;             /* 0 for the landscape that the scenes are composed in */
     int render_distance;       /* in chunks; 0 for the default */
+    int far_distance;          /* in blocks, if a pipeline has far terrain; 0 for the default */
 };
 
 /* Angles are in degrees, as in the game: yaw 0 looks to +z and 90 to -x; pitch 90 looks down. */

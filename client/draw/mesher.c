@@ -53,11 +53,10 @@ static struct terrain_vertex pack_vertex(const fv_vertex *vertex)
 /* The game darkens faces by the way they look, and in the Nether tops as well as undersides. */
 static float direction_shade(const struct mesher *mesher, enum face facing)
 {
-    static const float SHADES[GROUP_COUNT] = {0.5f, 1, 0.8f, 0.8f, 0.6f, 0.6f, 1};
     if (!mesher->models->settings.old_lighting)
         return 1;
     bool nether = mesher->voxels->landscape.realm == REALM_NETHER;
-    return nether && facing <= FACE_UP ? 0.9f : SHADES[facing];
+    return nether && facing <= FACE_UP ? 0.9f : FACE_SHADES[facing];
 }
 
 static void shade_quad(const struct mesher *mesher, enum block block, struct model_quad *quad,

@@ -87,4 +87,7 @@ enum face {
 
 extern const int FACE_STEPS[FACE_NONE][3];
 
+/* How the game darkens a face by its direction. */
+extern const float FACE_SHADES[FACE_NONE + 1];
+
 #endif

@@ -5,11 +5,6 @@
 #include <cglm/cglm.h>
 #include <stdlib.h>
 
-enum {
-    PLOT_SIZE = 7,  /* a plot has one wild tree at most */
-    TREE_REACH = 6, /* no crown spreads farther from its trunk */
-};
-
 enum species {
     OAK,
     GREAT_OAK,
@@ -17,6 +12,16 @@ enum species {
     SPRUCE,
     CHERRY,
     FUNGUS,
+};
+
+/* Log and leaves. */
+static const enum block WOODS[][2] = {
+    [OAK] = {BLOCK_OAK_LOG, BLOCK_OAK_LEAVES},
+    [GREAT_OAK] = {BLOCK_OAK_LOG, BLOCK_OAK_LEAVES},
+    [BIRCH] = {BLOCK_BIRCH_LOG, BLOCK_BIRCH_LEAVES},
+    [SPRUCE] = {BLOCK_SPRUCE_LOG, BLOCK_SPRUCE_LEAVES},
+    [CHERRY] = {BLOCK_CHERRY_LOG, BLOCK_CHERRY_LEAVES},
+    [FUNGUS] = {BLOCK_CRIMSON_STEM, BLOCK_WART},
 };
 
 struct tree {
@@ -147,14 +152,6 @@ static void grow_spruce_crown(const struct strip *strip, const struct tree *tree
 
 static void grow_tree(const struct strip *strip, const struct tree *tree, int ground)
 {
-    static const enum block WOODS[][2] = {
-        [OAK] = {BLOCK_OAK_LOG, BLOCK_OAK_LEAVES},
-        [GREAT_OAK] = {BLOCK_OAK_LOG, BLOCK_OAK_LEAVES},
-        [BIRCH] = {BLOCK_BIRCH_LOG, BLOCK_BIRCH_LEAVES},
-        [SPRUCE] = {BLOCK_SPRUCE_LOG, BLOCK_SPRUCE_LEAVES},
-        [CHERRY] = {BLOCK_CHERRY_LOG, BLOCK_CHERRY_LEAVES},
-        [FUNGUS] = {BLOCK_CRIMSON_STEM, BLOCK_WART},
-    };
     const enum block *wood = WOODS[tree->species];
     int top = ground + tree->height;
 
@@ -172,30 +169,62 @@ static void grow_tree(const struct strip *strip, const struct tree *tree, int gr
     }
 }
 
-static void grow_wild_tree(const struct strip *strip, int plot_x, int plot_z)
+static bool find_wild_tree(const struct landscape *landscape, int plot_x, int plot_z,
+                           struct tree *tree, int *ground)
 {
-    const struct landscape *landscape = &strip->voxels->landscape;
     float dice[5];
     for (int i = 0; i < 5; i++)
         dice[i] = random_at(landscape->seed + 28, plot_x, i, plot_z);
 
-    struct tree tree = {
+    *tree = (struct tree){
         .x = plot_x * PLOT_SIZE + (int)(dice[0] * (PLOT_SIZE - 2)),
         .z = plot_z * PLOT_SIZE + (int)(dice[1] * (PLOT_SIZE - 2)),
         .height = 5 + (int)(dice[2] * 3),
     };
-    struct land land = land_at(landscape, tree.x, tree.z);
+    struct land land = land_at(landscape, tree->x, tree->z);
     if (dice[3] >= 0.7f * land.woods)
-        return;
+        return false;
 
     if (landscape->realm == REALM_NETHER)
-        tree.species = FUNGUS;
+        tree->species = FUNGUS;
     else if ((float)land.ground > 66 + 16 * dice[4])
-        tree.species = SPRUCE;
+        tree->species = SPRUCE;
     else
-        tree.species = dice[4] > 0.75f ? BIRCH : OAK;
-    tree.height += tree.species == SPRUCE ? 2 : 0;
-    grow_tree(strip, &tree, land.ground);
+        tree->species = dice[4] > 0.75f ? BIRCH : OAK;
+    tree->height += tree->species == SPRUCE ? 2 : 0;
+    *ground = land.ground;
+    return true;
+}
+
+static void grow_wild_tree(const struct strip *strip, int plot_x, int plot_z)
+{
+    struct tree tree;
+    int ground;
+    if (find_wild_tree(&strip->voxels->landscape, plot_x, plot_z, &tree, &ground))
+        grow_tree(strip, &tree, ground);
+}
+
+bool wild_tree_outline(const struct landscape *landscape, int plot_x, int plot_z,
+                       struct tree_outline *outline)
+{
+    struct tree tree;
+    int ground;
+    if (!find_wild_tree(landscape, plot_x, plot_z, &tree, &ground))
+        return false;
+
+    bool is_spruce = tree.species == SPRUCE;
+    *outline = (struct tree_outline){
+        .x = tree.x,
+        .z = tree.z,
+        .ground = ground,
+        .underside = ground + (is_spruce ? 2 : tree.height - 2),
+        .top = ground + tree.height + 2,
+        .radius = tree.species == OAK ? 2.8f : 2.4f,
+        .is_pointed = is_spruce,
+        .log = WOODS[tree.species][0],
+        .leaves = WOODS[tree.species][1],
+    };
+    return true;
 }
 
 void grow_trees(const struct strip *strip)

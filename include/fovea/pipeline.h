@@ -92,6 +92,7 @@ typedef struct fv_settings {
     bool voxelize_light_blocks; /* light blocks are meshed as a quad of no size at their centre */
     bool color_correction;      /* the pack converts to the display's colour space itself */
     bool has_shadows;           /* so the host leaves out the round shadows under entities */
+    bool has_far_terrain;       /* so the host's fog belongs at fv_camera.far_distance */
     /* The pack fades from near to far terrain, so far terrain must reach in to 0.4 times the render
      * distance. Otherwise it is best left out wherever there is near terrain. */
     bool far_terrain_overlaps;

@@ -62,5 +62,6 @@ struct world_rules world_rules_from(const struct planner *planner, bool has_shad
         .ids = table->ids,
     };
     rules.settings.has_shadows = has_shadows;
+    rules.settings.has_far_terrain = rules.far.is_drawn;
     return rules;
 }
