@@ -381,3 +381,17 @@ bool guard_reporting(fv_diagnostics *diagnostics, void (*work)(void *), void *co
     }
     return false;
 }
+
+static void destroy_list(void *list)
+{
+    fv_diagnostics_destroy(list);
+}
+
+fv_diagnostics *diagnostics_scratch(struct arena *arena)
+{
+    fv_diagnostics *list = fv_diagnostics_create();
+    if (!list)
+        out_of_memory();
+    arena_defer(arena, destroy_list, list);
+    return list;
+}

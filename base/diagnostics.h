@@ -48,6 +48,9 @@ void report(struct reporter *reporter, const struct problem *problem, struct loc
 void vreport(struct reporter *reporter, const struct problem *problem, struct location where,
              const char *format, va_list arguments) PRINTF_LIKE(4, 0);
 
+/* An empty list that goes with the arena. */
+fv_diagnostics *diagnostics_scratch(struct arena *arena);
+
 typedef bool (*diagnostic_test)(void *context, const fv_diagnostic *diagnostic);
 
 /* Copies the entries of `from` that are wanted. `setting` may be NULL. Needs a guard. */

@@ -156,6 +156,7 @@ static const struct flag FLAGS[] = {
     {"--set", "NAME=VALUE", ALL, read_assignment, FIELD(settings),
      "set a pack option; a switch takes true or false (repeatable)"},
     {"--profile", "NAME", ALL, read_text, FIELD(profile), "start from one of the pack's profiles"},
+    {"--pipeline", "ID", ALL, read_text, FIELD(pipeline), "which of a Canvas pack's pipelines"},
     {"--options", "FILE", ALL, read_text, FIELD(options_file),
      "start from a <pack>.txt that Iris or OptiFine saved"},
     {"--dimension", "ID", OFFLINE, read_dimension, FIELD(dimension),

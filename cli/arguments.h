@@ -38,6 +38,7 @@ struct arguments {
 
     struct words settings; /* NAME=VALUE */
     const char *profile;
+    const char *pipeline;
     const char *options_file;
     const char *dimension;
     const char *format;

@@ -42,15 +42,26 @@ static bool apply_settings(fv_pack *pack, const struct arguments *arguments,
     return applied;
 }
 
+static bool has_code(fv_diagnostics *diagnostics, const char *code)
+{
+    const fv_diagnostic *diagnostic;
+    for (size_t i = 0; (diagnostic = fv_diagnostics_get(diagnostics, i)); i++) {
+        if (strcmp(diagnostic->code, code) == 0)
+            return true;
+    }
+    return false;
+}
+
 enum exit_status open_pack(const struct arguments *arguments, fv_diagnostics *diagnostics,
                            fv_pack **pack)
 {
     char *path = pack_path(arguments);
-    fv_pack *opened = fv_pack_open(
-        &(fv_pack_desc){.path = path, .options_file = arguments->options_file}, diagnostics);
+    const fv_pack_desc desc = {
+        .path = path, .options_file = arguments->options_file, .pipeline = arguments->pipeline};
+    fv_pack *opened = fv_pack_open(&desc, diagnostics);
     free(path);
     if (!opened)
-        return EXIT_BAD_PACK;
+        return has_code(diagnostics, "unknown-pipeline") ? EXIT_BAD_USAGE : EXIT_BAD_PACK;
 
     if (!apply_settings(opened, arguments, diagnostics)) {
         fv_pack_close(opened);

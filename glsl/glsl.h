@@ -33,6 +33,10 @@ struct glsl_sources;
 struct glsl_sources *glsl_sources_create(struct arena *arena, const char *root, glsl_reader reader,
                                          void *context);
 
+/* Switches to the includes of a resource pack. `#include namespace:path` hands the reader that id
+ * as it is, a file is included only once in a stage, and one that is missing only warns. */
+void glsl_sources_include_by_id(struct glsl_sources *sources);
+
 /* Macros that are defined before a file's first line. Once filled, any thread may read it. */
 struct glsl_macros;
 

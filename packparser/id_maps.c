@@ -125,6 +125,32 @@ static void check_name(struct load *load, const struct property *property, struc
     }
 }
 
+static void add_rule(struct arena *arena, struct id_map *map, struct map *rules, struct str name,
+                     struct str conditions, int32_t id)
+{
+    struct id_rule *rule = NEW(arena, struct id_rule);
+    map->rule_count++;
+    *rule = (struct id_rule){id, map->later_wins ? -map->rule_count : map->rule_count, conditions,
+                             map_get(rules, name)};
+    map_put(arena, rules, name, rule);
+}
+
+struct id_maps *id_maps_create(struct arena *arena)
+{
+    struct id_maps *maps = NEW(arena, struct id_maps);
+    maps->has_blocks = maps->has_items = maps->has_entities = true;
+    return maps;
+}
+
+void id_maps_add(struct arena *arena, struct id_maps *maps, enum id_kind kind, const char *name,
+                 struct str conditions, int32_t id)
+{
+    struct id_map *const by_kind[] = {
+        [ID_BLOCK] = &maps->blocks, [ID_ITEM] = &maps->items, [ID_ENTITY] = &maps->entities};
+    add_rule(arena, by_kind[kind], &by_kind[kind]->names, short_name(str_from(name)), conditions,
+             id);
+}
+
 static void add_rules(struct load *load, struct id_map *map, const struct property *property,
                       int32_t id)
 {
@@ -134,12 +160,7 @@ static void add_rules(struct load *load, struct id_map *map, const struct proper
         check_name(load, property, name);
         check_conditions(load, property, entry);
 
-        struct map *rules = is_tag ? &map->tags : &map->names;
-        struct id_rule *rule = NEW(load->arena, struct id_rule);
-        map->rule_count++;
-        *rule = (struct id_rule){id, map->later_wins ? -map->rule_count : map->rule_count, entry,
-                                 map_get(rules, name)};
-        map_put(load->arena, rules, name, rule);
+        add_rule(load->arena, map, is_tag ? &map->tags : &map->names, name, entry, id);
     }
 }
 

@@ -1,5 +1,100 @@
 #include "packparser/load.h"
 
+#include "base/pool.h"
+#include "packparser/files/limits.h"
+#include "packparser/problems.h"
+
+struct load load_start(const struct build_request *request, struct program_table *table)
+{
+    struct arena *scratch = arena_child(request->arena);
+    return (struct load){
+        .arena = request->arena,
+        .scratch = scratch,
+        .pack = request->pack,
+        .desc = request->desc,
+        .driver = request->driver,
+        .translator = request->translator,
+        .reporter = {request->diagnostics},
+        .advice = {request->desc->lint ? request->diagnostics : NULL},
+        .table = table,
+        .text_arena = arena_child(request->arena),
+        .texts = NEW_ARRAY(scratch, struct str, files_count(request->pack->files)),
+    };
+}
+
+static void copy_option(struct load *load, const struct option *option)
+{
+    struct arena *arena = load->arena;
+    struct table_option copy = {
+        .name = str_copy(arena, str_from(option->name)),
+        .value = str_copy(arena, str_from(option->value)),
+        .default_value = str_copy(arena, str_from(option->default_value)),
+        .is_switch = option->is_switch,
+        .where = load_file(load, option->file),
+    };
+    copy.where.line = option->where.line;
+    copy.where.column = option->where.column;
+    VEC_EACH(const char *const, value, &option->values)
+        VEC_PUSH(arena, &copy.values, str_copy(arena, str_from(*value)));
+    VEC_PUSH(arena, &load->table->options, copy);
+}
+
+void load_finish(struct load *load)
+{
+    VEC_EACH(struct option *const, option, &load->pack->options.list)
+        copy_option(load, *option);
+    arena_destroy(load->scratch);
+}
+
+void load_run_jobs(const struct load *load, size_t count, void (*job)(void *context, size_t index),
+                   void *context)
+{
+    if (!load->translator || !load->translator->one_thread) {
+        pool_run(count, job, context);
+        return;
+    }
+    for (size_t i = 0; i < count; i++)
+        job(context, i);
+}
+
+const struct glsl_program *load_translate(const struct load *load, struct glsl_request request,
+                                          struct reporter *reporter)
+{
+    request.sources = load->sources;
+    request.macros = load->macros;
+    request.driver = load->driver;
+    request.slots = &load->table->slots;
+    request.lint = load->desc->lint;
+
+    const struct translator *translator = load->translator;
+    return translator ? translator->translate(translator->context, load, &request, reporter)
+                      : glsl_translate(arena_child(load->arena), &request, reporter);
+}
+
+bool load_count_bytes(struct load *load, uint64_t bytes, struct location where)
+{
+    load->resource_bytes += bytes;
+    if (load->resource_bytes > MOST_RESOURCE_BYTES)
+        report(&load->reporter, &PROBLEM_PACK_LIMIT, where,
+               "with this file the pack's textures are past the limit of %d MiB",
+               MOST_RESOURCE_BYTES / MEBIBYTE);
+    return load->resource_bytes <= MOST_RESOURCE_BYTES;
+}
+
+bool load_image(struct load *load, const struct pack_file *file, struct location where,
+                struct image *image)
+{
+    struct arena *scratch = arena_child(load->scratch);
+    struct str bytes;
+    const bool loaded =
+        files_read(load->pack->files, file, scratch, &bytes, &load->reporter) &&
+        image_measure(bytes, image, file->path, where, &load->reporter) &&
+        load_count_bytes(load, (uint64_t)image->width * (uint64_t)image->height * 4, where) &&
+        image_decode(load->arena, bytes, image, file->path, where, &load->reporter);
+    arena_destroy(scratch);
+    return loaded;
+}
+
 struct location load_file(struct load *load, const struct pack_file *file)
 {
     struct str *text = &load->texts[file->index];

@@ -2,7 +2,9 @@
 #ifndef PACKPARSER_LOAD_H
 #define PACKPARSER_LOAD_H
 
+#include "packparser/files/image.h"
 #include "packparser/format/features.h"
+#include "packparser/front_end.h"
 #include "packparser/pack.h"
 #include "packparser/table.h"
 
@@ -48,6 +50,25 @@ struct load {
     bool has_particle_order;
     bool particles_before_deferred;
 };
+
+/* Leaves the sources and the macros to the caller. */
+struct load load_start(const struct build_request *request, struct program_table *table);
+
+/* Notes the options' values in the table, and frees what only the load needed. */
+void load_finish(struct load *load);
+
+/* Runs jobs on all cores, unless the translator has the others at work. */
+void load_run_jobs(const struct load *load, size_t count, void (*job)(void *context, size_t index),
+                   void *context);
+
+/* Completes the request from the load, and translates it. Any thread may call it. */
+const struct glsl_program *load_translate(const struct load *load, struct glsl_request request,
+                                          struct reporter *reporter);
+
+/* These count towards the limit on resources, and return false after reporting an error. */
+bool load_count_bytes(struct load *load, uint64_t bytes, struct location where);
+bool load_image(struct load *load, const struct pack_file *file, struct location where,
+                struct image *image);
 
 /* A file's path and text with the options applied, both in the table's memory. The text has no
  * data if the file cannot be read, which is reported. */

@@ -1,10 +1,9 @@
 #include "packparser/pack.h"
 
+#include "packparser/canvas/problems.h"
+#include "packparser/front_end.h"
 #include "packparser/options/profiles.h"
 #include "packparser/problems.h"
-#include "packparser/properties/keys.h"
-
-#define DEFAULT_LANGUAGE "en_us"
 
 enum {
     MOST_VALUES_LISTED = 16
@@ -32,37 +31,6 @@ struct call {
     struct str value;
     int advice_given;
 };
-
-/* Every branch of a file that the pack need not have. */
-static property_list read_unprocessed(struct call *call, struct properties_file properties)
-{
-    const struct pack_file *file = files_find(call->pack->files, str_from(properties.path));
-    if (!file || !files_read_text(call->pack->files, file, &properties.text, &call->reporter))
-        return (property_list){0};
-
-    /* What is wrong with the syntax shows once the conditionals have run. */
-    properties.path = file->path;
-    return properties_parse(call->pack->arena, &properties, &(struct reporter){0});
-}
-
-static void read_language(struct call *call, const char *language)
-{
-    const char *path = str_format(call->scratch, PACK_ROOT "/lang/%s.lang", language);
-    const property_list labels =
-        read_unprocessed(call, (struct properties_file){path, .is_prose = true});
-    menu_add_labels(&call->pack->menu, call->pack->arena, &labels);
-}
-
-static void read_menu(struct call *call)
-{
-    const property_list properties = read_unprocessed(
-        call, (struct properties_file){SHADERS_PROPERTIES, .is_key = property_key_is_known});
-    menu_read(&call->pack->menu, call->pack->arena, &properties, &call->reporter);
-
-    read_language(call, DEFAULT_LANGUAGE);
-    if (call->desc->language)
-        read_language(call, call->desc->language);
-}
 
 /* Such a file outlives the pack's version that it was saved for, so a wrong line only warns. */
 static void apply_saved_option(struct call *call, const struct property *saved)
@@ -134,7 +102,7 @@ static void set_option(void *context)
         report(&call->reporter, &PROBLEM_BAD_OPTION, (struct location){0},
                "the pack has no option '%.*s'%s", STR_ARG(call->name),
                options_advice(options, call->scratch, call->name, &call->advice_given));
-    else if (!option_offered(option, call->value))
+    else if (!option_offered(option, call->value) && !option_in_range(option, call->value))
         report(&call->reporter, &PROBLEM_BAD_OPTION, option->where,
                "the option '%s' cannot be '%.*s'; its values are%s", option->name,
                STR_ARG(call->value), list_values(call->scratch, option));
@@ -153,6 +121,16 @@ static void apply_recipe(fv_pack *pack, const struct pack_recipe *recipe)
     }
 }
 
+static void report_pipelines(struct call *call)
+{
+    struct strbuf list = {.arena = call->scratch};
+    VEC_EACH(const char *const, id, &call->pack->pipelines)
+        strbuf_printf(&list, "%s%s", list.length == 0 ? "it has " : ", ", *id);
+    report(&call->reporter, &PROBLEM_UNKNOWN_PIPELINE, (struct location){0},
+           "the pack has no pipeline '%s'; %s", call->desc->pipeline,
+           list.length > 0 ? list.data : "only a Canvas pack has pipelines to choose from");
+}
+
 static void open_pack(void *context)
 {
     struct call *call = context;
@@ -165,14 +143,14 @@ static void open_pack(void *context)
         return;
     }
 
-    pack->files = files_open(arena, desc->path, PACK_ROOT, &call->reporter);
+    pack->front_end = front_end_for(call->scratch, desc->path);
+    pack->files = files_open(arena, desc->path, pack->front_end->root, &call->reporter);
     if (!pack->files)
         return;
 
-    dimensions_read(&pack->dimensions, arena, pack->files, &call->reporter);
-    options_discover(&pack->options, arena, pack->files, &pack->dimensions.program_files,
-                     &call->reporter);
-    read_menu(call);
+    pack->front_end->open(pack, desc, call->scratch, &call->reporter);
+    if (desc->pipeline && !pack->pipeline)
+        report_pipelines(call);
     if (call->reporter.errors > 0)
         return;
 
@@ -237,6 +215,7 @@ const struct pack_recipe *pack_recipe(struct arena *arena, const fv_pack *pack)
     struct pack_recipe *recipe = NEW(arena, struct pack_recipe);
     recipe->desc.path = str_duplicate(arena, pack->path);
     recipe->desc.language = str_duplicate(arena, pack->language);
+    recipe->desc.pipeline = str_duplicate(arena, pack->pipeline);
     if (pack->chosen_profile)
         recipe->profile = str_from(str_copy(arena, pack->chosen_profile->name));
 
@@ -286,6 +265,11 @@ void fv_pack_close(fv_pack *pack)
 {
     if (pack)
         arena_destroy(pack->arena);
+}
+
+const char *fv_pack_pipeline(const fv_pack *pack, size_t index)
+{
+    return pack && index < pack->pipelines.count ? pack->pipelines.items[index] : NULL;
 }
 
 const char *fv_pack_dimension(const fv_pack *pack, size_t index)

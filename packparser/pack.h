@@ -8,6 +8,7 @@
 #include <fovea/pack.h>
 
 #define SHADERS_PROPERTIES PACK_ROOT "/shaders.properties"
+#define DEFAULT_LANGUAGE "en_us"
 
 struct fv_pack {
     struct arena *arena;
@@ -19,6 +20,9 @@ struct fv_pack {
     struct settings settings;
     const char *path;     /* as the host gave it */
     const char *language; /* or NULL */
+    const struct front_end *front_end;
+    VEC(const char *) pipelines; /* the ids to choose from, if the format has such a choice */
+    const char *pipeline;        /* the chosen one, or NULL */
 };
 
 /* All that it takes to open a pack again, on any thread, whatever happens to the first. */

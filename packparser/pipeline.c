@@ -1,8 +1,7 @@
 #include "packparser/pipeline.h"
 
+#include "packparser/front_end.h"
 #include "packparser/id_maps.h"
-#include "packparser/lint/lint.h"
-#include "packparser/plan/iris/iris.h"
 #include "packparser/plan/layering.h"
 
 struct build {
@@ -81,18 +80,17 @@ static void build_pipeline(void *context)
     if (!arena)
         out_of_memory();
 
-    const struct program_table *table = table_build(arena, build->pack, build->desc, build->driver,
-                                                    build->translator, build->reporter.diagnostics);
-    struct plan *plan = table ? plan_from_table(arena, table, &build->reporter) : NULL;
-    if (build->desc->lint)
-        lint_pack(arena, build->pack, table, plan, build->reporter.diagnostics);
-    if (!plan || build->reporter.errors > 0)
+    const struct built_frame built = build->pack->front_end->build(
+        &(struct build_request){arena, build->pack, build->desc, build->driver, build->translator,
+                                build->reporter.diagnostics});
+    struct plan *plan = built.plan;
+    if (!plan)
         return;
     add_layering(arena, plan, build->desc);
     plan_finish(arena, plan, !build->desc->unoptimised);
 
     fv_pipeline *pipeline = NEW(arena, fv_pipeline);
-    *pipeline = (fv_pipeline){arena, table, plan};
+    *pipeline = (fv_pipeline){arena, built.table, plan};
     list_stages(pipeline);
     list_buffers(pipeline);
     list_passes(pipeline, &plan->setup);

@@ -1,6 +1,5 @@
 #include "packparser/programs.h"
 
-#include "base/pool.h"
 #include "packparser/directives.h"
 #include "packparser/format/programs.h"
 #include "packparser/format/samplers.h"
@@ -26,30 +25,17 @@ static void translate_one(void *context, size_t index)
     struct listed_program *listed = &translation->programs[index];
 
     struct glsl_request request = listed->request;
-    request.sources = load->sources;
-    request.macros = load->macros;
-    request.driver = load->driver;
-    request.slots = &load->table->slots;
     request.is_directive = directive_is_known;
-    request.lint = load->desc->lint;
 
     struct reporter reporter = {load->reporter.diagnostics, listed->program->name};
-    const struct translator *translator = load->translator;
-    listed->program->glsl =
-        translator ? translator->translate(translator->context, load, &request, &reporter)
-                   : glsl_translate(arena_child(load->arena), &request, &reporter);
+    listed->program->glsl = load_translate(load, request, &reporter);
     listed->errors = reporter.errors;
 }
 
 static void translate(struct load *load, struct listed_program *programs, size_t count)
 {
     struct translation translation = {load, programs};
-    if (load->translator && load->translator->one_thread) {
-        for (size_t i = 0; i < count; i++)
-            translate_one(&translation, i);
-    } else {
-        pool_run(count, translate_one, &translation);
-    }
+    load_run_jobs(load, count, translate_one, &translation);
     for (size_t i = 0; i < count; i++)
         load->reporter.errors += programs[i].errors + !programs[i].program->glsl;
 }

@@ -187,41 +187,14 @@ static void derive_settings(struct load *load)
         table->shadow.colors[i].extent = (struct extent){{side, side}};
 }
 
-static void copy_option(struct load *load, const struct option *option)
-{
-    struct arena *arena = load->arena;
-    struct table_option copy = {
-        .name = str_copy(arena, str_from(option->name)),
-        .value = str_copy(arena, str_from(option->value)),
-        .default_value = str_copy(arena, str_from(option->default_value)),
-        .is_switch = option->is_switch,
-        .where = load_file(load, option->file),
-    };
-    copy.where.line = option->where.line;
-    copy.where.column = option->where.column;
-    VEC_EACH(const char *const, value, &option->values)
-        VEC_PUSH(arena, &copy.values, str_copy(arena, str_from(*value)));
-    VEC_PUSH(arena, &load->table->options, copy);
-}
-
 const struct program_table *table_build(struct arena *arena, fv_pack *pack,
                                         const fv_pipeline_desc *desc, const struct driver *driver,
                                         const struct translator *translator,
                                         fv_diagnostics *diagnostics)
 {
-    struct load load = {
-        .arena = arena,
-        .scratch = arena_child(arena),
-        .pack = pack,
-        .desc = desc,
-        .driver = driver,
-        .translator = translator,
-        .reporter = {diagnostics},
-        .advice = {desc->lint ? diagnostics : NULL},
-        .table = create_table(arena, pack, desc->dimension),
-        .text_arena = arena_child(arena),
-    };
-    load.texts = NEW_ARRAY(load.scratch, struct str, files_count(pack->files));
+    struct load load =
+        load_start(&(struct build_request){arena, pack, desc, driver, translator, diagnostics},
+                   create_table(arena, pack, desc->dimension));
     /* The stages find the pack's lines through the sources, so those stay with the table. */
     load.sources = glsl_sources_create(arena, PACK_ROOT, read_source, &load);
     load.macros = create_environment(&load);
@@ -233,9 +206,6 @@ const struct program_table *table_build(struct arena *arena, fv_pack *pack,
     programs_load(&load);
 
     derive_settings(&load);
-    VEC_EACH(struct option *const, option, &pack->options.list)
-        copy_option(&load, *option);
-
-    arena_destroy(load.scratch);
+    load_finish(&load);
     return load.reporter.errors == 0 ? load.table : NULL;
 }

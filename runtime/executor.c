@@ -8,7 +8,7 @@ static const struct linked_program *program_of(const struct executor *executor,
                                                const struct step *step)
 {
     for (size_t i = 0; i < executor->plan->programs.count; i++) {
-        if (executor->plan->programs.items[i] == step->program)
+        if (step->program && executor->plan->programs.items[i]->glsl == step->program->glsl)
             return executor->programs[i];
     }
     return NULL;

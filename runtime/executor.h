@@ -46,15 +46,19 @@ struct executor {
     struct custom_uniform_state *custom_state;
     fv_view views[VIEW_COUNT];
     fv_view far_views[VIEW_COUNT];
+    fv_view cascades[MOST_CASCADES];
 
     struct pass_log passes;
     VEC(struct watch *) watches;
 };
 
-static inline const fv_view *executor_view(const struct executor *executor,
-                                           const struct geometry_step *geometry)
+static inline const fv_view *executor_view(const struct executor *executor, const struct step *step)
 {
-    return &(geometry->flags & GEOMETRY_FAR ? executor->far_views : executor->views)[geometry->view];
+    const struct geometry_step *geometry = &step->geometry;
+    if (geometry->view == FV_VIEW_SHADOW && executor->plan->world.shadow.cascade_count > 0)
+        return &executor->cascades[step->layer];
+    return &(geometry->flags & GEOMETRY_FAR ? executor->far_views
+                                            : executor->views)[geometry->view];
 }
 
 /* From the moment `result` is set, the executor owns the pipeline, even if memory then runs out.

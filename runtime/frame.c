@@ -1,4 +1,5 @@
 /* Walks the plan, and stops wherever the host has geometry to draw. */
+#include "runtime/cascades.h"
 #include "runtime/steps.h"
 
 static void update_uniforms(fv_renderer *renderer, const fv_world *world)
@@ -16,6 +17,7 @@ static void update_uniforms(fv_renderer *renderer, const fv_world *world)
         .views = executor->views,
         .far_views = executor->far_views,
     });
+    cascades_update(rules, &world->camera, executor->frame_block, executor->cascades);
     if (rules->custom_uniforms)
         custom_uniforms_evaluate(rules->custom_uniforms, executor->custom_state,
                                  executor->frame_block);
@@ -80,7 +82,7 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
         .geometry = geometry->kind,
         .repetition = ready->repetition,
         .primitive = patches ? GL_PATCHES : GL_TRIANGLES,
-        .view = *executor_view(executor, geometry),
+        .view = *executor_view(executor, ready->step),
     };
     if (geometry->view == FV_VIEW_SHADOW && !(geometry->flags & (GEOMETRY_TERRAIN | GEOMETRY_FAR)))
         draw->view.max_distance = executor->plan->world.shadow.entity_distance;

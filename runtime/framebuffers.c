@@ -17,7 +17,8 @@ static struct framebuffer_key key_for(const struct resources *resources,
 
         const bool layered = resources->plan->textures.items[attachment->texture].shape != GLSL_2D;
         key.attachments[i].texture = resources->textures[attachment->texture].name;
-        key.attachments[i].level = attachment->level;
+        key.attachments[i].level =
+            texture_level(&resources->textures[attachment->texture], attachment->level);
         key.attachments[i].layer = layered ? attachment->layer : -1;
     }
     return key;

@@ -64,10 +64,10 @@ void gl_state_reset(struct gl_state *state, const GladGLContext *gl)
     gl->DepthFunc(GL_LEQUAL);
     gl->DepthMask(GL_TRUE);
     gl->DepthRange(0, 1);
+    gl->Enable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
     gl->FrontFace(GL_CCW);
     gl->PatchParameteri(GL_PATCH_VERTICES, 3);
     gl->PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-    gl->PolygonOffset(-1, -10);
     gl->ProvokingVertex(GL_LAST_VERTEX_CONVENTION);
 }
 
@@ -116,11 +116,19 @@ static void set_capability(const GladGLContext *gl, GLenum capability, bool befo
         (wanted ? gl->Enable : gl->Disable)(capability);
 }
 
+static void set_depth_offset(const GladGLContext *gl, const float before[2], const float offset[2])
+{
+    const bool is_on = offset[0] != 0 || offset[1] != 0;
+    set_capability(gl, GL_POLYGON_OFFSET_FILL, before[0] != 0 || before[1] != 0, is_on);
+    if (is_on && (before[0] != offset[0] || before[1] != offset[1]))
+        gl->PolygonOffset(offset[0], offset[1]);
+}
+
 void gl_state_set_fixed(struct gl_state *state, struct fixed_state fixed)
 {
     set_capability(state->gl, GL_DEPTH_TEST, state->fixed.depth_test, fixed.depth_test);
     set_capability(state->gl, GL_CULL_FACE, state->fixed.cull, fixed.cull);
-    set_capability(state->gl, GL_POLYGON_OFFSET_FILL, state->fixed.decal, fixed.decal);
+    set_depth_offset(state->gl, state->fixed.depth_offset, fixed.depth_offset);
     if (state->fixed.depth_write != fixed.depth_write)
         state->gl->DepthMask(fixed.depth_write);
     if (state->fixed.depth_function != fixed.depth_function)

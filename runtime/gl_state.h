@@ -18,7 +18,7 @@ struct fixed_state {
     bool depth_write;
     enum depth_test depth_function;
     bool cull;
-    bool decal;
+    float depth_offset[2]; /* the slope factor and the units; zero for none */
 };
 
 struct gl_state {

@@ -69,14 +69,23 @@ void texture_copy(const struct context *context, enum glsl_shape shape, const st
 }
 
 void texture_clear(const struct context *context, const struct texture_format *format,
-                   GLuint texture, int level, const float *color)
+                   const struct texture *texture, int level, int layer, const float *color)
 {
     static const GLenum TYPES[] = {
         [GLSL_FLOAT] = GL_FLOAT, [GLSL_INT] = GL_INT, [GLSL_UINT] = GL_UNSIGNED_INT};
     const GLenum layout = format->depth                  ? GL_DEPTH_COMPONENT
                           : format->scalar == GLSL_FLOAT ? GL_RGBA
                                                          : GL_RGBA_INTEGER;
-    context->gl.ClearTexImage(texture, level, layout, TYPES[format->scalar], color);
+    level = texture_level(texture, level);
+    if (layer == ALL_LAYERS) {
+        context->gl.ClearTexImage(texture->name, level, layout, TYPES[format->scalar], color);
+        return;
+    }
+
+    const int width = texture->size[0] >> level;
+    const int height = texture->size[1] >> level;
+    context->gl.ClearTexSubImage(texture->name, level, 0, 0, layer, width > 0 ? width : 1,
+                                 height > 0 ? height : 1, 1, layout, TYPES[format->scalar], color);
 }
 
 static void upload(const struct context *context, const struct plan_texture *planned,
@@ -110,7 +119,7 @@ static void fill(const struct context *context, const struct plan_texture *plann
     }
 
     for (int level = 0; planned->shape != GLSL_BUFFER && level < texture->levels; level++)
-        texture_clear(context, planned->format, texture->name, level,
+        texture_clear(context, planned->format, texture, level, ALL_LAYERS,
                       planned->format->depth ? FAR_DEPTH : NULL);
 }
 

@@ -10,6 +10,16 @@ struct texture {
     int levels;
 };
 
+enum {
+    ALL_LAYERS = -1
+};
+
+/* On a small screen a texture has fewer levels than planned, and its last stands for the rest. */
+static inline int texture_level(const struct texture *texture, int planned)
+{
+    return planned < texture->levels ? planned : texture->levels - 1;
+}
+
 struct resources {
     struct context *context;
     const struct plan *plan;
@@ -44,6 +54,6 @@ void texture_copy(const struct context *context, enum glsl_shape shape, const st
 
 /* As in Iris, an integer texture takes the bits of the floats. NULL clears to zero. */
 void texture_clear(const struct context *context, const struct texture_format *format,
-                   GLuint texture, int level, const float *color);
+                   const struct texture *texture, int level, int layer, const float *color);
 
 #endif

@@ -4,6 +4,8 @@
 
 #define HAND_DEPTH 0.125f /* MC_HAND_DEPTH */
 
+static const float DECAL_OFFSET[2] = {-1, -10};
+
 static void place_barriers(const GladGLContext *gl, unsigned barriers)
 {
     static const struct {
@@ -67,6 +69,8 @@ static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
 {
     const struct plan_target *target = &ready->step->target;
     const unsigned flags = ready->step->geometry.flags;
+    const float *offset =
+        flags & GEOMETRY_DECAL ? DECAL_OFFSET : ready->step->geometry.depth_offset;
     struct gl_state *state = &renderer->frame.state;
     const GLuint own = ready->framebuffers[renderer->executor->parity];
 
@@ -78,7 +82,7 @@ static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
                    .depth_function = ready->step->geometry.depth_test,
                    .depth_write = !(flags & GEOMETRY_NO_DEPTH_WRITE),
                    .cull = ready->step->kind == STEP_GEOMETRY && !(flags & GEOMETRY_TWO_SIDED),
-                   .decal = flags & GEOMETRY_DECAL,
+                   .depth_offset = {offset[0], offset[1]},
                });
 }
 
@@ -144,6 +148,7 @@ static void set_step_values(struct draw_uniforms *block, const struct step *step
     block->fv_AlphaRef = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
     block->alphaTestRef = fmaxf(geometry->alpha_ref, 0);
     block->renderStage = (int32_t)GEOMETRY_KINDS[geometry->kind].stage;
+    block->fv_PassLayer = step->layer;
     block->fv_Peel = (int32_t)geometry->peel;
     block->fv_ChunkFade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
     for (int i = 0; i < 4 && blend->enabled; i++)
@@ -157,7 +162,7 @@ void step_set_object(fv_renderer *renderer, const struct ready_step *ready, cons
     struct draw_uniforms block;
     memset(&block, 0, sizeof block);
 
-    set_matrices(&block, executor_view(renderer->executor, geometry), object,
+    set_matrices(&block, executor_view(renderer->executor, ready->step), object,
                  geometry->flags & GEOMETRY_HAND);
     set_mesh_texture(renderer, object->texture ? object->texture : usual, &block);
     set_step_values(&block, ready->step);
@@ -169,6 +174,21 @@ void step_set_object(fv_renderer *renderer, const struct ready_step *ready, cons
 
     write_draw_block(renderer, &block);
     bind_textures(renderer, ready);
+}
+
+/* The projection takes pixels, counted from the top left. */
+static void write_pass_block(fv_renderer *renderer, const struct ready_step *ready)
+{
+    struct draw_uniforms block;
+    memset(&block, 0, sizeof block);
+    if (ready->step->kind == STEP_SCREEN) {
+        const int *size = &ready->viewport[2];
+        glm_ortho(0, (float)size[0], (float)size[1], 0, -1, 1, block.fv_Projection);
+        memcpy(block.fv_PassSize, size, sizeof block.fv_PassSize);
+        block.fv_PassLevel = ready->step->target.level;
+        block.fv_PassLayer = ready->step->layer;
+    }
+    write_draw_block(renderer, &block);
 }
 
 static void dispatch(const fv_renderer *renderer, const struct ready_step *ready)
@@ -188,7 +208,6 @@ static void dispatch(const fv_renderer *renderer, const struct ready_step *ready
 
 static void run_program(fv_renderer *renderer, const struct ready_step *ready)
 {
-    static const struct draw_uniforms NO_MESH;
     const enum step_kind kind = ready->step->kind;
 
     gl_state_use_program(&renderer->frame.state, ready->program->name);
@@ -200,7 +219,7 @@ static void run_program(fv_renderer *renderer, const struct ready_step *ready)
         return;
     }
 
-    write_draw_block(renderer, &NO_MESH);
+    write_pass_block(renderer, ready);
     bind_textures(renderer, ready);
     if (kind == STEP_DISPATCH) {
         dispatch(renderer, ready);
@@ -220,7 +239,8 @@ void step_run(fv_renderer *renderer, const struct ready_step *ready)
 
     switch (step->kind) {
     case STEP_CLEAR:
-        texture_clear(context, planned[step->texture].format, textures[step->texture].name, 0,
+        texture_clear(context, planned[step->texture].format, &textures[step->texture], step->level,
+                      step->one_layer ? step->layer : ALL_LAYERS,
                       step->to_fog_color ? executor->frame_block->fv_FogColor : step->color);
         break;
     case STEP_COPY:

@@ -153,12 +153,13 @@ static void enter_file(struct preprocessor *preprocessor, const struct source_fi
     struct job *job = preprocessor->job;
     const struct str path = str_from(file->path);
     job_count_steps(job, 1 + path.length / BYTES_PER_TOKEN, place);
-    if (!map_get(&preprocessor->listed_files, path)) {
+    const bool is_listed = map_get(&preprocessor->listed_files, path);
+    if (!is_listed) {
         map_put_const(job->arena, &preprocessor->listed_files, path, file);
         VEC_PUSH(job->arena, &preprocessor->result.files, file->path);
     }
     if ((file->guard && is_defined(preprocessor, file->guard)) ||
-        map_get(&preprocessor->listed_once, path))
+        map_get(&preprocessor->listed_once, path) || (is_listed && job->sources->by_id))
         return;
 
     if (preprocessor->frames.count > MOST_INCLUDE_DEPTH)
@@ -191,13 +192,18 @@ static void run_include(struct preprocessor *preprocessor, const struct directiv
     job_count_steps(job, segment->text.length + strlen(from->path), place);
     const struct str path = sources_resolve(job->sources, job->arena, from->path, segment->text);
     file = sources_open(job->sources, path);
+    if (!file && job->sources->by_id) {
+        JOB_LINT(job, &PROBLEM_GLSL_SKIPPED_INCLUDE, place,
+                 "there is no file %.*s, so nothing is included", STR_ARG(path));
+        return;
+    }
     if (!file)
         job_fail(job, &PROBLEM_GLSL_MISSING_INCLUDE, place,
                  "cannot include \"%.*s\": there is no file %.*s", STR_ARG(segment->text),
                  STR_ARG(path));
 
     /* One that warns is not remembered, so that it warns for each program. */
-    if (str_is(path, file->path))
+    if (job->sources->by_id || str_is(path, file->path))
         segment->included = file;
     else
         job_report(job, &PROBLEM_GLSL_INCLUDE_CASE, place,

@@ -46,6 +46,11 @@ struct glsl_sources *glsl_sources_create(struct arena *arena, const char *root, 
     return sources;
 }
 
+void glsl_sources_include_by_id(struct glsl_sources *sources)
+{
+    sources->by_id = true;
+}
+
 static bool read_file(const struct glsl_sources *sources, struct str path, struct source_file *file)
 {
     struct str builtin = path;
@@ -147,6 +152,9 @@ static void drop_last_part(struct strbuf *path, size_t keep)
 struct str sources_resolve(const struct glsl_sources *sources, struct arena *arena,
                            const char *from, struct str written)
 {
+    if (sources->by_id && str_contains(written, ":"))
+        return written;
+
     struct str root = str_from(sources->root);
     if (str_starts_with(str_from(from), GLSL_BUILTIN))
         root = (struct str){GLSL_BUILTIN, sizeof GLSL_BUILTIN - 2};

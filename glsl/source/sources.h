@@ -9,6 +9,7 @@ struct glsl_sources {
     const char *root;
     glsl_reader reader;
     void *context;
+    bool by_id;
 
     pthread_mutex_t lock; /* over the arena and all down to the budget */
     struct names names;

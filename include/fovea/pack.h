@@ -13,7 +13,10 @@ typedef struct fv_pack_desc {
     const char *options_file; /* a <pack>.txt as Iris and OptiFine save it; applied first */
     const char *profile;      /* applied after the options file */
     const char *language;     /* for labels, as in lang/; the default is "en_us" */
-    FV_RESERVED(12);
+    /* Which of a Canvas pack's pipelines: "space:pipelines/name.json", "space:name" or "name". The
+     * default is the one with the shortest name. */
+    const char *pipeline;
+    FV_RESERVED(11);
 } fv_pack_desc;
 
 /* Returns NULL, with an error in `diagnostics`, if the pack cannot be read. */
@@ -22,6 +25,9 @@ FV_API void fv_pack_close(fv_pack *pack);
 
 /* Opens the same pack again, as its files are now, with the option values that `pack` has. */
 FV_API fv_pack *fv_pack_reopen(const fv_pack *pack, fv_diagnostics *diagnostics);
+
+/* The ids of a Canvas pack's pipelines; NULL past the end. An Iris pack has none. */
+FV_API const char *fv_pack_pipeline(const fv_pack *pack, size_t index);
 
 /* One dimension id for each set of programs that the pack has; NULL past the end. */
 FV_API const char *fv_pack_dimension(const fv_pack *pack, size_t index);

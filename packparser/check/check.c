@@ -29,7 +29,7 @@ static void check_spare_code(const struct checker *checker, struct arena *scratc
 {
     request.keep = GLSL_KEEP_ALL;
     request.mentions = NULL;
-    fv_diagnostics *found = checker_scratch_list(scratch);
+    fv_diagnostics *found = diagnostics_scratch(scratch);
     const struct glsl_program *whole =
         glsl_translate(scratch, &request, &(struct reporter){found, name});
     diagnostics_merge(checker->diagnostics, found, NULL, is_unknown_type, NULL);

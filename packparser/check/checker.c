@@ -55,17 +55,3 @@ void checker_advance(struct checker *checker)
         desc->progress(desc->user, checker->done, checker->total);
     pthread_mutex_unlock(&checker->lock);
 }
-
-static void destroy_list(void *list)
-{
-    fv_diagnostics_destroy(list);
-}
-
-fv_diagnostics *checker_scratch_list(struct arena *arena)
-{
-    fv_diagnostics *list = fv_diagnostics_create();
-    if (!list)
-        out_of_memory();
-    arena_defer(arena, destroy_list, list);
-    return list;
-}

@@ -49,7 +49,4 @@ const struct glsl_program *checker_translate(const struct checker *checker, stru
 /* Counts one build of one dimension. */
 void checker_advance(struct checker *checker);
 
-/* An empty list that goes with the arena. */
-fv_diagnostics *checker_scratch_list(struct arena *arena);
-
 #endif

@@ -38,7 +38,8 @@ static bool is_new(void *context, const fv_diagnostic *diagnostic)
 static bool is_affected(const struct worker *worker, const struct known_program *program)
 {
     VEC_EACH(const struct option *const, option, &worker->changed) {
-        if ((*option)->is_const || map_get(&program->mentions, str_from((*option)->name)))
+        if ((*option)->is_const || (*option)->reaches_everything ||
+            map_get(&program->mentions, str_from((*option)->name)))
             return true;
     }
     return false;
@@ -77,7 +78,7 @@ static bool apply_trial(struct worker *worker, const struct trial *trial, fv_dia
 static void run_trial(struct worker *worker, const struct trial *trial)
 {
     struct checker *checker = worker->sweep->checker;
-    fv_diagnostics *found = checker_scratch_list(worker->scratch);
+    fv_diagnostics *found = diagnostics_scratch(worker->scratch);
     const bool applied = apply_trial(worker, trial, found);
     const struct translator translator = {translate_if_affected, worker, .one_thread = true};
 

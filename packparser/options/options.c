@@ -217,8 +217,18 @@ const char *option_offered(const struct option *option, struct str value)
     return same_number;
 }
 
+bool option_in_range(const struct option *option, struct str value)
+{
+    const struct option_range *range = &option->range;
+    double number;
+    return range->is_given && str_to_double(value, &number) && number >= range->least &&
+           number <= range->most && (!range->is_whole || number == (double)(int64_t)number);
+}
+
 bool option_accepts(const struct option *option, struct str value)
 {
+    if (option->range.is_given)
+        return option_in_range(option, value);
     return (!option->is_switch && declaration_is_value(value)) || option_offered(option, value);
 }
 

@@ -6,6 +6,13 @@
 #include "base/vec.h"
 #include "packparser/files/files.h"
 
+/* Any number in it may be set, though `values` lists only some. */
+struct option_range {
+    bool is_given;
+    bool is_whole;
+    double least, most;
+};
+
 struct option {
     const char *name;
     const char *value; /* a switch has "true" or "false" */
@@ -14,6 +21,8 @@ struct option {
     bool is_const;            /* Iris offers no const switch, so no player has flipped one */
     VEC(const char *) values; /* in the pack's order; the default is always among them */
     const char *comment;      /* without the list of values */
+    struct option_range range;
+    bool reaches_everything; /* it may change a program that never spells its name */
     const struct pack_file *file;
     struct location where;
     /* Line 0, or a declaration with another default, which makes it no option at all. */
@@ -48,6 +57,8 @@ const char *options_advice(const struct options *options, struct arena *arena, s
 
 /* The pack's spelling of a value that the option offers, such as "0.50" for ".5", or NULL. */
 const char *option_offered(const struct option *option, struct str value);
+
+bool option_in_range(const struct option *option, struct str value);
 
 /* Saved options and profiles may also give a word or a number that is not offered. */
 bool option_accepts(const struct option *option, struct str value);

@@ -73,7 +73,8 @@ access_list step_accesses(struct arena *arena, struct step *step)
         VEC_PUSH(arena, &list, (struct access){&step->source, .way = update, .reads = true});
     if (step->kind == STEP_COPY || step->kind == STEP_CLEAR)
         VEC_PUSH(arena, &list,
-                 (struct access){&step->texture, .way = update, .writes = true, .replaces = true});
+                 (struct access){&step->texture, .way = update, .writes = true,
+                                 .replaces = step->level == 0 && !step->one_layer});
     if (step->kind == STEP_MIPMAP)
         VEC_PUSH(arena, &list,
                  (struct access){&step->texture, .way = mipmap, .reads = true, .writes = true});

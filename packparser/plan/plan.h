@@ -143,6 +143,7 @@ struct geometry_step {
     float alpha_ref; /* negative for no test */
     enum depth_test depth_test;
     enum peel peel;
+    float depth_offset[2]; /* the slope factor and the units of a polygon offset */
 };
 
 /* A texture that a line of the pack takes out of the sight of later steps. */
@@ -159,6 +160,11 @@ struct step {
     int source;
     float color[4];
     bool to_fog_color;
+    int level;      /* that a clear fills */
+    bool one_layer; /* a clear fills only `layer` */
+
+    /* A program is told it, and in a shadow that has cascades it says which. */
+    int layer;
 
     unsigned barriers;
 

@@ -4,6 +4,10 @@
 
 #include "glsl/glsl.h"
 
+enum {
+    MOST_CASCADES = 4
+};
+
 struct shadow_rules {
     float half_width;
     float near_plane, far_plane; /* -1 stands for as far as terrain reaches */
@@ -15,6 +19,11 @@ struct shadow_rules {
     float keep_distance;
     float terrain_distance; /* 0 for no limit */
     float entity_distance;
+
+    /* Cascades take the place of all the above: squares ahead of the camera, the widest first. */
+    int cascade_count;
+    int cascade_texels;                 /* a side */
+    float cascade_radii[MOST_CASCADES]; /* 0 for one that covers the render distance */
 };
 
 struct far_rules {

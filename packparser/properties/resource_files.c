@@ -1,6 +1,5 @@
 #include "packparser/properties/resource_files.h"
 
-#include "packparser/files/limits.h"
 #include "packparser/problems.h"
 
 #include <cjson/cJSON.h>
@@ -39,17 +38,6 @@ static struct resource *resource_of(struct load *load, const struct pack_file *f
     return resource;
 }
 
-static bool count_bytes(struct setting *setting, struct str path, uint64_t bytes)
-{
-    struct load *load = setting->load;
-    load->resource_bytes += bytes;
-    if (load->resource_bytes > MOST_RESOURCE_BYTES)
-        property_report(&load->reporter, &PROBLEM_PACK_LIMIT, setting->value.property, path,
-                        "with this file the pack's textures are past the limit of %d MiB",
-                        MOST_RESOURCE_BYTES / MEBIBYTE);
-    return load->resource_bytes <= MOST_RESOURCE_BYTES;
-}
-
 const struct str *resource_bytes(struct setting *setting, const struct pack_file *file,
                                  struct str path)
 {
@@ -57,7 +45,7 @@ const struct str *resource_bytes(struct setting *setting, const struct pack_file
     struct resource *resource = resource_of(load, file);
     if (!resource->bytes.data && !resource->failed)
         resource->failed =
-            !count_bytes(setting, path, file->size) ||
+            !load_count_bytes(load, file->size, property_locate(setting->value.property, path)) ||
             !files_read(load->pack->files, file, load->arena, &resource->bytes, &load->reporter);
     return resource->failed ? NULL : &resource->bytes;
 }
@@ -71,15 +59,8 @@ const struct image *resource_image(struct setting *setting, const struct pack_fi
     if (image->rgba || resource->failed)
         return resource->failed ? NULL : image;
 
-    const struct location where = property_locate(setting->value.property, path);
-    struct arena *scratch = arena_child(load->scratch);
-    struct str bytes;
     resource->failed =
-        !files_read(load->pack->files, file, scratch, &bytes, &load->reporter) ||
-        !image_measure(bytes, image, file->path, where, &load->reporter) ||
-        !count_bytes(setting, path, (uint64_t)image->width * (uint64_t)image->height * 4) ||
-        !image_decode(load->arena, bytes, image, file->path, where, &load->reporter);
-    arena_destroy(scratch);
+        !load_image(load, file, property_locate(setting->value.property, path), image);
     return resource->failed ? NULL : image;
 }
 

@@ -53,7 +53,7 @@ struct glsl_sources *trial_sources(struct trial *trial)
     return sources;
 }
 
-static void add_file(struct pack_files *files, const char *path, struct str text)
+void trial_add_file(struct pack_files *files, const char *path, struct str text)
 {
     const struct pack_file file = {path, files->listed.count, text.length};
     VEC_PUSH(files->arena, &files->listed,
@@ -64,9 +64,9 @@ static struct pack_files *list_files(const struct trial *trial, const char *cons
 {
     struct pack_files *files = NEW(trial->arena, struct pack_files);
     *files = (struct pack_files){trial->arena, "fuzz", PACK_ROOT};
-    add_file(files, PACK_ROOT "/final.fsh", STR(OPTIONS_TEXT));
+    trial_add_file(files, PACK_ROOT "/final.fsh", STR(OPTIONS_TEXT));
     for (; *paths; paths++)
-        add_file(files, *paths, trial->text);
+        trial_add_file(files, *paths, trial->text);
     listing_index(files);
     return files;
 }

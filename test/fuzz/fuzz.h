@@ -19,6 +19,9 @@ void fuzz_text(struct trial *trial);
  * stages have what is before the first one, and every other file has the rest. */
 struct glsl_sources *trial_sources(struct trial *trial);
 
+/* Adds a file that is only in memory. Call listing_index afterwards. */
+void trial_add_file(struct pack_files *files, const char *path, struct str text);
+
 /* The start of a load of a pack that has a few options, and the text under each of `paths`, which
  * ends with NULL. */
 struct load *trial_load(struct trial *trial, const char *const *paths);

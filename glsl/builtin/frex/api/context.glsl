@@ -1,0 +1,3 @@
+// The old name of header.glsl.
+
+#include frex:shaders/api/header.glsl

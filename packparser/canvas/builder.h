@@ -1,0 +1,92 @@
+/* The state of one build of a Canvas pipeline, and the jobs that it is handed to in turn. */
+#ifndef PACKPARSER_CANVAS_BUILDER_H
+#define PACKPARSER_CANVAS_BUILDER_H
+
+#include "packparser/canvas/config.h"
+#include "packparser/load.h"
+
+/* A block's, entity's or block entity's id is these flags, and above them the number of its set of
+ * shaders, from 1. glsl/builtin/frex/internal/material.glsl takes it apart. */
+enum material_flag {
+    MATERIAL_EMISSIVE = 1 << 0,
+    MATERIAL_NO_AO = 1 << 1,
+    MATERIAL_NO_DIFFUSE = 1 << 2,
+    MATERIAL_NO_SHADOW = 1 << 3,
+    MATERIAL_UNMIPPED = 1 << 4,
+    MATERIAL_NO_FOG = 1 << 5,
+    MATERIAL_FLAG_BITS = 6,
+};
+
+enum material_shader {
+    SHADER_VERTEX,
+    SHADER_FRAGMENT,
+    SHADER_DEPTH_VERTEX,
+    SHADER_DEPTH_FRAGMENT,
+    SHADER_COUNT,
+};
+
+struct shader_set {
+    const char *ids[SHADER_COUNT]; /* "" for none */
+};
+
+/* The ways in which geometry is drawn, each with a program of its own. */
+enum drawing {
+    DRAW_SOLID_TERRAIN,
+    DRAW_TRANSLUCENT_TERRAIN,
+    DRAW_SOLID_MODELS,
+    DRAW_TRANSLUCENT_MODELS,
+    DRAW_PARTICLES,
+    DRAW_HAND,
+    DRAW_SHADOW_TERRAIN,
+    DRAW_SHADOW_MODELS,
+    DRAW_MANAGED_COUNT,
+    DRAW_UNMANAGED = DRAW_MANAGED_COUNT, /* as the game itself does */
+};
+
+struct builder {
+    struct load *load;
+    struct reader reader;
+    struct json_parsing parsing;
+    const struct canvas_config *config;
+    struct plan *plan;
+
+    VEC(struct shader_set) shader_sets; /* the first has the number 1 */
+    struct strbuf item_lights;          /* as calls of the macro FREX_ITEM_LIGHT */
+
+    struct map namespaces; /* those that the pack has files in */
+    struct map generated;  /* of terminated text, by id */
+
+    /* Each is NULL if it is not needed, or failed. */
+    const struct plan_program *managed[DRAW_MANAGED_COUNT];
+    const struct plan_program *unmanaged[GEOMETRY_COUNT];
+    const struct plan_program *presenter; /* copies the picture to the output */
+    struct map pass_programs;             /* of a pointer like those, by the name in `programs` */
+
+    struct map textures;     /* those that are named by id */
+    struct map *pack_images; /* the names in all of the pack's pipelines; NULL until it is needed */
+};
+
+/* materials.c: from material maps and item lights to ids, shader sets and `item_lights`. */
+const struct id_maps *materials_read(struct builder *builder);
+
+/* sources.c: the GLSL behind ids, whether it is the pack's, built in, or generated. */
+void sources_prepare(struct builder *builder);
+void sources_generate(struct builder *builder, const char *id, struct str text);
+bool sources_exist(struct builder *builder, const char *id);
+
+/* Whether the word stands in that source or one that it includes, in any branch. */
+bool sources_mention(struct builder *builder, const char *id, const char *word);
+
+/* programs.c: translates every program that the frame runs, and adds them to the plan. */
+void programs_translate(struct builder *builder);
+
+/* bindings.c: gives a step's samplers their textures. `program` and `inputs` are NULL for a
+ * built-in program. A step without a program only has the names in `inputs` checked. */
+void bindings_add(struct builder *builder, struct step *step, const struct canvas_program *program,
+                  const struct canvas_inputs *inputs);
+
+/* frame.c: the steps of the set-up and of the frame. */
+void frame_plan(struct builder *builder);
+bool frame_draws_unmanaged(fv_geometry kind);
+
+#endif

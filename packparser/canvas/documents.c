@@ -1,0 +1,164 @@
+#include "packparser/canvas/documents.h"
+
+#include "base/map.h"
+#include "packparser/canvas/limits.h"
+#include "packparser/canvas/problems.h"
+#include "packparser/problems.h"
+
+struct asset_name asset_name_of(const struct pack_file *file)
+{
+    struct asset_name name = {.rest = str_from(file->path)};
+    str_take_prefix(&name.rest, CANVAS_ROOT "/");
+    str_take_field(&name.rest, '/', &name.space);
+    return name;
+}
+
+struct asset_name asset_name_from(struct str id)
+{
+    struct asset_name name = {STR("minecraft"), id};
+    if (str_contains(id, ":"))
+        str_take_field(&name.rest, ':', &name.space);
+    return name;
+}
+
+const struct pack_file *asset_find(const struct pack_files *files, struct arena *scratch,
+                                   struct str id)
+{
+    const struct asset_name name = asset_name_from(id);
+    const char *path =
+        str_format(scratch, CANVAS_ROOT "/%.*s/%.*s", STR_ARG(name.space), STR_ARG(name.rest));
+    return files_find(files, str_from(path));
+}
+
+const struct pack_file *asset_find_json(const struct pack_files *files, struct arena *scratch,
+                                        struct str id)
+{
+    const struct pack_file *file = asset_find(files, scratch, id);
+    if (file)
+        return file;
+    if (!str_take_suffix(&id, "5"))
+        id = str_from(str_format(scratch, "%.*s5", STR_ARG(id)));
+    return asset_find(files, scratch, id);
+}
+
+bool asset_is_json_in(const struct pack_file *file, const char *folder, struct str *name)
+{
+    *name = asset_name_of(file).rest;
+    return str_take_prefix(name, folder) &&
+           (str_take_suffix(name, ".json") || str_take_suffix(name, ".json5"));
+}
+
+const struct json *asset_parse(struct json_parsing *parsing, struct pack_files *files,
+                               const struct pack_file *file)
+{
+    struct str text;
+    if (!files_read_text(files, file, &text, parsing->reporter))
+        return NULL;
+
+    text.data = str_copy(parsing->arena, text);
+    return json5_parse(parsing, (struct location){str_duplicate(parsing->arena, file->path), text});
+}
+
+struct problem problem_forgiven(const struct problem *problem, bool is_checking)
+{
+    struct problem forgiven = *problem;
+    if (!is_checking)
+        forgiven.severity = FV_WARNING;
+    return forgiven;
+}
+
+struct inclusion {
+    struct document *document;
+    const struct json *entry;
+};
+
+struct document {
+    const struct pack_file *file;
+    VEC(struct inclusion) includes;
+    enum {
+        UNVISITED,
+        ON_PATH,
+        VISITED
+    } state;
+};
+
+struct merger {
+    struct json_parsing *parsing;
+    struct pack_files *files;
+    bool is_checking;
+    VEC(struct document *) queue;
+    struct map by_path;
+};
+
+static struct document *enqueue(struct merger *merger, const struct pack_file *file)
+{
+    struct arena *arena = merger->parsing->arena;
+    struct document *document = map_get(&merger->by_path, str_from(file->path));
+    if (document)
+        return document;
+
+    document = NEW(arena, struct document);
+    document->file = file;
+    map_put(arena, &merger->by_path, str_from(file->path), document);
+    VEC_PUSH(arena, &merger->queue, document);
+    return document;
+}
+
+static void include(struct merger *merger, struct document *from, const struct json *entry)
+{
+    struct json_parsing *parsing = merger->parsing;
+    const struct problem missing =
+        problem_forgiven(&PROBLEM_PIPELINE_MISSING_FILE, merger->is_checking);
+    const struct pack_file *file =
+        asset_find_json(merger->files, parsing->arena, str_from(entry->text));
+
+    if (!file)
+        report(parsing->reporter, &missing, entry->where, "the pack has no file '%s' to include",
+               entry->text);
+    else if (merger->queue.count == MOST_DOCUMENTS &&
+             !map_get(&merger->by_path, str_from(file->path)))
+        report(parsing->reporter, &PROBLEM_PACK_LIMIT, entry->where,
+               "the pipeline includes more than the limit of %d files", MOST_DOCUMENTS);
+    else
+        VEC_PUSH(parsing->arena, &from->includes, (struct inclusion){enqueue(merger, file), entry});
+}
+
+static void find_cycles(const struct merger *merger, struct document *document)
+{
+    const struct problem cycle =
+        problem_forgiven(&PROBLEM_PIPELINE_INCLUDE_CYCLE, merger->is_checking);
+    document->state = ON_PATH;
+    VEC_EACH(const struct inclusion, inclusion, &document->includes) {
+        if (inclusion->document->state == UNVISITED)
+            find_cycles(merger, inclusion->document);
+        else if (inclusion->document->state == ON_PATH)
+            report(merger->parsing->reporter, &cycle, inclusion->entry->where,
+                   "'%s' includes itself through this entry, in a cycle", inclusion->entry->text);
+    }
+    document->state = VISITED;
+}
+
+json_list documents_read(struct json_parsing *parsing, struct pack_files *files,
+                         const struct pack_file *pipeline, bool is_checking)
+{
+    struct merger merger = {parsing, files, is_checking};
+    struct document *first = enqueue(&merger, pipeline);
+    json_list roots = {0};
+
+    for (size_t i = 0; i < merger.queue.count; i++) {
+        struct document *document = merger.queue.items[i];
+        const struct json *root = asset_parse(parsing, files, document->file);
+        if (!root)
+            continue;
+
+        VEC_PUSH(parsing->arena, &roots, root);
+        const struct json *list = json_member(root, "include");
+        if (list && list->kind != JSON_ARRAY)
+            report(parsing->reporter, &PROBLEM_PIPELINE_VALUE, list->where,
+                   "'include' must be an array of ids");
+        JSON_EACH(entry, list)
+            include(&merger, document, entry);
+    }
+    find_cycles(&merger, first);
+    return roots;
+}

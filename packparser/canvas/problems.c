@@ -1,0 +1,4 @@
+#include "packparser/canvas/problems.h"
+
+#define PROBLEM DEFINE_PROBLEM
+#include "packparser/canvas/problems.def"

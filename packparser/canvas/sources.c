@@ -1,0 +1,141 @@
+/* The GLSL behind an id. It is generated, or built in, or the pack's, in that order. */
+#include "packparser/canvas/builder.h"
+#include "packparser/canvas/options.h"
+#include "packparser/files/text.h"
+
+#define BUILTIN_IDS "frex:shaders/"
+#define BUILTIN_FOLDER "frex/"
+
+void sources_generate(struct builder *builder, const char *id, struct str text)
+{
+    struct arena *arena = builder->load->arena;
+    map_put(arena, &builder->generated, str_from(id), str_copy(arena, text));
+}
+
+static bool read_builtin(struct arena *arena, struct str id, struct location *file)
+{
+    if (!str_take_prefix(&id, BUILTIN_IDS))
+        return false;
+
+    const char *path = str_format(arena, GLSL_BUILTIN BUILTIN_FOLDER "%.*s", STR_ARG(id));
+    const char *text = glsl_builtin_text(str_from(path + strlen(GLSL_BUILTIN)));
+    *file = (struct location){path, str_from(text)};
+    return text != NULL;
+}
+
+static bool find_source(struct builder *builder, struct str id, struct location *file)
+{
+    struct load *load = builder->load;
+    const char *generated = map_get(&builder->generated, id);
+    if (generated) {
+        *file = (struct location){str_format(load->text_arena, "<%.*s>", STR_ARG(id)),
+                                  str_from(generated)};
+        return true;
+    }
+    if (read_builtin(load->text_arena, id, file))
+        return true;
+
+    const struct pack_file *found = asset_find(load->pack->files, load->text_arena, id);
+    if (found)
+        *file = load_file(load, found);
+    return found && file->file_text.data;
+}
+
+/* A pack may include a file of another pack, which has an effect only if that one is there too. */
+static bool read_source(void *context, struct str id, const char **real_path, struct str *text)
+{
+    struct builder *builder = context;
+    const struct str space = asset_name_from(id).space;
+    struct location file;
+    if (!find_source(builder, id, &file)) {
+        if (map_get(&builder->namespaces, space) || str_is(space, "frex") ||
+            str_is(space, "canvas"))
+            return false;
+        file = (struct location){str_copy(builder->load->text_arena, id), STR("")};
+    }
+
+    *real_path = file.file;
+    *text = file.file_text;
+    return true;
+}
+
+void sources_prepare(struct builder *builder)
+{
+    struct load *load = builder->load;
+    for (size_t i = 0; i < files_count(load->pack->files); i++)
+        map_put(load->scratch, &builder->namespaces,
+                asset_name_of(files_at(load->pack->files, i)).space, builder);
+
+    VEC_EACH(const struct json *const, group, &builder->config->option_groups) {
+        const struct json *token = json_member(*group, "includeToken");
+        if (token)
+            sources_generate(builder, token->text, canvas_options_source(&builder->reader, *group));
+    }
+
+    load->sources = glsl_sources_create(load->arena, CANVAS_ROOT, read_source, builder);
+    glsl_sources_include_by_id(load->sources);
+}
+
+bool sources_exist(struct builder *builder, const char *id)
+{
+    struct location file;
+    return !strpbrk(id, " \t\n\"") && find_source(builder, str_from(id), &file);
+}
+
+struct search {
+    struct arena *arena;
+    VEC(struct str) queue;
+    struct map queued;
+};
+
+static void enqueue(struct search *search, struct str id)
+{
+    if (map_get(&search->queued, id))
+        return;
+    map_put(search->arena, &search->queued, id, search);
+    VEC_PUSH(search->arena, &search->queue, id);
+}
+
+/* As the name of a function: before a bracket, and outside a line's comment. */
+static bool line_mentions(struct str line, const char *word)
+{
+    while (line.length > 0 && !str_starts_with(line, "//")) {
+        const struct str name = text_take_name(&line);
+        if (str_is(name, word) && (line.length == 0 || str_starts_with(str_trim(line), "(")))
+            return true;
+        if (name.length == 0)
+            line = str_slice(line, 1, SIZE_MAX);
+    }
+    return false;
+}
+
+static bool text_mentions(struct search *search, struct str text, const char *word)
+{
+    const bool may_mention = str_contains(text, word);
+    for (struct str line, id; str_take_field(&text, '\n', &line);) {
+        line = str_trim(line);
+        if (str_take_prefix(&line, "#include") && str_take_word(&line, &id)) {
+            str_take_prefix(&id, "\"");
+            str_take_suffix(&id, "\"");
+            enqueue(search, id);
+        } else if (may_mention && line_mentions(line, word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool sources_mention(struct builder *builder, const char *id, const char *word)
+{
+    struct search search = {arena_child(builder->load->scratch)};
+    enqueue(&search, str_from(id));
+
+    bool found = false;
+    for (size_t i = 0; !found && i < search.queue.count; i++) {
+        struct location file;
+        found = find_source(builder, search.queue.items[i], &file) &&
+                text_mentions(&search, file.file_text, word);
+    }
+    arena_destroy(search.arena);
+    return found;
+}

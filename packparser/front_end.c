@@ -1,0 +1,28 @@
+#include "packparser/front_end.h"
+
+#include "packparser/problems.h"
+
+/* The usual one is last, since packs of the others have folders called "shaders" too. */
+static const struct front_end *const FRONT_ENDS[] = {&CANVAS_FRONT_END, &IRIS_FRONT_END};
+
+/* A folder that is there but cannot be listed counts too, so that the cause is reported. */
+static bool claims(const struct front_end *front_end, struct arena *scratch, const char *path)
+{
+    struct arena *arena = arena_child(scratch);
+    struct reporter reporter = {diagnostics_scratch(arena)};
+    const struct pack_files *files = files_open(arena, path, front_end->root, &reporter);
+    const fv_diagnostic *cause = fv_diagnostics_get(reporter.diagnostics, 0);
+
+    const bool claimed = files ? front_end->recognises(files)
+                               : cause && strcmp(cause->code, PROBLEM_PACK_LAYOUT.code) != 0;
+    arena_destroy(arena);
+    return claimed;
+}
+
+const struct front_end *front_end_for(struct arena *scratch, const char *path)
+{
+    const struct front_end *const *front_end = FRONT_ENDS;
+    while ((*front_end)->recognises && !claims(*front_end, scratch, path))
+        front_end++;
+    return *front_end;
+}
