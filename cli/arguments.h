@@ -31,6 +31,7 @@ struct reals {
 };
 
 /* A text that was not given is NULL. */
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is one, grouped by meaning */
 struct arguments {
     const char *pack;
     const char *output;
