@@ -1,7 +1,7 @@
 # Prints the completion for zsh. It follows help.awk.
 
 function escaped(text) {
-    gsub(/[][:]/, "\\\\&", text)
+    gsub(/\[|\]|:/, "\\\\&", text)
     return text
 }
 

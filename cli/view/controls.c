@@ -81,28 +81,28 @@ static void leave(struct viewer *viewer, int unused)
 static const struct binding {
     const char *name;
     const char *help;
-    int key;
     void (*act)(struct viewer *viewer, int argument);
+    int key;
     int argument;
 } BINDINGS[] = {
     {"W A S D", "Fly; faster with Ctrl"},
     {"Space  Shift", "Rise, sink"},
     {"Drag", "Look around"},
-    {"[  ]", "An hour earlier, later", GLFW_KEY_LEFT_BRACKET, pass_hours, -1},
-    {NULL, NULL, GLFW_KEY_RIGHT_BRACKET, pass_hours, 1},
-    {"P", "Hold the clock", GLFW_KEY_P, toggle_clock},
-    {"R", "Rain", GLFW_KEY_R, toggle_rain},
-    {"Comma  Period", "The scene before, after", GLFW_KEY_COMMA, step_scene, -1},
-    {NULL, NULL, GLFW_KEY_PERIOD, step_scene, 1},
-    {"C", "Copy this view as flags for render", GLFW_KEY_C, copy_camera},
-    {"F1", "Hide the overlay", GLFW_KEY_F1, toggle_overlay},
-    {"F2  F3", "Screenshot without, with the overlay", GLFW_KEY_F2, take_screenshot,
+    {"[  ]", "An hour earlier, later", pass_hours, GLFW_KEY_LEFT_BRACKET, -1},
+    {NULL, NULL, pass_hours, GLFW_KEY_RIGHT_BRACKET, 1},
+    {"P", "Hold the clock", toggle_clock, GLFW_KEY_P},
+    {"R", "Rain", toggle_rain, GLFW_KEY_R},
+    {"Comma  Period", "The scene before, after", step_scene, GLFW_KEY_COMMA, -1},
+    {NULL, NULL, step_scene, GLFW_KEY_PERIOD, 1},
+    {"C", "Copy this view as flags for render", copy_camera, GLFW_KEY_C},
+    {"F1", "Hide the overlay", toggle_overlay, GLFW_KEY_F1},
+    {"F2  F3", "Screenshot without, with the overlay", take_screenshot, GLFW_KEY_F2,
      SCREENSHOT_PICTURE},
-    {NULL, NULL, GLFW_KEY_F3, take_screenshot, SCREENSHOT_WINDOW},
-    {"F5", "Reload, as saving a file does", GLFW_KEY_F5, reload},
+    {NULL, NULL, take_screenshot, GLFW_KEY_F3, SCREENSHOT_WINDOW},
+    {"F5", "Reload, as saving a file does", reload, GLFW_KEY_F5},
     {"Arrows  Enter", "Choose and change in a panel"},
     {"Delete", "Reset what is chosen"},
-    {"Esc", "Go back; with no panel open, quit", GLFW_KEY_ESCAPE, leave},
+    {"Esc", "Go back; with no panel open, quit", leave, GLFW_KEY_ESCAPE},
 };
 
 static void press_key(struct viewer *viewer, const struct event *event)

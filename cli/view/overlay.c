@@ -18,17 +18,17 @@ enum {
 };
 
 static const struct tab {
-    int key; /* GLFW numbers a letter as ASCII does */
     const char *label;
     const char *title;
+    int key; /* GLFW numbers a letter as ASCII does */
     float width;
 } TABS[PANEL_COUNT] = {
-    [PANEL_KEYS] = {'H', "Keys", "Keys", 400},
-    [PANEL_WORLD] = {'V', "World", "World", 300},
-    [PANEL_OPTIONS] = {'O', "Options"},
-    [PANEL_BUFFERS] = {'B', "Buffers", "Buffers", 300},
-    [PANEL_TIMES] = {'T', "Times", "GPU time of each pass", 340},
-    [PANEL_MESSAGES] = {'E', "Errors", "Errors and warnings of the last load", 1100},
+    [PANEL_KEYS] = {"Keys", "Keys", 'H', 400},
+    [PANEL_WORLD] = {"World", "World", 'V', 300},
+    [PANEL_OPTIONS] = {"Options", .key = 'O'},
+    [PANEL_BUFFERS] = {"Buffers", "Buffers", 'B', 300},
+    [PANEL_TIMES] = {"Times", "GPU time of each pass", 'T', 340},
+    [PANEL_MESSAGES] = {"Errors", "Errors and warnings of the last load", 'E', 1100},
 };
 
 void overlay_notify(struct viewer *viewer, const char *format, ...)
