@@ -72,6 +72,14 @@ static void finish_step(fv_renderer *renderer, const struct ready_step *ready)
     renderer->context.running = NULL;
 }
 
+static bool writes_any(const uniform_list *uniforms)
+{
+    bool writes = false;
+    for (size_t i = 0; i < uniforms->count; i++)
+        writes |= uniforms->items[i].written;
+    return writes;
+}
+
 static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, fv_draw *draw)
 {
     const struct executor *executor = renderer->executor;
@@ -83,7 +91,12 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
         .repetition = ready->repetition,
         .primitive = patches ? GL_PATCHES : GL_TRIANGLES,
         .view = *executor_view(executor, ready->step),
+        .two_sided = geometry->flags & GEOMETRY_TWO_SIDED,
     };
+
+    /* Hidden geometry leaves no pixel, but it does leave what it writes to images and buffers. */
+    if (writes_any(&ready->step->program->images) || writes_any(&ready->step->program->storage))
+        draw->view.may_occlude = false;
     if (geometry->view == FV_VIEW_SHADOW && !(geometry->flags & (GEOMETRY_TERRAIN | GEOMETRY_FAR)))
         draw->view.max_distance = executor->plan->world.shadow.entity_distance;
 

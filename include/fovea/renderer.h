@@ -119,6 +119,7 @@ typedef struct fv_draw {
     uint32_t primitive; /* draw triangles with this mode: GL_TRIANGLES, or GL_PATCHES */
     fv_view view;
     int repetition; /* how often this kind was due in this view before; draw the same again */
+    bool two_sided; /* faces that look away from the view are drawn too */
     FV_RESERVED(8);
 } fv_draw;
 

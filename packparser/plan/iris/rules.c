@@ -14,6 +14,23 @@ static bool voxelises(const struct planner *planner)
            program->storage.count > 0;
 }
 
+/* What lies behind such terrain shows through it. */
+static bool blends_opaque_terrain(const struct plan *plan)
+{
+    bool blends = false;
+    VEC_EACH(const struct step, step, &plan->frame) {
+        const struct geometry_step *geometry = &step->geometry;
+        if (step->kind != STEP_GEOMETRY || geometry->view != FV_VIEW_CAMERA ||
+            (geometry->kind != FV_GEOMETRY_TERRAIN_SOLID &&
+             geometry->kind != FV_GEOMETRY_TERRAIN_CUTOUT))
+            continue;
+
+        for (int i = 0; i < step->target.color_count; i++)
+            blends |= step->target.blends[i].enabled;
+    }
+    return blends;
+}
+
 static struct shadow_rules shadow_rules_from(const struct planner *planner)
 {
     const struct shadow_settings *shadow = &planner->table->shadow;
@@ -49,7 +66,7 @@ struct world_rules world_rules_from(const struct planner *planner, bool has_shad
         .shadow = shadow_rules_from(planner),
         .far = far_rules_from(&table->far),
         .frustum_culling = switches->frustum_culling,
-        .occlusion_culling = switches->occlusion_culling,
+        .occlusion_culling = switches->occlusion_culling && !blends_opaque_terrain(planner->plan),
         .old_hand_light = switches->old_hand_light,
         .wetting = switches->wetness_half_life * HALF_LIFE_UNIT,
         .drying = switches->dryness_half_life * HALF_LIFE_UNIT,
