@@ -1,9 +1,11 @@
 #include "client/client.h"
 
+#include "client/draw/occluders.h"
 #include "client/draw/stage.h"
 #include "client/draw/terrain.h"
 #include "client/far/far_terrain.h"
 #include "client/support.h"
+#include "client/world/surroundings.h"
 
 #include <cglm/cglm.h>
 #include <stdarg.h>
@@ -18,6 +20,8 @@ enum {
     DEFAULT_RENDER_DISTANCE = 8,
     MIN_RENDER_DISTANCE = 2,
     MAX_RENDER_DISTANCE = 32,
+    /* A client that streams still waits for this many chunks when a pack is attached. */
+    AWAITED_DISTANCE = 4,
     TICKS_PER_SECOND = 20,
     /* Noon on 15 June 2024, far from the holidays that packs decorate for. */
     LOCAL_CLOCK = 1718452800,
@@ -28,6 +32,8 @@ struct client {
     const struct scene *scene;
     struct landscape landscape;
     int render_distance;
+    enum culling culling;
+    bool streams;
 
     struct client_view view;
     double seconds;
@@ -38,8 +44,7 @@ struct client {
     struct bitmap lightmap;
     fv_texture lightmap_texture;
 
-    struct voxels voxels;
-    int centre[2]; /* the chunk in the middle of the voxels */
+    struct surroundings surroundings;
     struct block_models models;
     struct terrain *terrain;
     struct far_terrain *far; /* NULL unless the pipeline has it */
@@ -61,27 +66,6 @@ __attribute__((format(printf, 2, 3))) static struct client *explain(char **error
 static int camera_chunk(const struct client *client, int axis)
 {
     return (int)floor(client->view.position[axis] / CHUNK_SIZE);
-}
-
-/* Generates the world around the camera, with a rim for the mesher to look into. */
-static bool build_world(struct client *client)
-{
-    client->centre[0] = camera_chunk(client, 0);
-    client->centre[1] = camera_chunk(client, 2);
-
-    voxels_free(&client->voxels);
-    if (!voxels_create(&client->voxels, client->landscape, client->centre[0], client->centre[1],
-                       client->render_distance + 1))
-        return false;
-    voxels_generate(&client->voxels);
-    return voxels_illuminate(&client->voxels);
-}
-
-static bool build_terrain(struct client *client)
-{
-    terrain_destroy(client->terrain);
-    client->terrain = terrain_create(&client->gl, &client->voxels, &client->models);
-    return client->terrain != NULL;
 }
 
 static bool build_far_terrain(struct client *client)
@@ -135,9 +119,13 @@ struct client *client_create(const struct client_desc *desc, char **error)
     client->landscape = (struct landscape){scene->realm, desc->seed};
     client->render_distance = distance;
     client->far_distance = desc->far_distance > 0 ? desc->far_distance : USUAL_FAR_DISTANCE;
+    client->culling = desc->culling;
+    client->streams = desc->streams;
+    client->surroundings = (struct surroundings){client->landscape, distance};
+    client->terrain = terrain_create(&client->gl, client->landscape, distance, error);
     batches_create(&client->batches, &client->gl);
-    if (assets_load(&client->assets, &client->gl, desc->resource_pack, error) &&
-        create_lightmap(client) && build_world(client))
+    if (client->terrain && assets_load(&client->assets, &client->gl, desc->resource_pack, error) &&
+        create_lightmap(client))
         return client;
 
     client_destroy(client);
@@ -152,7 +140,7 @@ void client_destroy(struct client *client)
     terrain_destroy(client->terrain);
     far_terrain_destroy(client->far);
     batches_destroy(&client->batches);
-    voxels_free(&client->voxels);
+    surroundings_free(&client->surroundings);
     delete_texture(&client->gl, &client->lightmap_texture);
     bitmap_free(&client->lightmap);
     assets_free(&client->assets, &client->gl);
@@ -166,12 +154,23 @@ void client_describe(const struct client *client, fv_pipeline_desc *desc)
     desc->lab_pbr = true;
 }
 
+static bool follow_camera(struct client *client, bool is_first)
+{
+    const int chunk[2] = {camera_chunk(client, 0), camera_chunk(client, 2)};
+    int wait_within = client->render_distance;
+    if (client->streams)
+        wait_within = is_first ? AWAITED_DISTANCE : -1;
+    return surroundings_follow(&client->surroundings, chunk, wait_within >= 0) &&
+           terrain_follow(client->terrain, chunk, wait_within);
+}
+
 bool client_attach(struct client *client, fv_renderer *renderer)
 {
     block_models_build(&client->models, &client->assets.atlas, fv_renderer_pipeline(renderer));
+    terrain_restyle(client->terrain, &client->models);
     return assets_offer(&client->assets, renderer) &&
            fv_renderer_set_texture(renderer, FV_TEXTURE_LIGHTMAP, &client->lightmap_texture) &&
-           build_terrain(client) && build_far_terrain(client);
+           follow_camera(client, true) && build_far_terrain(client);
 }
 
 struct client_view *client_view(struct client *client)
@@ -189,19 +188,6 @@ static void pass_time(struct client *client, float seconds)
         client->seconds += seconds;
     }
     client->has_drawn = true;
-}
-
-/* The world is made anew once the camera is a quarter of the way to its edge. */
-static bool follow_camera(struct client *client)
-{
-    int slack = (client->render_distance + 3) / 4;
-    if (client->terrain && abs(camera_chunk(client, 0) - client->centre[0]) <= slack &&
-        abs(camera_chunk(client, 2) - client->centre[1]) <= slack)
-        return true;
-
-    terrain_destroy(client->terrain);
-    client->terrain = NULL;
-    return build_world(client) && build_terrain(client);
 }
 
 static fv_camera describe_camera(const struct client *client, float aspect)
@@ -233,8 +219,8 @@ static fv_medium medium_at(const struct voxels *voxels, const double eyes[3])
 static fv_player describe_player(const struct client *client, const fv_pipeline *pipeline)
 {
     const struct held_item *item = client->scene->item;
-    struct cell eyes = cell_around(&client->voxels, client->view.position);
-    fv_medium medium = medium_at(&client->voxels, client->view.position);
+    struct cell eyes = cell_around(&client->surroundings.voxels, client->view.position);
+    fv_medium medium = medium_at(&client->surroundings.voxels, client->view.position);
     return (fv_player){
         .flags = medium == FV_MEDIUM_WATER ? FV_PLAYER_FEET_IN_WATER : FV_PLAYER_ON_GROUND,
         .medium = medium,
@@ -261,13 +247,23 @@ static struct conditions find_conditions(const struct client *client, const fv_w
     };
 }
 
+static bool prepare_terrain(struct client *client, int height)
+{
+    enum culling culling = client->culling;
+    if (culling == CULLING_OCCLUSION &&
+        !eyes_are_in_the_open(&client->surroundings.voxels, client->view.position))
+        culling = CULLING_FRUSTUM;
+
+    float pixel_angle = 2 * tanf(glm_rad(FIELD_OF_VIEW) / 2) / (float)height;
+    return terrain_begin_frame(client->terrain, client->view.position, pixel_angle, culling);
+}
+
 static bool prepare_frame(struct client *client, const struct stage *stage)
 {
     paint_lightmap(stage->conditions, &client->lightmap);
     client->gl.TextureSubImage2D(client->lightmap_texture.color, 0, 0, 0, LIGHTMAP_SIZE,
                                  LIGHTMAP_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, client->lightmap.texels);
-    terrain_set_camera(client->terrain, client->view.position);
-    const struct hole near = {{client->centre[0], client->centre[1]},
+    const struct hole near = {{camera_chunk(client, 0), camera_chunk(client, 2)},
                               (float)client->render_distance + 0.5f};
     if (client->far && !far_terrain_follow(client->far, client->view.position, near))
         return false;
@@ -305,7 +301,7 @@ bool client_frame(struct client *client, fv_renderer *renderer, int width, int h
                   float seconds)
 {
     const fv_pipeline *pipeline = fv_renderer_pipeline(renderer);
-    if (!pipeline || !follow_camera(client))
+    if (!pipeline || !follow_camera(client, false))
         return false;
 
     pass_time(client, seconds);
@@ -322,7 +318,7 @@ bool client_frame(struct client *client, fv_renderer *renderer, int width, int h
     struct stage stage = {
         .batches = &client->batches,
         .assets = &client->assets,
-        .voxels = &client->voxels,
+        .voxels = &client->surroundings.voxels,
         .scene = client->scene,
         .view = &client->view,
         .conditions = &conditions,
@@ -330,5 +326,6 @@ bool client_frame(struct client *client, fv_renderer *renderer, int width, int h
         .pipeline = pipeline,
         .seconds = client->seconds,
     };
-    return prepare_frame(client, &stage) && draw_frame(client, renderer, &world);
+    return prepare_terrain(client, height) && prepare_frame(client, &stage) &&
+           draw_frame(client, renderer, &world);
 }

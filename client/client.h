@@ -6,6 +6,13 @@
 
 struct client;
 
+/* What the terrain leaves out of a view. All give the same picture. */
+enum culling {
+    CULLING_OCCLUSION, /* also what the ground hides */
+    CULLING_FRUSTUM,   /* what is outside the view's planes, or faces away */
+    CULLING_OFF,
+};
+
 struct client_desc {
     fv_gl_loader gl_loader;
     const char *scene;         /* NULL for "day" */
@@ -13,6 +20,8 @@ struct client_desc {
     uint32_t seed;             /* 0 for the landscape that the scenes are composed in */
     int render_distance;       /* in chunks; 0 for the default */
     int far_distance;          /* in blocks, if a pipeline has far terrain; 0 for the default */
+    enum culling culling;
+    bool streams; /* frames do not wait for new chunks, so pictures depend on timing */
 };
 
 /* Angles are in degrees, as in the game: yaw 0 looks to +z and 90 to -x; pitch 90 looks down. */

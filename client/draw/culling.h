@@ -1,11 +1,24 @@
-/* Which sections, and which of their faces, a view may see. */
+/* Decides on the GPU which parts a view draws, and writes the commands that draw them. */
 #ifndef CLIENT_DRAW_CULLING_H
 #define CLIENT_DRAW_CULLING_H
 
-#include "client/world/blocks.h"
+#include "client/client.h"
+#include "client/draw/part_list.h"
 
-/* `corner` is the section's lowest, relative to the camera. */
-bool section_is_visible(const fv_view *view, const float corner[3]);
-bool facing_is_visible(const fv_view *view, const float corner[3], enum face facing);
+struct culler;
+
+/* On failure it returns NULL and sets `error` as client_create does. `parts` must outlive it. */
+struct culler *culler_create(const GladGLContext *gl, const struct part_list *parts, char **error);
+void culler_destroy(struct culler *culler);
+
+/* Call it once the list is up to date. `pixel_angle` is in radians, in the picture's middle. */
+void culler_begin_frame(struct culler *culler, enum culling mode, float pixel_angle);
+
+/* Writes the commands of the layer that is due. It changes GL state: resume the draw after it.
+ * Both need the terrain's vertex array to be bound. */
+void culler_cull(struct culler *culler, const fv_draw *draw, int layer);
+
+/* Runs the commands last written for that kind of view and layer, in one call. */
+void culler_draw(const struct culler *culler, fv_view_kind view, int layer, GLenum primitive);
 
 #endif

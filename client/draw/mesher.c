@@ -1,5 +1,6 @@
 #include "client/draw/mesher.h"
 
+#include "client/draw/occluders.h"
 #include "client/draw/quads.h"
 #include "client/draw/smooth_light.h"
 #include "client/support.h"
@@ -25,6 +26,7 @@ struct mesher {
     int at[3];     /* the block that is being meshed */
     float tints[CHUNK_SIZE][CHUNK_SIZE][TINT_COUNT][3];
     struct span reaches[CHUNK_SIZE][CHUNK_SIZE];
+    struct core core;
     struct quad_group groups[LAYER_COUNT][GROUP_COUNT];
 };
 
@@ -80,21 +82,30 @@ static void shade_quad(const struct mesher *mesher, enum block block, struct mod
     }
 }
 
+/* NULL if memory runs out. */
+static struct terrain_quad *add_quad(struct mesher *mesher, int layer, enum face facing)
+{
+    struct quad_group *group = &mesher->groups[layer][facing];
+    struct terrain_quad *quads =
+        with_room(group->quads, &group->capacity, group->count + 1, sizeof *quads);
+    if (!quads) {
+        mesher->failed = true;
+        return NULL;
+    }
+    group->quads = quads;
+    return &quads[group->count++];
+}
+
 /* Takes a quad in the block's own space. */
 static void emit(struct mesher *mesher, enum block block, struct model_quad *quad,
                  const struct corner_light lights[4])
 {
     const struct block_model *model = &mesher->models->of[block];
     int layer = (int)(model->layer - FV_GEOMETRY_TERRAIN_SOLID);
-    struct quad_group *group =
-        &mesher->groups[layer][layer == TRANSLUCENT_LAYER ? FACE_NONE : quad->facing];
-    struct terrain_quad *quads =
-        with_room(group->quads, &group->capacity, group->count + 1, sizeof *quads);
-    if (!quads) {
-        mesher->failed = true;
+    struct terrain_quad *packed =
+        add_quad(mesher, layer, layer == TRANSLUCENT_LAYER ? FACE_NONE : quad->facing);
+    if (!packed)
         return;
-    }
-    group->quads = quads;
 
     const struct block_type *type = &BLOCK_TYPES[block];
     shade_quad(mesher, block, quad, lights);
@@ -107,9 +118,8 @@ static void emit(struct mesher *mesher, enum block block, struct model_quad *qua
         fv_vertex *corner = &quad->corners[(first + i) % 4];
         for (int axis = 0; axis < 3; axis++)
             corner->position[axis] += (float)(mesher->at[axis] - mesher->origin[axis]);
-        quads[group->count].corners[i] = pack_vertex(corner);
+        packed->corners[i] = pack_vertex(corner);
     }
-    group->count++;
 }
 
 static enum block neighbour(const struct mesher *mesher, enum face face)
@@ -215,6 +225,15 @@ static void mesh_column(struct mesher *mesher, int x, int z)
     }
 }
 
+static void emit_occluder(void *context, const float from[3], const float to[3], enum face face)
+{
+    struct terrain_quad *packed = add_quad(context, OCCLUDER_LAYER, face);
+    fv_vertex corners[4];
+    quad_on_box(corners, from, to, face);
+    for (int i = 0; i < 4 && packed; i++)
+        packed->corners[i] = pack_vertex(&corners[i]);
+}
+
 /* Moves the groups' quads into the section. */
 static bool collect(struct mesher *mesher, struct section_mesh *section)
 {
@@ -250,12 +269,14 @@ bool mesh_chunk(const struct voxels *voxels, const struct block_models *models, 
             mesher.reaches[row][column] = voxels_reach(voxels, x + column, z + row);
         }
     }
+    core_find(&mesher.core, voxels, x, z);
 
     memset(sections, 0, SECTIONS_PER_CHUNK * sizeof *sections);
     for (int section = 0; section < SECTIONS_PER_CHUNK && !mesher.failed; section++) {
         mesher.origin[1] = section * CHUNK_SIZE;
         for (int i = 0; i < CHUNK_SIZE * CHUNK_SIZE; i++)
             mesh_column(&mesher, i % CHUNK_SIZE, i / CHUNK_SIZE);
+        core_visit_faces(&mesher.core, mesher.origin[1], emit_occluder, &mesher);
         mesher.failed |= !collect(&mesher, &sections[section]);
     }
 

@@ -7,8 +7,11 @@
 
 enum {
     SECTIONS_PER_CHUNK = WORLD_HEIGHT / CHUNK_SIZE,
-    LAYER_COUNT = 3, /* from FV_GEOMETRY_TERRAIN_SOLID on */
+    /* Layers count from FV_GEOMETRY_TERRAIN_SOLID. The last is the client's own: see occluders.h.
+     */
     TRANSLUCENT_LAYER = FV_GEOMETRY_TERRAIN_TRANSLUCENT - FV_GEOMETRY_TERRAIN_SOLID,
+    OCCLUDER_LAYER,
+    LAYER_COUNT,
     GROUP_COUNT = FACE_NONE + 1,
     POSITION_MARGIN = 8, /* blocks that a position may lie outside its section */
 };
@@ -28,6 +31,12 @@ struct terrain_vertex {
 struct terrain_quad {
     struct terrain_vertex corners[4];
 };
+
+/* In blocks from the section's lowest corner. */
+static inline float vertex_coordinate(const struct terrain_vertex *vertex, int axis)
+{
+    return (float)vertex->position[axis] / STEPS_PER_BLOCK - POSITION_MARGIN;
+}
 
 /* Quads come by layer, and within one by the way they face, so that those which look away from the
  * camera can be left out together. Translucent ones are all in the group FACE_NONE. */

@@ -1,22 +1,31 @@
-/* The meshes of all sections in one buffer, drawn with one indirect call a layer. */
+/* The meshes of all chunks in one buffer, culled on the GPU and drawn with one call a layer. */
 #ifndef CLIENT_DRAW_TERRAIN_H
 #define CLIENT_DRAW_TERRAIN_H
 
+#include "client/client.h"
 #include "client/draw/block_models.h"
 #include "client/world/voxels.h"
+
+#include <glad/gl.h>
 
 struct terrain;
 
 extern const fv_vertex_layout TERRAIN_LAYOUT;
 
-/* Meshes the chunks of the largest circle that leaves the world's rim out. Returns NULL if memory
- * runs out. `gl` must outlive the result. */
-struct terrain *terrain_create(const GladGLContext *gl, const struct voxels *voxels,
-                               const struct block_models *models);
+/* It holds the chunks whose middle is within `radius` and a half chunks of that of the camera's.
+ * On failure it returns NULL and sets `error` as client_create does. `gl` must outlive it. */
+struct terrain *terrain_create(const GladGLContext *gl, struct landscape landscape, int radius,
+                               char **error);
 void terrain_destroy(struct terrain *terrain);
 
-/* Orders sections and translucent quads for a camera. Call it before each frame. */
-void terrain_set_camera(struct terrain *terrain, const double position[3]);
+/* As chunks_restyle and chunks_follow. The first must come first. */
+void terrain_restyle(struct terrain *terrain, const struct block_models *models);
+bool terrain_follow(struct terrain *terrain, const int chunk[2], int wait_within);
+
+/* Orders the meshes for a camera. `pixel_angle` is the radians that a pixel in the middle of the
+ * picture spans. Returns false if memory runs out. */
+bool terrain_begin_frame(struct terrain *terrain, const double camera[3], float pixel_angle,
+                         enum culling culling);
 
 /* Draws the layer that is due. */
 bool terrain_draw(struct terrain *terrain, fv_renderer *renderer, const fv_draw *draw);

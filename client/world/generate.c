@@ -30,7 +30,7 @@ static bool generate_strip(void *context, int index)
     struct strip strip = {voxels, north, north + CHUNK_SIZE};
 
     for (int z = strip.north; z < strip.south; z++) {
-        for (int x = voxels->west; x < voxels->west + voxels->size; x++) {
+        for (int x = voxels->west; x < voxels->west + voxels->width; x++) {
             struct land land = land_at(&voxels->landscape, x, z);
             fill_column(column_cells(voxels, x, z), &land);
             grow_plant(&strip, &land, x, z);
@@ -45,5 +45,15 @@ static bool generate_strip(void *context, int index)
 
 void voxels_generate(struct voxels *voxels)
 {
-    run_jobs(generate_strip, voxels, voxels->size / CHUNK_SIZE);
+    run_jobs(generate_strip, voxels, voxels->length / CHUNK_SIZE);
+}
+
+bool voxels_build(struct voxels *voxels, struct landscape landscape, struct area area)
+{
+    _Static_assert(MAX_LIGHT < CHUNK_SIZE, "light crosses one chunk at most");
+    if (!voxels_create(voxels, landscape, area, 1))
+        return false;
+
+    voxels_generate(voxels);
+    return voxels_illuminate(voxels);
 }

@@ -61,7 +61,7 @@ static bool prepare_row(void *context, int row)
 {
     struct voxels *voxels = context;
     int z = voxels->north + row;
-    for (int x = voxels->west; x < voxels->west + voxels->size; x++) {
+    for (int x = voxels->west; x < voxels->west + voxels->width; x++) {
         struct cell *column = column_cells(voxels, x, z);
         voxels->spans[column_index(voxels, x, z)] = measure_column(column);
         if (voxels->landscape.realm == REALM_OVERWORLD)
@@ -129,8 +129,8 @@ static bool flood_band(void *context, int index)
 
     for (flood.kind = LIGHT_BLOCK; flood.kind <= LIGHT_SKY; flood.kind++) {
         flood.count = 0;
-        for (int row = first_row; row < first_row + BAND_ROWS && row < voxels->size; row++) {
-            for (int x = voxels->west; x < voxels->west + voxels->size; x++)
+        for (int row = first_row; row < first_row + BAND_ROWS && row < voxels->length; row++) {
+            for (int x = voxels->west; x < voxels->west + voxels->width; x++)
                 seed_column(&flood, x, voxels->north + row);
         }
         for (size_t i = 0; i < flood.count; i++)
@@ -142,8 +142,8 @@ static bool flood_band(void *context, int index)
 
 bool voxels_illuminate(struct voxels *voxels)
 {
-    int band_pairs = voxels->size / (2 * BAND_ROWS) + 1;
-    return run_jobs(prepare_row, voxels, voxels->size) &&
+    int band_pairs = voxels->length / (2 * BAND_ROWS) + 1;
+    return run_jobs(prepare_row, voxels, voxels->length) &&
            run_jobs(flood_band, &(struct phase){voxels, 0}, band_pairs) &&
            run_jobs(flood_band, &(struct phase){voxels, 1}, band_pairs);
 }

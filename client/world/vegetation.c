@@ -233,7 +233,7 @@ void grow_trees(const struct strip *strip)
     for (int z = divide_down(strip->north - TREE_REACH, PLOT_SIZE);
          z * PLOT_SIZE < strip->south + TREE_REACH; z++) {
         for (int x = divide_down(voxels->west - TREE_REACH, PLOT_SIZE);
-             x * PLOT_SIZE < voxels->west + voxels->size + TREE_REACH; x++)
+             x * PLOT_SIZE < voxels->west + voxels->width + TREE_REACH; x++)
             grow_wild_tree(strip, x, z);
     }
 

@@ -5,16 +5,17 @@
 
 _Static_assert(BLOCK_COUNT <= 256 && WORLD_HEIGHT < 256, "cells and spans hold bytes");
 
-bool voxels_create(struct voxels *voxels, struct landscape landscape, int chunk_x, int chunk_z,
-                   int radius)
+bool voxels_create(struct voxels *voxels, struct landscape landscape, struct area area, int rim)
 {
-    int size = (2 * radius + 1) * CHUNK_SIZE;
-    size_t columns = (size_t)size * (size_t)size;
+    int width = (area.east - area.west + 1 + 2 * rim) * CHUNK_SIZE;
+    int length = (area.south - area.north + 1 + 2 * rim) * CHUNK_SIZE;
+    size_t columns = (size_t)width * (size_t)length;
     *voxels = (struct voxels){
         .landscape = landscape,
-        .west = (chunk_x - radius) * CHUNK_SIZE,
-        .north = (chunk_z - radius) * CHUNK_SIZE,
-        .size = size,
+        .west = (area.west - rim) * CHUNK_SIZE,
+        .north = (area.north - rim) * CHUNK_SIZE,
+        .width = width,
+        .length = length,
         .cells = calloc(columns * WORLD_HEIGHT, sizeof(struct cell)),
         .spans = calloc(columns, sizeof(struct span)),
     };

@@ -1,4 +1,4 @@
-/* The blocks and light of a square of chunks. */
+/* The blocks and light of a rectangle of chunks. */
 #ifndef CLIENT_WORLD_VOXELS_H
 #define CLIENT_WORLD_VOXELS_H
 
@@ -28,7 +28,7 @@ struct span {
 struct voxels {
     struct landscape landscape;
     int west, north;    /* the lowest x and z, on a chunk's corner */
-    int size;           /* in blocks */
+    int width, length;  /* in blocks, along x and z */
     struct cell *cells; /* a column after a column, each from the bottom */
     struct span *spans; /* one a column; known once there is light */
 };
@@ -39,9 +39,14 @@ struct strip {
     int north, south; /* the first row, and the one past the last */
 };
 
-/* All air, `radius` chunks on each side of a chunk. Returns false if memory runs out. */
-bool voxels_create(struct voxels *voxels, struct landscape landscape, int chunk_x, int chunk_z,
-                   int radius);
+/* In chunks. Both corners are inside it. */
+struct area {
+    int west, north;
+    int east, south;
+};
+
+/* All air, over the area and `rim` chunks around it. Returns false if memory runs out. */
+bool voxels_create(struct voxels *voxels, struct landscape landscape, struct area area, int rim);
 void voxels_free(struct voxels *voxels);
 
 /* Fills it with the landscape and all that stands on it. */
@@ -50,16 +55,20 @@ void voxels_generate(struct voxels *voxels);
 /* Floods it with sky and block light. Returns false if memory runs out. */
 bool voxels_illuminate(struct voxels *voxels);
 
+/* All three steps, with a rim from which light reaches the area as it does in an endless world.
+ * Whatever it returns, the result must be freed. */
+bool voxels_build(struct voxels *voxels, struct landscape landscape, struct area area);
+
 static inline bool voxels_hold(const struct voxels *voxels, int x, int y, int z)
 {
-    return x >= voxels->west && x < voxels->west + voxels->size && y >= 0 && y < WORLD_HEIGHT &&
-           z >= voxels->north && z < voxels->north + voxels->size;
+    return x >= voxels->west && x < voxels->west + voxels->width && y >= 0 && y < WORLD_HEIGHT &&
+           z >= voxels->north && z < voxels->north + voxels->length;
 }
 
 /* The index of a column that the world holds. */
 static inline size_t column_index(const struct voxels *voxels, int x, int z)
 {
-    return (size_t)(z - voxels->north) * (size_t)voxels->size + (size_t)(x - voxels->west);
+    return (size_t)(z - voxels->north) * (size_t)voxels->width + (size_t)(x - voxels->west);
 }
 
 static inline struct cell *column_cells(const struct voxels *voxels, int x, int z)

@@ -5,7 +5,7 @@
 struct voxels empty_plot(void)
 {
     struct voxels plot;
-    assert_true(voxels_create(&plot, (struct landscape){REALM_OVERWORLD}, 0, 0, 1));
+    assert_true(voxels_create(&plot, (struct landscape){REALM_OVERWORLD}, (struct area){0}, 1));
     return plot;
 }
 
@@ -20,4 +20,13 @@ void lay_sheet(struct voxels *plot, enum block block, int y, int radius)
         for (int x = 8 - radius; x <= 8 + radius; x++)
             place(plot, block, x, y, z);
     }
+}
+
+void build_plain_models(struct block_models *models)
+{
+    struct atlas atlas;
+    char *error;
+    assert_true(atlas_load(&atlas, NULL, &error));
+    block_models_build(models, &atlas, NULL);
+    atlas_free(&atlas);
 }

@@ -1,99 +1,15 @@
-#include "cli/headless.h"
-#include "client/client.h"
-#include "test/support/scratch.h"
-#include "test/support/testing.h"
-
-enum {
-    WIDTH = 64,
-    HEIGHT = 36,
-};
+#include "test/client/session.h"
 
 #define VERTEX_SHADER "#version 120\nvoid main() { gl_Position = ftransform(); }\n"
 
-static struct headless headless;
-static GLuint framebuffer;
-
-struct session {
-    fv_diagnostics *diagnostics;
-    fv_renderer *renderer;
-    struct client *client;
-    uint8_t pixels[HEIGHT][WIDTH][4];
-};
-
-static int open_context(void **state)
-{
-    (void)state;
-    if (headless_open(&headless))
-        return -1;
-
-    GLuint storage;
-    headless.gl.CreateRenderbuffers(1, &storage);
-    headless.gl.NamedRenderbufferStorage(storage, GL_RGBA8, WIDTH, HEIGHT);
-    headless.gl.CreateFramebuffers(1, &framebuffer);
-    headless.gl.NamedFramebufferRenderbuffer(framebuffer, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER,
-                                             storage);
-    return 0;
-}
-
-static int close_context(void **state)
-{
-    (void)state;
-    headless_close(&headless);
-    return 0;
-}
-
-static void enter_scene(struct session *session, const char *scene)
-{
-    char *error;
-    client_destroy(session->client);
-    session->client =
-        client_create(&(struct client_desc){headless.loader, scene, .render_distance = 2}, &error);
-    assert_non_null(session->client);
-}
-
-static void start(struct session *session, const char *scene, fv_pack_desc pack_desc)
-{
-    *session = (struct session){fv_diagnostics_create()};
-    session->renderer =
-        fv_renderer_create(&(fv_renderer_desc){headless.loader, true}, session->diagnostics);
-    enter_scene(session, scene);
-
-    fv_pipeline_desc desc = {0};
-    client_describe(session->client, &desc);
-    fv_pack *pack = fv_pack_open(&pack_desc, session->diagnostics);
-    if (!pack || !fv_renderer_load(session->renderer, pack, &desc))
-        fail_msg("%s", diagnostics_text(session->diagnostics));
-    fv_pack_close(pack);
-
-    assert_true(fv_renderer_set_target(session->renderer, framebuffer, WIDTH, HEIGHT));
-    assert_true(client_attach(session->client, session->renderer));
-}
-
-static void draw(struct session *session, float seconds)
-{
-    assert_true(client_frame(session->client, session->renderer, WIDTH, HEIGHT, seconds));
-    headless.gl.BindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-    headless.gl.ReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, session->pixels);
-}
-
-static void finish(struct session *session)
-{
-    if (fv_diagnostics_count(session->diagnostics, FV_WARNING) > 0)
-        fail_msg("%s", diagnostics_text(session->diagnostics));
-    client_destroy(session->client);
-    fv_renderer_destroy(session->renderer);
-    fv_diagnostics_destroy(session->diagnostics);
-}
-
 /* A pack whose picture is three values from 0 to 255. */
-static fv_pack_desc probe(const char *uniforms, const char *values)
+static const char *probe(const char *uniforms, const char *values)
 {
     const char *shader =
         scratch_text("#version 130\n%s\nvoid main() { gl_FragColor = vec4(%s, 255) / 255.0; }\n",
                      uniforms, values);
-    return (fv_pack_desc){
-        scratch_folder(FILES({"shaders/final.vsh", VERTEX_SHADER}, {"shaders/final.fsh", shader},
-                             {"shaders/item.properties", "item.7=torch\n"}))};
+    return scratch_folder(FILES({"shaders/final.vsh", VERTEX_SHADER}, {"shaders/final.fsh", shader},
+                                {"shaders/item.properties", "item.7=torch\n"}));
 }
 
 TEST(each_scene_tells_the_pack_where_the_player_is)
@@ -101,32 +17,32 @@ TEST(each_scene_tells_the_pack_where_the_player_is)
     static const uint8_t EXPECTED[][3] = {{0, 240, 0}, {0, 240, 0}, {0, 240, 14}, {0, 240, 0},
                                           {1, 160, 0}, {0, 0, 14},  {0, 0, 0},    {0, 0, 0}};
     struct session session;
-    start(&session, NULL,
-          probe("uniform int isEyeInWater, heldBlockLightValue; uniform ivec2 eyeBrightness;",
-                "isEyeInWater, eyeBrightness.y, heldBlockLightValue"));
+    session_start(
+        &session, (struct client_desc){0},
+        probe("uniform int isEyeInWater, heldBlockLightValue; uniform ivec2 eyeBrightness;",
+              "isEyeInWater, eyeBrightness.y, heldBlockLightValue"));
 
     for (size_t i = 0; i < 8; i++) {
-        enter_scene(&session, client_scene_name(i));
-        assert_true(client_attach(session.client, session.renderer));
-        draw(&session, 0);
+        session_enter(&session, (struct client_desc){.scene = client_scene_name(i)});
+        session_draw(&session, 0);
         assert_memory_equal(session.pixels, EXPECTED[i], 3);
     }
     assert_null(client_scene_name(8));
-    finish(&session);
+    session_finish(&session);
 }
 
 TEST(the_first_frame_is_at_the_scenes_own_time)
 {
     struct session session;
-    start(&session, "night",
-          probe("uniform int worldTime, heldItemId;", "worldTime - 1000, heldItemId, 0"));
+    session_start(&session, (struct client_desc){.scene = "night"},
+                  probe("uniform int worldTime, heldItemId;", "worldTime - 1000, heldItemId, 0"));
     client_view(session.client)->ticks = 1000;
 
-    draw(&session, 1);
+    session_draw(&session, 1);
     assert_memory_equal(session.pixels, "\0\7", 2);
-    draw(&session, 1);
+    session_draw(&session, 1);
     assert_int_equal(session.pixels[0][0][0], 20);
-    finish(&session);
+    session_finish(&session);
 }
 
 TEST(terrain_carries_the_packs_ids_wherever_the_camera_goes)
@@ -135,33 +51,33 @@ TEST(terrain_carries_the_packs_ids_wherever_the_camera_goes)
                                   "gl_Position = ftransform();\n"
                                   "gl_FrontColor = vec4(mc_Entity.xy / 255.0, 0.0, 1.0); }\n";
     struct session session;
-    start(&session, "day",
-          (fv_pack_desc){
-              scratch_folder(FILES({"shaders/gbuffers_terrain.vsh", SHOW_ID},
-                                   {"shaders/gbuffers_terrain.fsh",
-                                    "#version 120\nvoid main() { gl_FragData[0] = gl_Color; }\n"},
-                                   {"shaders/block.properties", "block.42=water:level=0\n"}))});
+    session_start(
+        &session, (struct client_desc){0},
+        scratch_folder(FILES({"shaders/gbuffers_terrain.vsh", SHOW_ID},
+                             {"shaders/gbuffers_terrain.fsh",
+                              "#version 120\nvoid main() { gl_FragData[0] = gl_Color; }\n"},
+                             {"shaders/block.properties", "block.42=water:level=0\n"})));
 
     /* Above the lake, and above the sound, which the first world does not reach. */
     for (int x = -13; x > -200; x -= 110) {
         *client_view(session.client) = (struct client_view){{x, 66, -28}, .pitch = 90};
-        draw(&session, 0);
+        session_draw(&session, 0);
         assert_memory_equal(session.pixels[HEIGHT / 2][WIDTH / 2], ((uint8_t[]){42, 1, 0}), 3);
     }
-    finish(&session);
+    session_finish(&session);
 }
 
 TEST(the_bundled_packs_draw_a_blue_sky_and_the_same_picture_twice)
 {
-    const fv_pack_desc packs[] = {{"packs/minimal"}, {"packs/default"}};
+    const char *packs[] = {"packs/minimal", "packs/default"};
     for (size_t i = 0; i < 2; i++) {
         struct session first, second;
-        start(&first, "day", packs[i]);
-        draw(&first, 0);
-        finish(&first);
-        start(&second, "day", packs[i]);
-        draw(&second, 0);
-        finish(&second);
+        session_start(&first, (struct client_desc){0}, packs[i]);
+        session_draw(&first, 0);
+        session_finish(&first);
+        session_start(&second, (struct client_desc){0}, packs[i]);
+        session_draw(&second, 0);
+        session_finish(&second);
         assert_memory_equal(first.pixels, second.pixels, sizeof first.pixels);
 
         int blueness = 0;

@@ -14,11 +14,7 @@ static const fv_settings PLAIN = {.old_lighting = true, .ambient_occlusion = 1};
 static struct section_mesh mesh_plot(struct voxels *plot, fv_settings settings)
 {
     static struct block_models models;
-    struct atlas atlas;
-    char *error;
-    assert_true(atlas_load(&atlas, NULL, &error));
-    block_models_build(&models, &atlas, NULL);
-    atlas_free(&atlas);
+    build_plain_models(&models);
     models.settings = settings;
     for (int block = 0; block < BLOCK_COUNT; block++)
         models.of[block].id = 40000 + block;
@@ -38,18 +34,13 @@ static struct section_mesh mesh_alone(enum block block)
     return mesh_plot(&plot, PLAIN);
 }
 
-static float coordinate(const struct terrain_vertex *vertex, int axis)
-{
-    return (float)vertex->position[axis] / STEPS_PER_BLOCK - POSITION_MARGIN;
-}
-
 static struct terrain_vertex upward_vertex_at(const struct section_mesh *mesh, float x, float y,
                                               float z)
 {
     for (uint32_t i = 0; i < 4 * mesh->quad_count; i++) {
         const struct terrain_vertex *vertex = &mesh->quads[i / 4].corners[i % 4];
-        if (vertex->normal[1] == 127 && coordinate(vertex, 0) == x && coordinate(vertex, 1) == y &&
-            coordinate(vertex, 2) == z)
+        if (vertex->normal[1] == 127 && vertex_coordinate(vertex, 0) == x &&
+            vertex_coordinate(vertex, 1) == y && vertex_coordinate(vertex, 2) == z)
             return *vertex;
     }
     fail();
@@ -71,7 +62,7 @@ TEST(a_cube_has_six_outward_faces_shaded_by_direction)
         for (int axis = 0; axis < 3; axis++) {
             float centre = axis == 1 ? 5.5f : 8.5f;
             assert_true(corner->normal[axis] == 127 * FACE_STEPS[face][axis]);
-            assert_true(corner->mid_block[axis] == (centre - coordinate(corner, axis)) * 64);
+            assert_true(corner->mid_block[axis] == (centre - vertex_coordinate(corner, axis)) * 64);
         }
     }
     free(mesh.quads);
@@ -83,7 +74,8 @@ TEST(a_plant_is_upright_so_that_packs_wave_only_its_top)
     assert_int_equal(mesh.group_sizes[CUTOUT][FACE_NONE], 4);
     for (int i = 0; i < 16; i++) {
         const struct terrain_vertex *vertex = &mesh.quads[i / 4].corners[i % 4];
-        assert_true(coordinate(vertex, 1) == (vertex->uv[1] < vertex->mid_uv[1] ? 6.0f : 5.0f));
+        assert_true(vertex_coordinate(vertex, 1) ==
+                    (vertex->uv[1] < vertex->mid_uv[1] ? 6.0f : 5.0f));
     }
     free(mesh.quads);
 }
@@ -151,7 +143,7 @@ TEST(water_has_a_two_sided_surface_at_eight_ninths)
 
     for (uint32_t side = 0; side < 2; side++) {
         const struct terrain_vertex *corner = &mesh.quads[mesh.quad_count - 2 + side].corners[0];
-        assert_float_equal(coordinate(corner, 1), 5 + 8 / 9.0f, 0.001f);
+        assert_float_equal(vertex_coordinate(corner, 1), 5 + 8 / 9.0f, 0.001f);
         assert_true(corner->normal[1] == (side ? -127 : 127));
         assert_int_equal(corner->block[0], 40000 + BLOCK_WATER);
         assert_int_equal(corner->block[1], 1);
@@ -165,8 +157,8 @@ TEST(a_wall_torch_leans_the_way_that_it_faces)
     struct section_mesh mesh = mesh_alone(BLOCK_TORCH_EAST);
     for (uint32_t i = 0; i < 4 * mesh.quad_count; i++) {
         const struct terrain_vertex *vertex = &mesh.quads[i / 4].corners[i % 4];
-        float from_west_wall = coordinate(vertex, 0) - 8;
-        if (coordinate(vertex, 1) > 5.5f)
+        float from_west_wall = vertex_coordinate(vertex, 0) - 8;
+        if (vertex_coordinate(vertex, 1) > 5.5f)
             assert_float_equal(from_west_wall, 0.24f, 0.07f);
         else
             assert_float_equal(from_west_wall, 0, 0.07f);

@@ -58,7 +58,8 @@ TEST(water_takes_a_level_of_sky_light_a_block)
 static struct voxels generate(struct landscape landscape, int chunk_x, int chunk_z)
 {
     struct voxels voxels;
-    assert_true(voxels_create(&voxels, landscape, chunk_x, chunk_z, 2));
+    assert_true(
+        voxels_create(&voxels, landscape, (struct area){chunk_x, chunk_z, chunk_x, chunk_z}, 2));
     voxels_generate(&voxels);
     return voxels;
 }

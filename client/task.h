@@ -1,0 +1,26 @@
+/* One piece of work that runs beside the caller, on a thread of its own. */
+#ifndef CLIENT_TASK_H
+#define CLIENT_TASK_H
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+/* It starts from zero, and may be used again. */
+struct task {
+    bool (*work)(void *context);
+    void *context;
+    bool pending; /* from its start until it is finished */
+    bool has_thread;
+    pthread_t thread;
+    atomic_bool done;
+    bool result;
+};
+
+/* If no thread can start, the work is done before this returns. */
+void task_start(struct task *task, bool (*work)(void *context), void *context);
+
+/* Waits for the work unless it is `done`, and returns its result. True if none is pending. */
+bool task_finish(struct task *task);
+
+#endif

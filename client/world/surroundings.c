@@ -1,0 +1,63 @@
+#include "client/world/surroundings.h"
+
+enum {
+    REACH = 4, /* in chunks: as far as anything is staged */
+    SLACK = 1, /* chunks that the camera may go before they are built again */
+};
+
+static struct area area_around(const struct surroundings *surroundings, const int chunk[2],
+                               int slack)
+{
+    int distance = surroundings->render_distance;
+    int radius = (distance < REACH ? distance : REACH) + slack;
+    return (struct area){chunk[0] - radius, chunk[1] - radius, chunk[0] + radius,
+                         chunk[1] + radius};
+}
+
+static bool reach_around(const struct surroundings *surroundings, const int chunk[2])
+{
+    struct area needed = area_around(surroundings, chunk, 0);
+    const struct area *held = &surroundings->area;
+    return surroundings->voxels.cells && held->west <= needed.west && held->north <= needed.north &&
+           held->east >= needed.east && held->south >= needed.south;
+}
+
+static bool build_next(void *context)
+{
+    struct surroundings *surroundings = context;
+    return voxels_build(&surroundings->next, surroundings->landscape, surroundings->next_area);
+}
+
+static bool take_next(struct surroundings *surroundings)
+{
+    if (!task_finish(&surroundings->task)) {
+        voxels_free(&surroundings->next);
+        return false;
+    }
+
+    voxels_free(&surroundings->voxels);
+    surroundings->voxels = surroundings->next;
+    surroundings->area = surroundings->next_area;
+    surroundings->next = (struct voxels){0};
+    return true;
+}
+
+bool surroundings_follow(struct surroundings *surroundings, const int chunk[2], bool wait)
+{
+    struct task *task = &surroundings->task;
+    if (task->pending && (wait || task->done) && !take_next(surroundings))
+        return false;
+    if (task->pending || reach_around(surroundings, chunk))
+        return true;
+
+    surroundings->next_area = area_around(surroundings, chunk, SLACK);
+    task_start(task, build_next, surroundings);
+    return !wait || take_next(surroundings);
+}
+
+void surroundings_free(struct surroundings *surroundings)
+{
+    task_finish(&surroundings->task);
+    voxels_free(&surroundings->next);
+    voxels_free(&surroundings->voxels);
+}

@@ -1,0 +1,114 @@
+/* Chunks that are meshed apart fit together. */
+#include "client/draw/mesh_batch.h"
+#include "test/client/plot.h"
+#include "test/support/scratch.h"
+#include "test/support/testing.h"
+
+/* Four chunks over the cave, where the corners of four tiles meet. */
+static const struct area MEETING = {3, -5, 4, -4};
+
+static struct block_models models;
+
+static struct mesh_batch *mesh_meeting(void)
+{
+    struct mesh_batch *batch = scratch_memory(sizeof *batch);
+    batch->models = &models;
+    for (int i = 0; i < 4; i++)
+        batch->chunks[batch->count++] =
+            (struct chunk_mesh){MEETING.west + i % 2, MEETING.north + i / 2};
+    assert_true(mesh_batch_run(batch));
+    return batch;
+}
+
+TEST(a_chunk_meshed_alone_is_as_in_a_larger_world)
+{
+    build_plain_models(&models);
+    struct mesh_batch *batch = mesh_meeting();
+    struct voxels world;
+    assert_true(voxels_build(&world, batch->landscape, (struct area){1, -7, 6, -2}));
+
+    for (const struct chunk_mesh *chunk = batch->chunks; chunk < batch->chunks + 4; chunk++) {
+        assert_true(tile_around(chunk->x, chunk->z).west == (chunk->x == 3 ? -4 : 4));
+        struct section_mesh sections[SECTIONS_PER_CHUNK];
+        assert_true(mesh_chunk(&world, &models, chunk->x * CHUNK_SIZE, chunk->z * CHUNK_SIZE, false,
+                               sections));
+        for (int i = 0; i < SECTIONS_PER_CHUNK; i++) {
+            assert_int_equal(chunk->sections[i].quad_count, sections[i].quad_count);
+            assert_memory_equal(chunk->sections[i].quads, sections[i].quads,
+                                sections[i].quad_count * sizeof(struct terrain_quad));
+            free(sections[i].quads);
+        }
+    }
+    voxels_free(&world);
+    mesh_batch_clear(batch);
+}
+
+enum {
+    SIDE = 2 * CHUNK_SIZE
+};
+
+/* For each point of the grid and each axis: edges that leave it, less those that run back. */
+typedef int edge_balance[SIDE + 1][WORLD_HEIGHT + 1][SIDE + 1][3];
+
+static void add_edges(edge_balance *balance, const struct terrain_quad *quad, const int origin[3])
+{
+    for (int corner = 0; corner < 4; corner++) {
+        int start[3];
+        int axis_along = 0;
+        int length = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            int from = quad->corners[corner].position[axis];
+            int to = quad->corners[(corner + 1) % 4].position[axis];
+            assert_int_equal(from % STEPS_PER_BLOCK, 0);
+            start[axis] =
+                origin[axis] + (from < to ? from : to) / STEPS_PER_BLOCK - POSITION_MARGIN;
+            axis_along = from != to ? axis : axis_along;
+            length += to - from;
+        }
+
+        /* With its ends on the grid and this short, an edge has no vertex in its middle. */
+        assert_int_equal(abs(length), STEPS_PER_BLOCK);
+        (*balance)[start[0]][start[1]][start[2]][axis_along] += length > 0 ? 1 : -1;
+    }
+}
+
+TEST(the_ground_is_closed_and_has_no_t_junctions_across_sections_and_tiles)
+{
+    /* Only opaque blocks are left, and turf loses the overlay that doubles its sides. */
+    build_plain_models(&models);
+    models.of[BLOCK_GRASS] = models.of[BLOCK_DIRT];
+    for (enum block block = 0; block < BLOCK_COUNT; block++)
+        models.of[block].quad_count *= block_is(block, TRAIT_OPAQUE);
+
+    struct mesh_batch *batch = mesh_meeting();
+    edge_balance *balance = scratch_memory(sizeof *balance);
+    uint32_t total = 0;
+    for (int i = 0; i < 4 * SECTIONS_PER_CHUNK; i++) {
+        const struct section_mesh *mesh = &batch->chunks[i % 4].sections[i / 4];
+        const int origin[3] = {i % 2 * CHUNK_SIZE, i / 4 * CHUNK_SIZE, i / 2 % 2 * CHUNK_SIZE};
+        uint32_t count = 0;
+        for (int group = 0; group < OCCLUDER_LAYER * GROUP_COUNT; group++)
+            count += mesh->group_sizes[group / GROUP_COUNT][group % GROUP_COUNT];
+        for (uint32_t quad = 0; quad < count; quad++)
+            add_edges(balance, &mesh->quads[quad], origin);
+        total += count;
+    }
+    mesh_batch_clear(batch);
+
+    assert_true(total >= SIDE * SIDE);
+    for (int x = 1; x < SIDE; x++) {
+        for (int y = 0; y <= WORLD_HEIGHT; y++) {
+            for (int z = 1; z < SIDE; z++)
+                assert_memory_equal((*balance)[x][y][z], (int[3]){0}, sizeof(int[3]));
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_chunk_meshed_alone_is_as_in_a_larger_world),
+        cmocka_unit_test(the_ground_is_closed_and_has_no_t_junctions_across_sections_and_tiles),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
