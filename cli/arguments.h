@@ -65,6 +65,8 @@ struct arguments {
     const char *scene;
     const char *resource_pack;
     int seed;
+    int render_distance; /* 0 for the client's own */
+    const char *culling;
     const char *stats;
     struct words dumps; /* BUFFER[@PASS]=FILE */
     bool no_cache;

@@ -50,6 +50,13 @@ static void set_view(struct client_view *view, const struct arguments *arguments
         view->ticks = arguments->ticks;
 }
 
+static enum culling culling_named(const char *name)
+{
+    if (!name || strcmp(name, "occlusion") == 0)
+        return CULLING_OCCLUSION;
+    return strcmp(name, "frustum") == 0 ? CULLING_FRUSTUM : CULLING_OFF;
+}
+
 struct client *create_client(const struct arguments *arguments, fv_gl_loader loader)
 {
     const struct client_desc desc = {
@@ -57,6 +64,9 @@ struct client *create_client(const struct arguments *arguments, fv_gl_loader loa
         .scene = arguments->scene,
         .resource_pack = arguments->resource_pack,
         .seed = (uint32_t)arguments->seed,
+        .render_distance = arguments->render_distance,
+        .culling = culling_named(arguments->culling),
+        .streams = !arguments->output, /* a window goes on drawing; a saved picture is whole */
         .far_distance = arguments->far_distance,
     };
 
