@@ -133,9 +133,14 @@ bool window_open(struct window *window, const char *title, const int size[2])
     return true;
 }
 
+/* GLFW stays initialised, as the display of a headless context does: ending it unloads the driver,
+ * and a leak checker then reports all that the driver holds for the life of the process. */
 void window_close(struct window *window)
 {
-    glfwTerminate();
+    for (size_t i = 0; i < window->worker_count; i++)
+        glfwDestroyWindow(window->workers[i]);
+    if (window->handle)
+        glfwDestroyWindow(window->handle);
     free(window->workers);
     free(window->events);
 }
