@@ -63,9 +63,10 @@ void scenery_describe(const struct scenery *scenery, fv_pipeline_desc *desc)
 static uint64_t meshing_key(const fv_pipeline *pipeline)
 {
     const fv_settings *settings = fv_pipeline_settings(pipeline);
-    const float lighting[] = {settings->separate_ao, settings->old_lighting,
-                              settings->ambient_occlusion, settings->voxelize_light_blocks};
-    uint64_t key = XXH64(lighting, sizeof lighting, 0);
+    const float style[] = {settings->separate_ao,       settings->old_lighting,
+                           settings->ambient_occlusion, settings->voxelize_light_blocks,
+                           settings->has_far_terrain,   settings->far_terrain_overlaps};
+    uint64_t key = XXH64(style, sizeof style, 0);
 
     for (size_t i = 0; i < BLOCK_COUNT; i++) {
         const fv_block *block = &BLOCK_TYPES[i].identity;
@@ -100,7 +101,7 @@ bool scenery_update(struct scenery *scenery, fv_renderer *renderer, const char *
     } else if (!scenery->client || !has_new_pack || meshing_key(pipeline) == scenery->meshed_for) {
         return true;
     } else {
-        complain("meshing again, since the pack's block ids or lighting have changed");
+        complain("meshing again, since the pack's block ids or settings have changed");
     }
     scenery->meshed_for = meshing_key(pipeline);
     return client_attach(scenery->client, renderer);
