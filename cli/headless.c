@@ -101,9 +101,9 @@ void headless_close(struct headless *headless)
         return;
 
     eglMakeCurrent(headless->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    eglDestroyContext(headless->display, headless->context);
     for (size_t i = 0; i < headless->worker_count; i++)
         eglDestroyContext(headless->display, headless->workers[i]);
-    eglDestroyContext(headless->display, headless->context);
     eglReleaseThread();
     headless->context = NULL;
 }

@@ -137,10 +137,10 @@ bool window_open(struct window *window, const char *title, const int size[2])
  * and a leak checker then reports all that the driver holds for the life of the process. */
 void window_close(struct window *window)
 {
-    for (size_t i = 0; i < window->worker_count; i++)
-        glfwDestroyWindow(window->workers[i]);
     if (window->handle)
         glfwDestroyWindow(window->handle);
+    for (size_t i = 0; i < window->worker_count; i++)
+        glfwDestroyWindow(window->workers[i]);
     free(window->workers);
     free(window->events);
 }

@@ -15,7 +15,8 @@ typedef fv_gl_function (*fv_gl_loader)(const char *name);
 
 /* Contexts that share objects with the renderer's, in which threads of the library compile. With
  * one for each core, loading is fastest and costs the host's own thread next to nothing. They must
- * outlive the renderer, and be current on no thread of the host's. */
+ * be current on no thread of the host's. Destroy them after the renderer's own context, since Mesa
+ * hands the last program that drew back to the context that compiled it. */
 typedef struct fv_workers {
     void *const *contexts;
     size_t count;
