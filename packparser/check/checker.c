@@ -4,8 +4,8 @@ struct str checker_request_key(struct arena *arena, const struct load *load,
                                const struct glsl_request *request)
 {
     struct strbuf key = {.arena = arena};
-    strbuf_printf(&key, "%d %d %d %d %d %zu", request->role, request->alpha_test, request->stays_behind,
-                  request->vertex_layout == &load->desc->terrain_layout,
+    strbuf_printf(&key, "%d %d %d %d %d %zu", request->role, request->alpha_test,
+                  request->stays_behind, request->vertex_layout == &load->desc->terrain_layout,
                   load->table->settings.color_correction, load->table->slots.count);
     for (int kind = 0; kind < STAGE_COUNT; kind++) {
         strbuf_printf(&key, "\n%s", request->paths[kind] ? request->paths[kind] : "");

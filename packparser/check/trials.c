@@ -55,19 +55,19 @@ static void add_values(struct chooser *chooser, const fv_option *option)
     struct arena *arena = chooser->arena;
     const struct condition_use *use = map_get(&chooser->uses, str_from(option->name));
     const bool tries_all = !option->is_slider && option->value_count <= MOST_BUTTON_VALUES;
-    const char *const sure[] = {find_end(option, '<'), find_end(option, '>'), option->value};
+    const char *least = find_end(option, '<');
+    const char *most = find_end(option, '>');
 
     struct map covered = {0};
-    for (size_t i = 0; i < COUNT_OF(sure); i++) {
-        if (sure[i])
-            map_put_const(arena, &covered, class_of(arena, use, sure[i]), option);
-    }
+    map_put_const(arena, &covered, class_of(arena, use, option->value), option);
+    map_put_const(arena, &covered, class_of(arena, use, least), option);
+    map_put_const(arena, &covered, class_of(arena, use, most), option);
     for (size_t i = 0; i < option->value_count; i++) {
         const char *value = option->values[i];
         const struct str class = class_of(arena, use, value);
         const bool is_wanted =
-            tries_all || value == sure[0] || value == sure[1] || !map_get(&covered, class);
-        if (is_wanted && strcmp(value, option->value) != 0)
+            tries_all || value == least || value == most || !map_get(&covered, class);
+        if (is_wanted && !str_is(str_from(value), option->value))
             VEC_PUSH(arena, &chooser->trials, (struct trial){option->name, value});
         map_put_const(arena, &covered, class, option);
     }
@@ -102,8 +102,9 @@ trial_list trials_list(struct arena *arena, fv_pack *pack, int shard, int shard_
     }
 
     trial_list part = {0};
-    const size_t step = shard_count > 0 ? (size_t)shard_count : 1;
-    for (size_t i = (size_t)shard; i < chooser.trials.count; i += step)
-        VEC_PUSH(arena, &part, chooser.trials.items[i]);
+    VEC_EACH(const struct trial, trial, &chooser.trials) {
+        if (shard_count <= 0 || (trial - chooser.trials.items) % shard_count == shard)
+            VEC_PUSH(arena, &part, *trial);
+    }
     return part;
 }
