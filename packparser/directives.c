@@ -1,5 +1,6 @@
 #include "packparser/directives.h"
 
+#include "packparser/files/limits.h"
 #include "packparser/files/text.h"
 #include "packparser/format/names.h"
 #include "packparser/format/samplers.h"
@@ -119,6 +120,17 @@ static void read_resolution(const struct directive_use *use)
         *(int *)use->field = (int)value;
 }
 
+/* The noise is made on the CPU, so the limit on images holds for it. */
+static void read_noise_resolution(const struct directive_use *use)
+{
+    const int *side = use->field;
+    read_resolution(use);
+    if ((int64_t)*side * *side > MOST_IMAGE_PIXELS)
+        fail(use, &PROBLEM_PACK_LIMIT,
+             str_format(use->load->scratch, "this is past the limit of %d pixels in all",
+                        MOST_IMAGE_PIXELS));
+}
+
 static void read_format(const struct directive_use *use)
 {
     const struct str name = use->directive->value;
@@ -215,7 +227,8 @@ const struct const_directive CONST_DIRECTIVES[] = {
     {"drynessHalflife", "float", true, TABLE(read_float, switches.dryness_half_life)},
     {"eyeBrightnessHalflife", "float", true, TABLE(read_float, switches.eye_brightness_half_life)},
     {"centerDepthHalflife", "float", true, TABLE(read_float, switches.center_depth_half_life)},
-    {"noiseTextureResolution", "int", true, TABLE(read_resolution, switches.noise_resolution)},
+    {"noiseTextureResolution", "int", true,
+     TABLE(read_noise_resolution, switches.noise_resolution)},
     {"sunPathRotation", "float", true, TABLE(read_float, settings.sun_path_rotation)},
     {"ambientOcclusionLevel", "float", true, TABLE(read_fraction, settings.ambient_occlusion)},
     {"superSamplingLevel", "int", true, OF_TABLE},

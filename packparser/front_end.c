@@ -11,7 +11,11 @@ static bool claims(const struct front_end *front_end, struct arena *scratch, con
     struct arena *arena = arena_child(scratch);
     struct reporter reporter = {diagnostics_scratch(arena)};
     const struct pack_files *files = files_open(arena, path, front_end->root, &reporter);
-    const fv_diagnostic *cause = fv_diagnostics_get(reporter.diagnostics, 0);
+    const fv_diagnostic *cause = NULL;
+    for (size_t i = 0; (cause = fv_diagnostics_get(reporter.diagnostics, i)); i++) {
+        if (cause->severity == FV_ERROR)
+            break;
+    }
 
     const bool claimed = files ? front_end->recognises(files)
                                : cause && strcmp(cause->code, PROBLEM_PACK_LAYOUT.code) != 0;

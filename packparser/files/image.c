@@ -3,6 +3,7 @@
 #include "packparser/files/limits.h"
 #include "packparser/problems.h"
 
+#include <arpa/inet.h>
 #include <stdlib.h>
 
 /* A private copy of the decoder has no format but these two, and does not share its settings, such
@@ -30,15 +31,40 @@ static bool refuse(const char *name, struct location where, struct reporter *rep
     return false;
 }
 
+static bool is_within_limits(const struct image *image)
+{
+    return image->width <= MOST_IMAGE_SIDE && image->height <= MOST_IMAGE_SIDE &&
+           image->width * image->height <= MOST_IMAGE_PIXELS;
+}
+
+static int png_number(struct str bytes, size_t offset)
+{
+    uint32_t number;
+    memcpy(&number, bytes.data + offset, sizeof number);
+    return (int)(ntohl(number) & INT32_MAX);
+}
+
+/* The decoder calls a huge PNG an unknown kind of file, so its size is read here. */
+static bool measure_huge_png(struct str bytes, struct image *image)
+{
+    if (bytes.length < 24 || !str_starts_with(bytes, "\x89PNG") ||
+        !str_is(str_slice(bytes, 12, 16), "IHDR"))
+        return false;
+
+    image->width = png_number(bytes, 16);
+    image->height = png_number(bytes, 20);
+    return !is_within_limits(image);
+}
+
 bool image_measure(struct str bytes, struct image *image, const char *name, struct location where,
                    struct reporter *reporter)
 {
-    if (!stbi_info_from_memory((const stbi_uc *)bytes.data, (int)bytes.length, &image->width,
+    if (!measure_huge_png(bytes, image) &&
+        !stbi_info_from_memory((const stbi_uc *)bytes.data, (int)bytes.length, &image->width,
                                &image->height, NULL))
         return refuse(name, where, reporter);
 
-    const bool fits = image->width <= MOST_IMAGE_SIDE && image->height <= MOST_IMAGE_SIDE &&
-                      image->width * image->height <= MOST_IMAGE_PIXELS;
+    const bool fits = is_within_limits(image);
     if (!fits)
         report(reporter, &PROBLEM_PACK_LIMIT, where,
                "'%s' is %d by %d pixels, past the limit of %d a side and %d in all", name,

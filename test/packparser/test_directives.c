@@ -150,9 +150,16 @@ TEST(one_work_group_too_many_is_left_out_and_more_are_an_error)
         "[size-limit]");
 }
 
+TEST(the_noise_has_the_limit_of_an_image)
+{
+    assert_contains(fragment_errors("final", "const int noiseTextureResolution = 8193;"),
+                    "[pack-limit]");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_noise_has_the_limit_of_an_image),
         cmocka_unit_test(the_last_active_list_of_targets_wins),
         cmocka_unit_test(without_a_list_the_written_outputs_are_the_targets),
         cmocka_unit_test(a_bad_list_is_an_error_at_its_line),

@@ -171,9 +171,18 @@ TEST(opening_again_reads_edited_files)
     assert_false(loaded_from_path(folder).table->switches.sun);
 }
 
+TEST(an_entry_that_leads_outside_does_not_hide_the_kind_of_pack)
+{
+    const struct loaded loaded =
+        loaded_from_path(scratch_zip(FILES({"../a", "x"}, DRAWING("final", ""))));
+    assert_contains(loaded.problems, "[outside-pack]");
+    assert_non_null(loaded.table);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_entry_that_leads_outside_does_not_hide_the_kind_of_pack),
         cmocka_unit_test(a_pack_may_be_a_folder_its_shaders_folder_or_a_wrapper),
         cmocka_unit_test(a_zip_may_have_wrappers_backslashes_and_litter),
         cmocka_unit_test(what_is_not_a_pack_is_refused_with_the_reason),

@@ -145,9 +145,18 @@ TEST(an_indirect_dispatch_must_lie_within_its_buffer)
     assert_contains(problems, ":4:16: error: there is no bufferObject.2");
 }
 
+TEST(a_huge_png_is_refused_for_its_size)
+{
+    static const char HEADER[] = "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x75\x30\0\0\x75\x30\x08\x06";
+    assert_contains(errors_of(FILES(PROPERTIES("customTexture.a = a.png"),
+                                    {"shaders/a.png", HEADER, sizeof HEADER})),
+                    "is 30000 by 30000 pixels, past the limit");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_huge_png_is_refused_for_its_size),
         cmocka_unit_test(an_image_is_rgba_with_its_top_row_first_and_wraps_unfiltered),
         cmocka_unit_test(a_raw_texture_is_filtered_and_clamped_unless_its_mcmeta_says_otherwise),
         cmocka_unit_test(a_missing_texture_warns_and_is_one_neutral_texel_of_its_type),
