@@ -1,5 +1,6 @@
 /* The text as each of a pack's properties files: its syntax, keys, menu, profiles and id maps. */
 #include "packparser/id_maps.h"
+#include "packparser/lint/lint.h"
 #include "packparser/options/profiles.h"
 #include "packparser/properties/keys.h"
 #include "test/fuzz/fuzz.h"
@@ -16,6 +17,7 @@ static void read_settings(struct load *load)
     const property_list active = load_properties(load, load->arena, file);
     properties_apply(load, &active);
     trial_run_uniforms(load);
+    lint_pack(load->arena, pack, NULL, NULL, load->reporter.diagnostics);
 }
 
 static void read_ids(struct load *load)
