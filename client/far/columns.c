@@ -137,3 +137,15 @@ void columns_sample(struct columns *columns, const struct landscape *landscape,
     if (has_trees && place.level <= CROWNS_UP_TO)
         plant_trees(columns, landscape, place);
 }
+
+void columns_level_up(struct columns *columns, const struct landscape *landscape,
+                      struct tile_place place, int x, int z)
+{
+    const int cell = 1 << place.level;
+    struct slab *ground = &columns->at[z + 1][x + 1].slabs[SLAB_GROUND];
+    for (int i = 0; i < cell * cell && ground->high > ground->low; i++) {
+        const struct land land =
+            land_at(landscape, place.x + x * cell + i % cell, place.z + z * cell + i / cell);
+        ground->high = land.ground > ground->high ? land.ground : ground->high;
+    }
+}

@@ -47,4 +47,8 @@ struct columns {
 void columns_sample(struct columns *columns, const struct landscape *landscape,
                     struct tile_place place);
 
+/* Lifts the ground of a cell, which counts from the tile's corner, to its highest block. */
+void columns_level_up(struct columns *columns, const struct landscape *landscape,
+                      struct tile_place place, int x, int z);
+
 #endif

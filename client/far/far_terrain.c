@@ -234,10 +234,17 @@ static bool upload_tiles(struct far_terrain *far)
     return true;
 }
 
-/* A chunk's corners may lie one and a half chunks farther from the camera than its index says. */
-static struct hole hole_under_overlap(const int chunk[2], const struct hole *near)
+static struct hole choose_hole(const struct far_terrain *far, const int chunk[2], double height,
+                               struct hole near)
 {
-    return (struct hole){{chunk[0], chunk[1]}, OVERLAP_FROM * near->radius - 1.5f};
+    /* From so high up, the near projection ends before the ground does. */
+    if (height - SEA_LEVEL > 3 * near.radius * CHUNK_SIZE)
+        return (struct hole){.radius = -1};
+
+    /* A chunk's corners may lie one and a half chunks farther away than its index says. */
+    if (far->overlaps)
+        return (struct hole){{chunk[0], chunk[1]}, OVERLAP_FROM * near.radius - 1.5f};
+    return near;
 }
 
 bool far_terrain_follow(struct far_terrain *far, const double camera[3], struct hole near)
@@ -245,11 +252,11 @@ bool far_terrain_follow(struct far_terrain *far, const double camera[3], struct 
     const int chunk[2] = {(int)floor(camera[0] / CHUNK_SIZE), (int)floor(camera[2] / CHUNK_SIZE)};
     const int anchor[2] = {chunk[0] * CHUNK_SIZE + CHUNK_SIZE / 2,
                            chunk[1] * CHUNK_SIZE + CHUNK_SIZE / 2};
-    const struct hole hole = far->overlaps ? hole_under_overlap(chunk, &near) : near;
+    const struct hole hole = choose_hole(far, chunk, camera[1], near);
     far->offset[0] = (float)(anchor[0] - camera[0]);
     far->offset[1] = (float)-camera[1];
     far->offset[2] = (float)(anchor[1] - camera[2]);
-    if (far->tiles && same_hole(&hole, &far->hole) &&
+    if (far->tile_count > 0 && same_hole(&hole, &far->hole) &&
         memcmp(anchor, far->anchor, sizeof anchor) == 0)
         return true;
 

@@ -214,6 +214,25 @@ static bool cut_hole(struct mesher *mesher, const struct hole *hole)
     return any_stays;
 }
 
+static bool borders_hole(const struct mesher *mesher, int x, int z)
+{
+    const bool(*left_out)[TILE_CELLS + 2] = mesher->is_left_out;
+    return !left_out[z + 1][x + 1] && (left_out[z][x + 1] || left_out[z + 2][x + 1] ||
+                                       left_out[z + 1][x] || left_out[z + 1][x + 2]);
+}
+
+/* Near terrain has no faces where the blocks beyond its rim would hide them, so these cells must
+ * hide as much. */
+static void seal_rim(struct mesher *mesher, const struct landscape *landscape)
+{
+    for (int z = 0; z < TILE_CELLS; z++) {
+        for (int x = 0; x < TILE_CELLS; x++) {
+            if (borders_hole(mesher, x, z))
+                columns_level_up(&mesher->columns, landscape, mesher->place, x, z);
+        }
+    }
+}
+
 bool tile_mesh_build(struct tile_mesh *mesh, const struct landscape *landscape,
                      const struct palette *palette, const struct hole *hole,
                      struct tile_place place)
@@ -224,5 +243,6 @@ bool tile_mesh_build(struct tile_mesh *mesh, const struct landscape *landscape,
         return true;
 
     columns_sample(&mesher.columns, landscape, place);
+    seal_rim(&mesher, landscape);
     return add_quads(&mesher);
 }

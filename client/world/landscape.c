@@ -16,6 +16,13 @@ static const struct oval WATERS[] = {{-13, -30, 24, 21}, {-120, -27, 105, 22}};
 static const struct oval HILLS[] = {
     {-36, -104, 44, 40, 40}, {48, -92, 46, 46, 22}, {90, -30, 44, 52, 14}, {-84, -84, 34, 30, 14}};
 
+/* Mountains that only far terrain reaches, where the scenes look out of the valley. */
+static const struct oval PEAKS[] = {
+    {85, -360, 120, 105, 92},   {-50, -470, 150, 130, 90}, {260, -430, 140, 130, 88},
+    {-450, -170, 130, 115, 92}, {-520, 90, 150, 125, 90},  {-1150, -40, 260, 300, 80},
+    {420, 60, 130, 170, 92},    {120, 620, 260, 190, 90},
+};
+
 /* Level ground for the house and for the cameras. */
 static const struct oval TERRACES[] = {{17, -20, 10, 13, 64.5f}, {2, -3, 14, 8, 64.5f}};
 
@@ -48,6 +55,21 @@ static float upland_height(uint32_t seed, float x, float z, float wildness)
     return 7 * fractal_at(seed + 5, x / 42, z / 42, 3) + hills * (0.45f + 0.7f * ridges * ridges);
 }
 
+/* Bending the ground under the cones gives them spurs. */
+static float peak_height(float x, float z)
+{
+    float bend = 110 * (fractal_at(10, x / 70, z / 70, 2) - 0.5f);
+    float height = 0;
+    for (size_t i = 0; i < LENGTH_OF(PEAKS); i++)
+        height =
+            fmaxf(height, PEAKS[i].height * (1 - oval_distance(&PEAKS[i], x + bend, z + bend / 2)));
+    if (height == 0)
+        return 0;
+
+    float gullies = fabsf(2 * fractal_at(9, x / 60, z / 60, 3) - 1);
+    return height * (1 - 0.8f * gullies * (1 - height / 130));
+}
+
 static float overworld_height(uint32_t seed, float x, float z, float shore, float wildness)
 {
     if (shore < 0) {
@@ -71,6 +93,11 @@ static struct land overworld_at(uint32_t seed, float x, float z)
     float wildness = glm_smoothstep(110, 260, from_valley);
     float shore = shore_distance(seed, x, z, wildness);
     float height = overworld_height(seed, x, z, shore, wildness);
+    float peak = wildness > 0.8f ? peak_height(x, z) : 0;
+    if (peak > 0) {
+        height = fmaxf(height, fminf(height + 2 * peak, SEA_LEVEL + peak));
+        shore = fmaxf(shore, height - SEA_LEVEL - 2);
+    }
     float patches = fractal_at(seed + 7, x / 7, z / 7, 2);
 
     struct land land = {

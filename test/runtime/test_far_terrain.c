@@ -12,6 +12,7 @@ struct far_wall {
     fv_geometry kind;
     int distance;
     fv_far_vertex look;
+    float shift; /* to the right */
 };
 
 static struct far_wall walls[MOST_WALLS];
@@ -61,7 +62,8 @@ static void draw_wall(const struct far_wall *wall)
 
     const float back = (float)-wall->distance;
     const GLuint array = create_far_array(gl);
-    assert_true(fv_frame_object(rig.renderer, &(fv_object){.offset = {back, back, back}}));
+    assert_true(
+        fv_frame_object(rig.renderer, &(fv_object){.offset = {back + wall->shift, back, back}}));
     gl->NamedBufferData(rig.vertex_buffer, sizeof corners, corners, GL_STREAM_DRAW);
     gl->BindVertexArray(array);
     gl->DrawArrays(GL_TRIANGLE_FAN, 0, 4);
@@ -389,6 +391,30 @@ TEST(built_in_terrain_takes_the_lightmap_and_ends_in_the_fog)
     assert_picture(0, 0, 1, 1);
 }
 
+static float green_at(int x, int y)
+{
+    float green;
+    rig.headless.gl.BindFramebuffer(GL_READ_FRAMEBUFFER, rig.framebuffer);
+    rig.headless.gl.ReadPixels(x, y, 1, 1, GL_GREEN, GL_FLOAT, &green);
+    return green;
+}
+
+TEST(built_in_terrain_is_darker_beside_a_step)
+{
+    use(FV_FAR_TERRAIN_DH);
+    rig_resize(128, 128);
+    add_far_wall(FV_GEOMETRY_FAR_TERRAIN, 500, 0x00FF00FF);
+    run(FILES(SHOWS("colortex0")));
+    const float beside = green_at(63, 64);
+    const float away = green_at(50, 64);
+
+    add_far_wall(FV_GEOMETRY_FAR_TERRAIN, 485, 0x00FF00FF);
+    walls[1].shift = 485;
+    draw_frame();
+    assert_true(green_at(63, 64) < 0.9f * beside);
+    assert_float_equal(green_at(50, 64), away, 0);
+}
+
 TEST(curvature_lowers_built_in_terrain)
 {
     /* The upper corners, 990 out, sink by 862^2 / 2000 = 371 of 700 blocks: two rows of eight. */
@@ -433,6 +459,7 @@ int main(void)
         RIG_TEST(later_passes_do_not_take_built_in_terrain_for_sky_or_for_water),
         RIG_TEST(built_in_terrain_fades_in_by_dithering_inside_the_near_distance),
         RIG_TEST(built_in_terrain_takes_the_lightmap_and_ends_in_the_fog),
+        RIG_TEST(built_in_terrain_is_darker_beside_a_step),
         RIG_TEST(curvature_lowers_built_in_terrain),
         RIG_TEST(the_wireframe_colours_by_level_whatever_programs_the_pack_has),
     };
