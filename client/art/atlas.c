@@ -80,10 +80,18 @@ void atlas_free(struct atlas *atlas)
     }
 }
 
+/* A pixel on the rim of a quad that is seen edge-on samples past its sprite. A clear texel there
+ * would be a pinhole in the ground, so sprites have a margin of whole tiles where there is room. */
+static int margin_tiles(const struct atlas *atlas)
+{
+    return atlas->texture.width >= 3 * COLUMNS * atlas->tile;
+}
+
 void atlas_uv(const struct atlas *atlas, enum sprite sprite, float x, float y, float uv[2])
 {
-    int column = (int)sprite % COLUMNS;
-    int row = (int)sprite / COLUMNS;
+    int margin = margin_tiles(atlas);
+    int column = (int)sprite % COLUMNS * (1 + 2 * margin) + margin;
+    int row = (int)sprite / COLUMNS * (1 + 2 * margin) + margin;
     uv[0] = ((float)column + x / 16) * (float)atlas->tile / (float)atlas->texture.width;
     uv[1] = ((float)row + y / 16) * (float)atlas->tile / (float)atlas->texture.height;
 }
@@ -100,6 +108,33 @@ static GLuint create_storage(const GladGLContext *gl, int levels, int width, int
     return name;
 }
 
+static int clamp_index(int index, int count)
+{
+    return index < 0 ? 0 : index < count ? index : count - 1;
+}
+
+/* The margin repeats the texels of the rim. */
+static bool upload_level(const struct atlas *atlas, const GladGLContext *gl, GLuint texture,
+                         enum sprite sprite, int level, const struct bitmap *image)
+{
+    int margin = margin_tiles(atlas) * image->width;
+    int size = image->width + 2 * margin;
+    struct bitmap cell;
+    if (!bitmap_create(&cell, size, size))
+        return false;
+
+    for (int i = 0; i < size * size; i++) {
+        int x = clamp_index(i % size - margin, image->width);
+        int y = clamp_index(i / size - margin, image->height);
+        memcpy(cell.texels[i], image->texels[y * image->width + x], sizeof cell.texels[i]);
+    }
+    gl->TextureSubImage2D(texture, level, (int)sprite % COLUMNS * size,
+                          (int)sprite / COLUMNS * size, size, size, GL_RGBA, GL_UNSIGNED_BYTE,
+                          cell.texels);
+    bitmap_free(&cell);
+    return true;
+}
+
 static bool upload_sprite(const struct atlas *atlas, const GladGLContext *gl, GLuint texture,
                           enum sprite sprite, enum map_kind kind)
 {
@@ -113,11 +148,9 @@ static bool upload_sprite(const struct atlas *atlas, const GladGLContext *gl, GL
     memcpy(copy.texels, map->texels, (size_t)map->width * (size_t)map->height * 4);
 
     int level = 0;
-    for (; level < LEVELS && bitmap_resize(&copy, kind, atlas->tile >> level); level++) {
-        gl->TextureSubImage2D(texture, level, (int)sprite % COLUMNS * copy.width,
-                              (int)sprite / COLUMNS * copy.height, copy.width, copy.height, GL_RGBA,
-                              GL_UNSIGNED_BYTE, copy.texels);
-    }
+    while (level < LEVELS && bitmap_resize(&copy, kind, atlas->tile >> level) &&
+           upload_level(atlas, gl, texture, sprite, level, &copy))
+        level++;
     bitmap_free(&copy);
     return level == LEVELS;
 }

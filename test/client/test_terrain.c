@@ -222,6 +222,34 @@ TEST(no_pixel_falls_through_the_ground_even_at_the_worlds_border)
     session_finish(&session);
 }
 
+/* The pack samples past the rim of each upper face, as a pixel of an edge-on face may. */
+TEST(the_alpha_test_leaves_no_pinholes_at_the_rims_of_turf)
+{
+    const char *pack = scratch_folder(FILES(
+        {"shaders/gbuffers_terrain.vsh",
+         VERSION "in vec4 mc_Entity, mc_midTexCoord; out vec2 uv; flat out float id;\n"
+                 "void main() { gl_Position = ftransform(); id = mc_Entity.x;\n"
+                 "  uv = mix(mc_midTexCoord.xy, gl_MultiTexCoord0.xy, 1.5);\n"
+                 "  if (gl_Normal.y < 0.9) gl_Position = vec4(2, 2, 2, 1); }\n"},
+        {"shaders/gbuffers_terrain.fsh", VERSION
+         "/* RENDERTARGETS: 2 */ uniform sampler2D gtexture; in vec2 uv; flat in float id;\n"
+         "void main() { gl_FragData[0] = vec4(id == 1.0, texture(gtexture, uv).a, 0, 1); }\n"},
+        {"shaders/block.properties", "block.1=grass_block\n"}, SHOWS("colortex2")));
+    struct session session;
+    session_start(&session, (struct client_desc){0}, pack);
+    *client_view(session.client) = (struct client_view){{12.5, 72, -3.5}, .pitch = 90};
+    session_draw(&session, 0);
+    session_finish(&session);
+
+    int turf = 0;
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+        const uint8_t *pixel = session.pixels[i / WIDTH][i % WIDTH];
+        turf += pixel[0] == 255;
+        assert_true(pixel[1] >= pixel[0]);
+    }
+    assert_true(turf > WIDTH * HEIGHT / 4);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -232,6 +260,7 @@ int main(void)
         cmocka_unit_test(the_number_of_gl_calls_does_not_grow_with_the_render_distance),
         cmocka_unit_test(a_picture_does_not_depend_on_the_way_there_and_streaming_arrives_at_it),
         cmocka_unit_test(no_pixel_falls_through_the_ground_even_at_the_worlds_border),
+        cmocka_unit_test(the_alpha_test_leaves_no_pinholes_at_the_rims_of_turf),
     };
     return cmocka_run_group_tests(tests, open_context, close_context);
 }
