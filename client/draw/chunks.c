@@ -124,7 +124,7 @@ static void order_tile(struct chunks *chunks, struct area tile)
 static bool start_batch(struct chunks *chunks)
 {
     struct mesh_batch *batch = &chunks->batch;
-    int nearest[2];
+    int nearest[2] = {0};
     while (batch->count + TILE_CHUNKS * TILE_CHUNKS <= BATCH_CAPACITY &&
            find_nearest_need(chunks, chunks->radius, nearest))
         order_tile(chunks, tile_around(nearest[0], nearest[1]));
@@ -201,7 +201,7 @@ bool chunks_follow(struct chunks *chunks, const int centre[2], int wait_within)
     if (chunks->task.pending && chunks->task.done && !adopt_batch(chunks))
         return false;
 
-    int nearest[2];
+    int nearest[2] = {0};
     while ((chunks->task.pending || start_batch(chunks)) &&
            find_nearest_need(chunks, wait_within, nearest)) {
         if (!adopt_batch(chunks))

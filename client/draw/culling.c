@@ -17,20 +17,23 @@
 #define OCCLUSION_NEAR_PLANE 0.25f
 
 enum {
-    OCCLUSION_WIDTH = 320,
+    /* In whole tiles. */
+    OCCLUSION_WIDTH = 324,
     OCCLUSION_HEIGHT = 180,
     VIEW_KINDS = FV_VIEW_SHADOW + 1,
     COMMAND_BYTES = 5 * sizeof(GLuint),
-    /* These two are as in the shaders. */
+    /* These three are as in the shaders. */
     COMMANDS_PER_PART = (GROUP_COUNT + 1) / 2,
-    CHOOSING_LANES = 64,
+    LANES = 64,
+    TILE_SIZE = 6,
+    TILE_COUNT = (OCCLUSION_WIDTH / TILE_SIZE) * (OCCLUSION_HEIGHT / TILE_SIZE),
 };
 
 enum program {
     WRITE_COMMANDS,
     DRAW_OCCLUDERS,
-    CHOOSE_BOXES,
-    DRAW_BOXES,
+    MEASURE_TILES,
+    TEST_BOXES,
     PROGRAM_COUNT,
 };
 
@@ -38,14 +41,14 @@ enum program {
 static const struct program_files PROGRAMS[PROGRAM_COUNT] = {
     [WRITE_COMMANDS] = {SHARED, .compute = "culling/commands.comp"},
     [DRAW_OCCLUDERS] = {SHARED, "culling/occluder.vert", "culling/occluder.frag"},
-    [CHOOSE_BOXES] = {SHARED, .compute = "culling/choose.comp"},
-    [DRAW_BOXES] = {SHARED, "culling/box.vert", "culling/box.frag"},
+    [MEASURE_TILES] = {SHARED, .compute = "culling/tiles.comp"},
+    [TEST_BOXES] = {SHARED, .compute = "culling/boxes.comp"},
 };
 
 enum buffer {
     VIEW,     /* a view_block */
     SEEN,     /* for each part, whether the last test left it standing */
-    TESTS,    /* a command, and the parts whose boxes it draws */
+    TILES,    /* the farthest depth in each */
     COMMANDS, /* for each kind of view, room for those of every part */
     COUNTS,   /* of commands, for each kind of view and layer */
     BUFFER_COUNT,
@@ -75,7 +78,6 @@ struct culler {
     GLuint buffers[BUFFER_COUNT];
     GLuint depth;
     GLuint framebuffer;
-    GLuint empty_array;
 
     enum culling mode;
     float slack;
@@ -89,16 +91,15 @@ struct culler *culler_create(const GladGLContext *gl, const struct part_list *pa
         return NULL;
 
     *culler = (struct culler){gl, parts};
-    gl->CreateVertexArrays(1, &culler->empty_array);
     gl->CreateBuffers(BUFFER_COUNT, culler->buffers);
     gl->NamedBufferData(culler->buffers[COUNTS], sizeof(GLuint[VIEW_KINDS][LAYER_COUNT]), NULL,
                         GL_DYNAMIC_COPY);
-    gl->CreateRenderbuffers(1, &culler->depth);
-    gl->NamedRenderbufferStorage(culler->depth, GL_DEPTH_COMPONENT32F, OCCLUSION_WIDTH,
-                                 OCCLUSION_HEIGHT);
+    gl->NamedBufferData(culler->buffers[TILES], sizeof(GLfloat[TILE_COUNT]), NULL, GL_DYNAMIC_COPY);
+    gl->CreateTextures(GL_TEXTURE_2D, 1, &culler->depth);
+    gl->TextureStorage2D(culler->depth, 1, GL_DEPTH_COMPONENT32F, OCCLUSION_WIDTH,
+                         OCCLUSION_HEIGHT);
     gl->CreateFramebuffers(1, &culler->framebuffer);
-    gl->NamedFramebufferRenderbuffer(culler->framebuffer, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER,
-                                     culler->depth);
+    gl->NamedFramebufferTexture(culler->framebuffer, GL_DEPTH_ATTACHMENT, culler->depth, 0);
 
     for (int i = 0; i < PROGRAM_COUNT; i++) {
         culler->programs[i] = create_program(gl, &PROGRAMS[i], error);
@@ -119,9 +120,8 @@ void culler_destroy(struct culler *culler)
     for (int i = 0; i < PROGRAM_COUNT; i++)
         gl->DeleteProgram(culler->programs[i]);
     gl->DeleteFramebuffers(1, &culler->framebuffer);
-    gl->DeleteRenderbuffers(1, &culler->depth);
+    gl->DeleteTextures(1, &culler->depth);
     gl->DeleteBuffers(BUFFER_COUNT, culler->buffers);
-    gl->DeleteVertexArrays(1, &culler->empty_array);
     free(culler);
 }
 
@@ -136,12 +136,10 @@ static void fit_buffers(struct culler *culler)
     const GladGLContext *gl = culler->gl;
     const GLuint *buffers = culler->buffers;
     GLsizeiptr count = (GLsizeiptr)part_count(culler) + 1;
-    GLsizeiptr word = sizeof(GLuint);
 
     gl->NamedBufferData(buffers[COMMANDS], VIEW_KINDS * count * COMMANDS_PER_PART * COMMAND_BYTES,
                         NULL, GL_DYNAMIC_COPY);
-    gl->NamedBufferData(buffers[TESTS], (4 + count) * word, NULL, GL_DYNAMIC_COPY);
-    gl->NamedBufferData(buffers[SEEN], count * word, NULL, GL_DYNAMIC_COPY);
+    gl->NamedBufferData(buffers[SEEN], count * (GLsizeiptr)sizeof(GLuint), NULL, GL_DYNAMIC_COPY);
     gl->ClearNamedBufferData(buffers[SEEN], GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT,
                              &(GLuint){1});
     culler->edition = culler->parts->edition;
@@ -235,9 +233,8 @@ void culler_draw(const struct culler *culler, fv_view_kind view, int layer, GLen
     gl->BindBuffer(GL_PARAMETER_BUFFER, 0);
 }
 
-/* The occlusion buffer sees a little more than the camera, and has no far plane. A box grows by the
- * distance between a point and the nearest sample, and occluders count only as far out as that
- * distance is within the core's depth. */
+/* The occlusion buffer sees a little more than the camera, and has no far plane. Occluders count
+ * only as far out as every point of a texel is within the core's depth of the texel's middle. */
 static void aim_occlusion_buffer(struct view_block *block, const fv_view *view)
 {
     mat4 projection = {{0}};
@@ -252,7 +249,6 @@ static void aim_occlusion_buffer(struct view_block *block, const fv_view *view)
 
     float to_nearest_sample =
         hypotf(1 / (projection[0][0] * OCCLUSION_WIDTH), 1 / (projection[1][1] * OCCLUSION_HEIGHT));
-    block->slack = to_nearest_sample;
     block->occluder_distance = CORE_DEPTH / to_nearest_sample;
 }
 
@@ -271,24 +267,20 @@ static void draw_occluders(const struct culler *culler, const struct view_block 
     gl->Enable(GL_CULL_FACE);
     gl->Enable(GL_CLIP_DISTANCE0);
     culler_draw(culler, FV_VIEW_CAMERA, OCCLUDER_LAYER, GL_TRIANGLES);
-    gl->Disable(GL_CLIP_DISTANCE0);
-    gl->Disable(GL_CULL_FACE);
+    place_barrier(gl);
 }
 
 static void test_boxes(const struct culler *culler, const struct view_block *block)
 {
-    static const GLuint NO_BOXES[4] = {0, 1, 0, 0};
     const GladGLContext *gl = culler->gl;
-    gl->NamedBufferSubData(culler->buffers[TESTS], 0, sizeof NO_BOXES, NO_BOXES);
-    use_program(culler, CHOOSE_BOXES, block, TESTS);
-    gl->DispatchCompute(part_count(culler) / CHOOSING_LANES + 1, 1, 1);
+    gl->BindTextureUnit(0, culler->depth);
+    gl->BindSampler(0, 0);
+    use_program(culler, MEASURE_TILES, block, TILES);
+    gl->DispatchCompute(TILE_COUNT / LANES + 1, 1, 1);
     place_barrier(gl);
 
-    gl->UseProgram(culler->programs[DRAW_BOXES]);
-    gl->DepthMask(GL_FALSE);
-    gl->BindVertexArray(culler->empty_array);
-    gl->BindBuffer(GL_DRAW_INDIRECT_BUFFER, culler->buffers[TESTS]);
-    gl->DrawArraysIndirect(GL_TRIANGLES, NULL);
+    gl->UseProgram(culler->programs[TEST_BOXES]);
+    gl->DispatchCompute(part_count(culler) / LANES + 1, 1, 1);
     place_barrier(gl);
 }
 

@@ -34,7 +34,8 @@ uint visibleGroups(uint part) {
     const uint ALL = (1u << GROUP_COUNT) - 1u;
 
     // The pack's distances count whole sections, as in the game.
-    float gap = gapTo(Box(parts[part].origin + offset + HALF_SECTION, vec3(HALF_SECTION)));
+    vec3 gaps = abs(parts[part].origin + offset + HALF_SECTION) - HALF_SECTION;
+    float gap = max(gaps.x, max(gaps.y, gaps.z));
     if (keepDistance > 0.0 && gap <= keepDistance)
         return ALL;
     if ((maxDistance > 0.0 && gap > maxDistance) || (dropsHidden && seen[part] == 0))

@@ -38,7 +38,7 @@ layout(std140, binding = 0) uniform View {
 
 layout(std430, binding = 0) readonly buffer Parts { Part parts[]; };
 
-const uint BOX_VERTICES = 18;
+const int TILE_SIZE = 6; // texels of the occlusion buffer
 
 // Packs move vertices, to make leaves and water wave.
 const float WAVING_REACH = 1.0;
@@ -47,22 +47,15 @@ const float WAVING_REACH = 1.0;
 Box boxOf(uint part) {
     vec3 low = parts[part].low;
     vec3 high = parts[part].high;
-    vec3 centre = parts[part].origin + offset + (low + high) / 2.0;
-    vec3 reach = (high - low) / 2.0 + WAVING_REACH;
-    return Box(centre, reach + slack * length(abs(centre) + reach));
-}
-
-// On the axis where it is largest.
-float gapTo(Box box) {
-    vec3 gaps = abs(box.centre) - box.reach;
-    return max(gaps.x, max(gaps.y, gaps.z));
+    return Box(parts[part].origin + offset + (low + high) / 2.0, (high - low) / 2.0 + WAVING_REACH);
 }
 
 bool isWithinPlanes(Box box) {
+    vec3 reach = box.reach + slack * length(abs(box.centre) + box.reach);
     bool within = true;
     for (int i = 0; i < planeCount; i++) {
         vec4 plane = planes[i];
-        within = within && dot(plane.xyz, box.centre) + dot(abs(plane.xyz), box.reach) >= -plane.w;
+        within = within && dot(plane.xyz, box.centre) + dot(abs(plane.xyz), reach) >= -plane.w;
     }
     return within;
 }
