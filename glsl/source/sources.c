@@ -152,7 +152,8 @@ static void drop_last_part(struct strbuf *path, size_t keep)
 struct str sources_resolve(const struct glsl_sources *sources, struct arena *arena,
                            const char *from, struct str written)
 {
-    if (sources->by_id && str_contains(written, ":"))
+    if (sources->by_id &&
+        (str_contains(written, ":") || !str_starts_with(str_from(from), GLSL_BUILTIN)))
         return written;
 
     struct str root = str_from(sources->root);

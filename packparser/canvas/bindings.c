@@ -178,19 +178,27 @@ static const struct json *input_for(const struct canvas_program *program,
     return NULL;
 }
 
-static struct bound from_unlisted(const struct builder *builder, const struct step *step,
-                                  const struct glsl_uniform *uniform)
+/* GL leaves a sampler that nobody sets at the first unit, and pipelines get by on that. */
+static struct bound from_unlisted(struct builder *builder, const struct step *step,
+                                  const struct glsl_uniform *uniform,
+                                  const struct canvas_inputs *inputs)
 {
     for (size_t i = 0; i < COUNT_OF(GIVEN_SAMPLERS); i++) {
         if (GIVEN_SAMPLERS[i].built_in == step->program->built_in &&
             strcmp(GIVEN_SAMPLERS[i].name, uniform->name) == 0)
             return from_given(builder, GIVEN_SAMPLERS[i].given);
     }
+    if (strcmp(uniform->name, GLSL_PEEL_BOUND) == 0)
+        return UNBOUND;
 
-    if (strcmp(uniform->name, GLSL_PEEL_BOUND) != 0)
-        report(builder->reader.advice, &PROBLEM_PIPELINE_IGNORED, uniform->where,
-               "no image is given to '%s', so it reads zero; list it in 'samplers'", uniform->name);
-    return UNBOUND;
+    report(
+        builder->reader.advice, &PROBLEM_PIPELINE_IGNORED, uniform->where,
+        "no image is given to '%s', so it reads what the first unit holds; list it in 'samplers'",
+        uniform->name);
+    if (step->kind == STEP_GEOMETRY)
+        return from_given(builder, GIVEN_MESH);
+    return inputs && inputs->images.count > 0 ? from_name(builder, inputs->images.items[0])
+                                              : UNBOUND;
 }
 
 static bool fits(const struct plan_texture *texture, const struct glsl_uniform *uniform)
@@ -234,10 +242,13 @@ static void check_feedback(const struct builder *builder, const struct step *ste
 }
 
 static struct plan_sampler bind_sampler(struct builder *builder, const struct step *step,
-                                        const struct glsl_uniform *uniform, const struct json *name)
+                                        const struct glsl_uniform *uniform,
+                                        const struct canvas_program *program,
+                                        const struct canvas_inputs *inputs)
 {
+    const struct json *name = input_for(program, inputs, uniform->name);
     const struct bound bound =
-        name ? from_name(builder, name) : from_unlisted(builder, step, uniform);
+        name ? from_name(builder, name) : from_unlisted(builder, step, uniform, inputs);
     const unsigned compare = uniform->shadow ? SAMPLE_COMPARE : 0;
 
     if (bound.texture != NO_TEXTURE) {
@@ -299,10 +310,7 @@ void bindings_add(struct builder *builder, struct step *step, const struct canva
 
     const uniform_list *samplers = &step->program->samplers;
     step->samplers = NEW_ARRAY(builder->load->arena, struct plan_sampler, samplers->count);
-    for (size_t i = 0; i < samplers->count; i++) {
-        const struct glsl_uniform *uniform = &samplers->items[i];
-        step->samplers[i] =
-            bind_sampler(builder, step, uniform, input_for(program, inputs, uniform->name));
-    }
+    for (size_t i = 0; i < samplers->count; i++)
+        step->samplers[i] = bind_sampler(builder, step, &samplers->items[i], program, inputs);
     refuse_storage(builder, step->program);
 }

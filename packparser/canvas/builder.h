@@ -55,6 +55,7 @@ struct builder {
 
     struct map namespaces; /* those that the pack has files in */
     struct map generated;  /* of terminated text, by id */
+    uint64_t searched_bytes;
 
     /* Each is NULL if it is not needed, or failed. */
     const struct plan_program *managed[DRAW_MANAGED_COUNT];

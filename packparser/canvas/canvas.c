@@ -170,7 +170,7 @@ static struct built_frame build_pipeline(const struct build_request *request)
     struct builder builder = {
         .load = &load,
         .reader = {arena, &request->pack->options, &load.reporter, &load.advice,
-                   request->desc->lint},
+                   request->desc->lint, &load.advice_given},
         .parsing = {arena, &load.reporter, PROBLEM_JSON_SYNTAX},
         .plan = NEW(arena, struct plan),
         .item_lights = {load.scratch},

@@ -11,6 +11,10 @@
 
 #define CLEAR_PROGRAM "frex_clear"
 
+enum {
+    MOST_SUGGESTIONS = 100
+};
+
 static const char *const EVENT_KEYS[EVENT_COUNT] = {
     [EVENT_INIT] = "onInit",
     [EVENT_RESIZE] = "onResize",
@@ -55,7 +59,8 @@ static void *find_named(const struct reader *reader, const struct map *known, co
         return found;
 
     struct suggestion nearest = {.wrong = str_from(name->text)};
-    for (size_t i = 0; i < known->capacity; i++) {
+    const bool suggests = (*reader->suggestions)++ < MOST_SUGGESTIONS;
+    for (size_t i = 0; suggests && i < known->capacity; i++) {
         if (known->entries[i].value)
             suggestion_offer(&nearest, known->entries[i].key);
     }
@@ -288,6 +293,24 @@ static void read_pass(struct configurer *configurer, enum canvas_event event,
     VEC_PUSH(reader->arena, &configurer->config->passes[event], pass);
 }
 
+static void read_passes(struct configurer *configurer)
+{
+    const struct reader *reader = configurer->reader;
+    size_t count = 0;
+    for (enum canvas_event event = 0; event < EVENT_COUNT; event++) {
+        const json_list passes =
+            value_gather(reader, configurer->documents, EVENT_KEYS[event], "passes");
+        VEC_EACH(const struct json *const, object, &passes) {
+            if (count++ == MOST_ENTRIES_OF_A_KIND) {
+                report(reader->reporter, &PROBLEM_PACK_LIMIT, (*object)->where,
+                       "the pipeline has more than the limit of %d passes", MOST_ENTRIES_OF_A_KIND);
+                return;
+            }
+            read_pass(configurer, event, *object);
+        }
+    }
+}
+
 /* Of what may be given only once, the first counts. */
 static const struct json *first_of(const struct configurer *configurer, const char *key,
                                    enum json_kind kind, bool required)
@@ -427,11 +450,7 @@ const struct canvas_config *config_read(const struct reader *reader, const json_
     VEC_EACH(const struct json *const, object, &programs)
         read_named_program(&configurer, *object);
 
-    for (enum canvas_event event = 0; event < EVENT_COUNT; event++) {
-        const json_list passes = value_gather(reader, documents, EVENT_KEYS[event], "passes");
-        VEC_EACH(const struct json *const, object, &passes)
-            read_pass(&configurer, event, *object);
-    }
+    read_passes(&configurer);
     read_layers(&configurer);
     read_geometry_programs(&configurer);
     return config;

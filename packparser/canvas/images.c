@@ -9,7 +9,7 @@ enum {
     CUBE_FACES = 6
 };
 
-/* The formats that go by another name in the table of texture formats. */
+/* The formats that go by another name in the table of texture formats, or have a stand-in. */
 static const struct format_alias {
     const char *name;
     const char *format;
@@ -17,6 +17,9 @@ static const struct format_alias {
     {"RED", "R8"},
     {"RG", "RG8"},
     {"RGB", "RGB8"},
+    {"RGB10", "RGB16"},
+    {"RGB12", "RGB16"},
+    {"RGBA12", "RGBA16"},
     {"DEPTH_COMPONENT", "DEPTH24"},
     {"DEPTH_COMPONENT16", "DEPTH24"},
     {"DEPTH_COMPONENT24", "DEPTH24"},
@@ -24,6 +27,13 @@ static const struct format_alias {
     {"DEPTH_COMPONENT32F", "DEPTH32F"},
     {"DEPTH24_STENCIL8", "DEPTH24"},
     {"DEPTH32F_STENCIL8", "DEPTH32F"},
+    /* GL does not promise that three integers can be drawn to, and Mesa garbles them. */
+    {"RGB8I", "RGBA8I"},
+    {"RGB8UI", "RGBA8UI"},
+    {"RGB16I", "RGBA16I"},
+    {"RGB16UI", "RGBA16UI"},
+    {"RGB32I", "RGBA32I"},
+    {"RGB32UI", "RGBA32UI"},
     {0},
 };
 
@@ -174,7 +184,7 @@ struct canvas_image image_read(const struct reader *reader, const struct json *o
                      "depth texParams");
     const struct symbol *target =
         find_symbol(reader, NAMES_OF(TARGETS), value_of(reader, object, "target", JSON_STRING));
-    const struct plan_texture texture = {
+    struct plan_texture texture = {
         .name = name,
         .shape = target ? (enum glsl_shape)target->value : GLSL_2D,
         .format = read_format(reader, object),
@@ -187,10 +197,12 @@ struct canvas_image image_read(const struct reader *reader, const struct json *o
     const char *misfit = find_misfit(&texture);
     if (misfit)
         report(reader->reporter, &PROBLEM_PIPELINE_VALUE, object->where, "%s", misfit);
+    if (texture.shape == GLSL_CUBE)
+        texture.extent.pixels[2] = CUBE_FACES;
     return (struct canvas_image){
         .texture = texture,
         .sampling = read_sampling(reader, object, texture.levels),
-        .layers = texture.shape == GLSL_CUBE ? CUBE_FACES : texture.extent.pixels[2],
+        .layers = texture.extent.pixels[2],
     };
 }
 

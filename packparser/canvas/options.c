@@ -287,10 +287,12 @@ void canvas_options_declare(fv_pack *pack, struct json_parsing *parsing, const j
     fill_menu(&declarer);
 }
 
+/* Choices such as "16" without a prefix get no macro, and so stand for themselves. */
 static void define(struct strbuf *source, const char *prefix, const char *name, const char *value)
 {
     const char *line = str_format(source->arena, "%s%s %s", prefix, name, value);
-    strbuf_printf(source, "#define %s\n", text_upper(source->arena, str_from(line)));
+    if (strcspn(line, " 0123456789+-.") > 0)
+        strbuf_printf(source, "#define %s\n", text_upper(source->arena, str_from(line)));
 }
 
 static void define_choice(struct strbuf *source, const struct option *option,

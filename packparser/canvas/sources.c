@@ -1,7 +1,10 @@
 /* The GLSL behind an id. It is generated, or built in, or the pack's, in that order. */
 #include "packparser/canvas/builder.h"
+#include "packparser/canvas/limits.h"
 #include "packparser/canvas/options.h"
+#include "packparser/files/limits.h"
 #include "packparser/files/text.h"
+#include "packparser/problems.h"
 
 #define BUILTIN_IDS "frex:shaders/"
 #define BUILTIN_FOLDER "frex/"
@@ -48,8 +51,8 @@ static bool read_source(void *context, struct str id, const char **real_path, st
     const struct str space = asset_name_from(id).space;
     struct location file;
     if (!find_source(builder, id, &file)) {
-        if (map_get(&builder->namespaces, space) || str_is(space, "frex") ||
-            str_is(space, "canvas"))
+        if (map_get(&builder->namespaces, space) || str_is(space, "minecraft") ||
+            str_is(space, "frex") || str_is(space, "canvas"))
             return false;
         file = (struct location){str_copy(builder->load->text_arena, id), STR("")};
     }
@@ -125,6 +128,18 @@ static bool text_mentions(struct search *search, struct str text, const char *wo
     return false;
 }
 
+static bool may_search(struct builder *builder, struct location file)
+{
+    const uint64_t most = (uint64_t)MOST_SEARCHED_MEBIBYTES * MEBIBYTE;
+    const bool could = builder->searched_bytes <= most;
+    builder->searched_bytes += file.file_text.length;
+    if (could && builder->searched_bytes > most)
+        report(builder->reader.reporter, &PROBLEM_PACK_LIMIT, file,
+               "with this file the text of all stages is past the limit of %d MiB",
+               MOST_SEARCHED_MEBIBYTES);
+    return builder->searched_bytes <= most;
+}
+
 bool sources_mention(struct builder *builder, const char *id, const char *word)
 {
     struct search search = {arena_child(builder->load->scratch)};
@@ -133,7 +148,7 @@ bool sources_mention(struct builder *builder, const char *id, const char *word)
     bool found = false;
     for (size_t i = 0; !found && i < search.queue.count; i++) {
         struct location file;
-        found = find_source(builder, search.queue.items[i], &file) &&
+        found = find_source(builder, search.queue.items[i], &file) && may_search(builder, file) &&
                 text_mentions(&search, file.file_text, word);
     }
     arena_destroy(search.arena);

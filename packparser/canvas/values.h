@@ -11,6 +11,7 @@ struct reader {
     struct reporter *reporter;
     struct reporter *advice; /* for what only a checker says */
     bool is_checking;
+    int *suggestions; /* so far; each looks at every name, so a flood of wrong ones gets no more */
 };
 
 struct bounds {
