@@ -17,7 +17,10 @@ from pathlib import Path
 from typing import Any
 
 SCRIPTS = Path(__file__).resolve().parent.parent
-VERTEX = "#version 330\nout vec2 uv;\nvoid main() { gl_Position = ftransform(); uv = gl_Vertex.xy; }\n"
+VERTEX = """#version 330
+out vec2 uv;
+void main() { gl_Position = ftransform(); uv = gl_Vertex.xy; }
+"""
 
 Word = str | Path
 
@@ -157,7 +160,8 @@ def bench_load(bench: Bench) -> None:
           (load_row(bench, pack) for pack in bench.packs))
 
 
-def calls_row(bench: Bench, pack: Path) -> list[str]:
+def count_calls(bench: Bench, pack: Path) -> list[int]:
+    """The passes of a steady frame, its calls, and those of them that wait for an answer."""
     trace = bench.folder() / "trace"
     traced = run([*bench.wrapper(pack), "apitrace", "trace", "--api", "egl", "-o", trace,
                   bench.build / "bench-probe", "frames", pack])
@@ -167,18 +171,21 @@ def calls_row(bench: Bench, pack: Path) -> list[str]:
     names = re.findall(r"^\d+ (?:@\d+ )?(gl\w+)\(", dump, re.MULTILINE)
     last_frame = " ".join(names).split("glFlush")[-2].split()
     asking = sum(name.startswith(("glGet", "glRead", "glFinish", "glMap")) for name in last_frame)
-    return [pack.name, str(passes), str(len(last_frame)), f"{len(last_frame) / passes:.1f}",
-            str(asking)]
+    return [passes, len(last_frame), asking]
 
 
 def bench_calls(bench: Bench) -> None:
+    counts = {pack.name: count_calls(bench, pack) for pack in bench.packs}
+    counts["all"] = [sum(column) for column in zip(*counts.values())]
     table("GL calls in a steady frame", ["pack", "passes", "calls", "a pass", "queries"],
-          (calls_row(bench, pack) for pack in bench.packs))
+          ([name, str(passes), str(calls), f"{calls / passes:.1f}", str(asking)]
+           for name, (passes, calls, asking) in counts.items()))
 
 
 def bench_memory(bench: Bench) -> None:
     sizes = {pack.name: bench.probe(pack, "memory", pack) for pack in bench.packs}
-    sizes["all"] = {key: sum(size[key] for size in sizes.values()) for key in ("plain", "optimised")}
+    sizes["all"] = {key: sum(size[key] for size in sizes.values())
+                    for key in ("plain", "optimised")}
     table("Render targets at 1920×1080", ["pack", "unoptimised MB", "MB", "ratio"],
           ([name, f"{size['plain'] / 2**20:.0f}", f"{size['optimised'] / 2**20:.0f}",
             f"{size['optimised'] / size['plain']:.2f}×"] for name, size in sizes.items()))
