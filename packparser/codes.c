@@ -9,7 +9,6 @@ static const fv_diagnostic_kind KINDS[] = {
 #include "base/problems.def"
 #include "glsl/problems.def"
 #include "packparser/canvas/problems.def"
-#include "packparser/canvas/problems.def"
 #include "packparser/lint/problems.def"
 #include "packparser/plan/problems.def"
 #include "packparser/problems.def"
