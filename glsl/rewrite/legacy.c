@@ -156,7 +156,8 @@ static void lint_unknown_attribute(struct unit *unit, const struct node *variabl
     struct suggestion nearest = {.wrong = variable->name->text};
     for (size_t i = 0; i < GLSL_FIXED_NAME_COUNT; i++) {
         const struct str name = str_from(GLSL_FIXED_NAMES[i].name);
-        if (GLSL_FIXED_NAMES[i].kind == GLSL_FIXED_ATTRIBUTE && !str_starts_with(name, "gl_"))
+        if (GLSL_FIXED_NAMES[i].kind == GLSL_FIXED_ATTRIBUTE && !str_starts_with(name, "gl_") &&
+            !str_starts_with(name, "fv_"))
             suggestion_offer(&nearest, name);
     }
     if (nearest.best.length > 0)
