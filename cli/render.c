@@ -127,11 +127,14 @@ static enum exit_status draw_frames(struct session *session)
     while (timings->frame_count < count) {
         const bool settling = timings->frame_count < arguments->settling_frames;
         const double start = clock_ms();
+        const double cpu_start = cpu_clock_ms();
         if (!client_frame(session->client, session->renderer, arguments->size[0],
                           arguments->size[1], settling ? 1 : FRAME_SECONDS))
             return EXIT_BAD_PACK;
 
         session->headless.gl.Finish();
+        if (timings->frame_count > 0)
+            timings->later_cpu_ms += cpu_clock_ms() - cpu_start;
         timings->frame_ms[timings->frame_count++] = clock_ms() - start;
         if (settling)
             view->ticks = ticks;

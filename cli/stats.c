@@ -9,11 +9,21 @@
 #include <string.h>
 #include <time.h>
 
-double clock_ms(void)
+static double read_clock(clockid_t clock)
 {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(clock, &now);
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
+double clock_ms(void)
+{
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+double cpu_clock_ms(void)
+{
+    return read_clock(CLOCK_PROCESS_CPUTIME_ID);
 }
 
 static int compare_times(const void *first, const void *second)
@@ -55,6 +65,7 @@ bool stats_save(const char *path, const fv_stats *stats, const struct timings *t
     add_number(root, "load_ms", timings->load_ms);
     add_number(root, "first_frame_ms", timings->frame_count > 0 ? timings->frame_ms[0] : 0);
     add_number(root, "frame_ms", median_frame_ms(timings));
+    add_number(root, "frame_cpu_ms", timings->later_cpu_ms / fmax(timings->frame_count - 1, 1));
     add_number(root, "target_bytes", (double)stats->target_bytes);
 
     char *json = must(cJSON_Print(root));
