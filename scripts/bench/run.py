@@ -176,7 +176,7 @@ def count_calls(bench: Bench, pack: Path) -> list[int]:
 
 def bench_calls(bench: Bench) -> None:
     counts = {pack.name: count_calls(bench, pack) for pack in bench.packs}
-    counts["all"] = [sum(column) for column in zip(*counts.values())]
+    counts["all"] = [sum(count[i] for count in counts.values()) for i in range(3)]
     table("GL calls in a steady frame", ["pack", "passes", "calls", "a pass", "queries"],
           ([name, str(passes), str(calls), f"{calls / passes:.1f}", str(asking)]
            for name, (passes, calls, asking) in counts.items()))
@@ -194,8 +194,9 @@ def bench_memory(bench: Bench) -> None:
 def frame_row(bench: Bench, pack: Path) -> list[str]:
     folder = bench.folder()
     times: dict[str, list[float]] = {"plain": [], "optimised": []}
+    ways: dict[str, list[str]] = {"plain": ["--no-optimise"], "optimised": []}
     for _ in range(bench.repeats):
-        for name, flags in (("plain", ["--no-optimise"]), ("optimised", [])):
+        for name, flags in ways.items():
             run([*bench.wrapper(pack), bench.build / "fovea", "render", pack, "--size=320x180",
                  "--frames=4", "-o", folder / f"{name}.png", "--stats", folder / "stats", *flags])
             times[name].append(json.loads((folder / "stats").read_text())["frame_ms"])
