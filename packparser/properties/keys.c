@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 #include "packparser/format/samplers.h"
+#include "packparser/format/unsupported.h"
 #include "packparser/problems.h"
 
 struct choice {
@@ -188,11 +189,6 @@ const struct property_key PROPERTY_KEYS[] = {
     {"screen.<name>", read_with_menu},
     {"sliders", read_with_menu},
     {"profile.<name>", read_with_menu},
-
-    {"version.<game>"},
-    {"dhClouds"},
-    {"breaksAnisotropy"},
-    {"photonics.<name>"},
     {0},
 };
 
@@ -214,7 +210,7 @@ static const struct property_key *find_key(struct str name)
 
 bool property_key_is_known(struct str key)
 {
-    return find_key(key) != NULL;
+    return find_key(key) || unsupported_reason(KIND_OF_PROPERTY, key);
 }
 
 /* A row with this key's own words in the place of its placeholders. */
@@ -235,6 +231,7 @@ static void warn_of_unknown_key(struct load *load, const struct property *proper
     struct suggestion nearest = {.wrong = property->key};
     for (const struct property_key *key = PROPERTY_KEYS; key->name; key++)
         suggestion_offer(&nearest, respell(scratch, key, property->key));
+    unsupported_offer(KIND_OF_PROPERTY, &nearest);
 
     report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, property->where, "unknown key '%.*s'%s",
            STR_ARG(property->key), suggestion_text(scratch, &nearest));
@@ -245,9 +242,9 @@ void properties_apply(struct load *load, const property_list *properties)
 {
     VEC_EACH(const struct property, property, properties) {
         const struct property_key *key = find_key(property->key);
-        if (!key)
+        if (!key && !property_key_is_known(property->key))
             warn_of_unknown_key(load, property);
-        if (!key || !key->read)
+        if (!key)
             continue;
 
         key->read(&(struct setting){
