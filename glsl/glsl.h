@@ -251,11 +251,12 @@ struct glsl_request {
     bool (*is_directive)(struct str name); /* which consts to list; NULL for none */
     bool chunk_fade;                       /* declares mc_chunkFade */
     bool lint;                             /* also reports what it mends */
+    bool zeroes_globals;                   /* gives those without an initializer one */
     bool peels;                            /* can look for depth layers */
     bool far_vertices;                     /* reads fv_far_vertex, whatever the layout */
     bool stays_behind;                     /* discards what the near depth hides */
     glsl_pieces pieces[STAGE_COUNT];
-    enum glsl_keep keep;                   /* for a checker */
+    enum glsl_keep keep; /* for a checker */
     /* If given, it gets each name that was tested for being a macro, even if the translation fails.
      * The meaning of any other name makes no difference to the program. */
     struct map *mentions;
