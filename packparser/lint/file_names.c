@@ -78,7 +78,7 @@ static void lint_unread_file(struct linter *linter, const struct named_file *fil
                "nothing reads this file; did you mean '%.*s.%s'?", STR_ARG(meant),
                glsl_stage_extension(kind));
     else if (!is_misspelt && !map_get(noted, file->stem))
-        report(&linter->reporter, &PROBLEM_UNKNOWN_PROGRAM, file->where,
+        report(&linter->reporter, &PROBLEM_UNUSED_STAGE, file->where,
                "no program is named '%.*s', and none includes this file", STR_ARG(file->stem));
     map_put(linter->arena, noted, file->stem, linter);
 }
