@@ -8,7 +8,7 @@ static int8_t to_byte(float value)
     return (int8_t)lroundf(glm_clamp(value, INT8_MIN, INT8_MAX));
 }
 
-static void pack_direction(vec3 direction, int8_t packed[4])
+static void pack_direction(const vec3 direction, int8_t packed[4])
 {
     for (int axis = 0; axis < 3; axis++)
         packed[axis] = to_byte(direction[axis] * INT8_MAX);

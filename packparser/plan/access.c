@@ -82,8 +82,10 @@ access_list step_accesses(struct arena *arena, struct step *step)
         VEC_PUSH(arena, &list,
                  (struct access){
                      .binding = step->dispatch.buffer, .way = BARRIER_COMMAND, .reads = true});
-    if (step->program)
-        add_bindings(arena, &list, step);
+    if (!step->program)
+        return list;
+
+    add_bindings(arena, &list, step);
     if (step_draws(step))
         add_attachments(arena, &list, step);
     return list;
