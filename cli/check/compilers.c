@@ -5,6 +5,7 @@
 #include "cli/terminal.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <pthread.h>
 #include <signal.h>
 #include <spawn.h>
@@ -168,6 +169,8 @@ static int start_child(struct child *child)
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, sockets[1], STDIN_FILENO);
+    /* Its dying words are of no use to a pack's author, who is told that it died. */
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     const int error = posix_spawn(&child->id, "/proc/self/exe", &actions, NULL,
                                   (char *const[]){name, role, NULL}, environ);
     posix_spawn_file_actions_destroy(&actions);

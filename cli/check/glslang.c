@@ -20,6 +20,9 @@ static const glslang_stage_t STAGES[MOST_STAGES] = {
  * takes that global for a variable, and objects wherever a constant is needed. */
 #define NOT_FOLDED "global const initializers must be constant"
 
+/* glslang lacks GL_NV_gpu_shader5, but has its types under another name. */
+#define SIZED_TYPES "#extension GL_EXT_shader_explicit_arithmetic_types : enable\n"
+
 /* Parts of the lines that speak of no mistake. */
 static const char *const NO_MISTAKES[] = {
     "compilation terminated",
@@ -100,6 +103,8 @@ static glslang_shader_t *compile(const fv_stage *stage, const glslang_resource_t
 
     /* The text comes through whole even if the preprocessor objects to an extension. */
     glslang_shader_preprocess(shader, &input);
+    if (strstr(stage->glsl, "#extension GL_NV_gpu_shader5 "))
+        glslang_shader_set_preamble(shader, SIZED_TYPES);
     glslang_shader_parse(shader, &input);
     *log = mistakes_in(glslang_shader_get_info_log(shader));
     return shader;

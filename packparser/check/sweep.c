@@ -31,7 +31,8 @@ static struct str identity_of(struct arena *arena, const fv_diagnostic *diagnost
 static bool is_new(void *context, const fv_diagnostic *diagnostic)
 {
     const struct worker *worker = context;
-    return !map_get(&worker->sweep->known, identity_of(worker->scratch, diagnostic));
+    return diagnostic->severity != FV_NOTE &&
+           !map_get(&worker->sweep->known, identity_of(worker->scratch, diagnostic));
 }
 
 /* A const may stand in a comment, where the preprocessor does not see its name. */

@@ -5,7 +5,7 @@
 #include "packparser/check/checker.h"
 #include "packparser/check/trials.h"
 
-/* Adds what the checker's list does not have yet, each with the settings that bring it out. */
+/* Adds the errors and warnings that are new, each with the settings that bring it out. */
 void sweep_run(struct checker *checker, const trial_list *trials);
 
 #endif

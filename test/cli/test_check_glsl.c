@@ -107,6 +107,11 @@ TEST(stages_that_do_not_fit_are_reported_at_the_declaration)
 
 TEST(what_only_glslang_refuses_is_no_error)
 {
+    const struct outcome sized = CHECK(
+        FINAL("#extension GL_NV_gpu_shader5 : enable\nfloat16_t small = float16_t(1);", "nope"));
+    assert_contains(sized.out, "final.fsh:5:30: error: 'nope'");
+    assert_contains(sized.err, "1 error,");
+
     assert_exits(CHECK(FINAL("const int bits = bitCount(7); float table[bits];", "vec4(table[0])")),
                  0);
     assert_exits(CHECK(FINAL("#extension GL_KHR_shader_subgroup_ballot : require",
