@@ -89,7 +89,8 @@ static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
 static void write_draw_block(fv_renderer *renderer, const struct draw_uniforms *block)
 {
     struct frame *frame = &renderer->frame;
-    if (frame->draw_block_known && memcmp(frame->draw_block, block, sizeof *block) == 0)
+    const unsigned char *bytes = (const unsigned char *)block;
+    if (frame->draw_block_known && memcmp(frame->draw_block, bytes, sizeof *block) == 0)
         return;
 
     memcpy(frame->draw_block, block, sizeof *block);
