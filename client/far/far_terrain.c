@@ -244,6 +244,7 @@ static struct hole choose_hole(const struct far_terrain *far, const int chunk[2]
     /* A chunk's corners may lie one and a half chunks farther away than its index says. */
     if (far->overlaps)
         return (struct hole){{chunk[0], chunk[1]}, OVERLAP_FROM * near.radius - 1.5f};
+    near.is_walled = true;
     return near;
 }
 

@@ -14,6 +14,7 @@ enum {
 struct hole {
     int centre[2];
     float radius;
+    bool is_walled; /* to the bottom of the world, which closes the caves that its rim cuts */
 };
 
 bool hole_holds(const struct hole *hole, int x, int z);

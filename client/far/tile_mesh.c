@@ -18,6 +18,7 @@ struct mesher {
     struct tile_place place;
     struct columns columns;
     bool is_left_out[TILE_CELLS + 2][TILE_CELLS + 2];
+    bool walls_hole;
 };
 
 /* One kind of quad that each cell may have. A side shows above its neighbour, and below it. */
@@ -48,6 +49,8 @@ static struct slab hiding_slab(const struct mesher *mesher, const struct sweep *
     struct slab slab = mesher->columns.at[z + 1][x + 1].slabs[sweep->slab];
     if (is_inside(x, z) && !mesher->is_left_out[z + 1][x + 1])
         return slab;
+    if (mesher->is_left_out[z + 1][x + 1] && mesher->walls_hole)
+        return (struct slab){0};
 
     const int skirt = SKIRT_CELLS << mesher->place.level;
     slab.low += slab.low > 0 ? skirt : 0;
@@ -107,7 +110,14 @@ static bool continues(const struct patch *a, const struct patch *b)
            memcmp(&a->look, &b->look, sizeof a->look) == 0;
 }
 
-/* Opaque quads grow by a nudge, which covers the pinholes where a corner meets an edge. */
+/* Opaque quads grow in their own plane, which covers the pinholes where a corner meets an edge. */
+static uint8_t nudge_along(const struct sweep *sweep, int axis, bool is_upper_end)
+{
+    if (sweep->slab == SLAB_WATER || FACE_STEPS[sweep->face][axis] != 0)
+        return 0;
+    return (uint8_t)((is_upper_end ? NUDGE_UP : NUDGE_DOWN) << 2 * axis);
+}
+
 static void set_corners(struct far_quad *quad, const struct sweep *sweep, const struct patch *patch,
                         const int box[2][3])
 {
@@ -125,9 +135,7 @@ static void set_corners(struct far_quad *quad, const struct sweep *sweep, const 
         *corner = patch->look;
         for (int axis = 0; axis < 3; axis++)
             corner->position[axis] = (uint16_t)box[ends[axis]][axis];
-        if (sweep->slab != SLAB_WATER)
-            corner->nudge = (uint8_t)((ends[0] ? NUDGE_UP : NUDGE_DOWN) |
-                                      (ends[2] ? NUDGE_UP : NUDGE_DOWN) << 4);
+        corner->nudge = nudge_along(sweep, 0, ends[0]) | nudge_along(sweep, 2, ends[2]);
     }
 }
 
@@ -238,7 +246,8 @@ bool tile_mesh_build(struct tile_mesh *mesh, const struct landscape *landscape,
                      struct tile_place place)
 {
     *mesh = (struct tile_mesh){.low = WORLD_HEIGHT};
-    struct mesher mesher = {.mesh = mesh, .palette = palette, .place = place};
+    struct mesher mesher = {
+        .mesh = mesh, .palette = palette, .place = place, .walls_hole = hole->is_walled};
     if (!cut_hole(&mesher, hole))
         return true;
 

@@ -33,7 +33,7 @@ typedef struct fv_uniform {
     fv_type type;
 } fv_uniform;
 
-/* Which mod's far terrain the pack is told of. One that lacks programs for it gets built-in ones. */
+/* Which mod's far terrain the pack is told of. Built-in programs stand in for those it lacks. */
 typedef enum fv_far_terrain {
     FV_FAR_TERRAIN_OFF,
     FV_FAR_TERRAIN_DH, /* Distant Horizons */

@@ -1,7 +1,8 @@
 /* Far terrain's levels of detail: what they cover, and that nothing shows between them. */
 #include "client/far/tile_mesh.h"
 #include "client/world/features.h"
-#include "test/support/testing.h"
+#include "test/client/session.h"
+#include "test/support/tiny_pack.h"
 
 #include <math.h>
 
@@ -208,6 +209,39 @@ TEST(a_crown_stands_over_each_tree_of_the_near_terrain)
     free(mesh.quads);
 }
 
+/* The view ends 10 degrees below the horizon, and so on the ground. Red marks the sky. */
+static void assert_flight_sees_no_sky(const struct file *files)
+{
+    struct session session;
+    session_start_with(&session, (struct client_desc){.render_distance = 4}, scratch_folder(files),
+                       (fv_pipeline_desc){.far_terrain = FV_FAR_TERRAIN_DH});
+
+    for (int stop = 0; stop < 6; stop++) {
+        *client_view(session.client) = (struct client_view){
+            {0.3 + 14 * stop * stop, 130.6, 0.7 + 9 * stop}, 13 + 70.0f * (float)stop, 45};
+        session_draw(&session, 0);
+
+        int sky = 0;
+        for (int i = 0; i < WIDTH * HEIGHT; i++)
+            sky += session.pixels[i / WIDTH][i % WIDTH][0] > 0;
+        assert_int_equal(sky, 0);
+    }
+    session_finish(&session);
+}
+
+/* Without a texture, so that no alpha test leaves a hole of its own. */
+#define SOLID_TERRAIN WRITES("gbuffers_terrain", "0", "", "vec4(1)")
+#define MARKS_SKY                                      \
+    FINAL("uniform sampler2D depthtex0, dhDepthTex0;", \
+          "vec4(min(texture(depthtex0, uv).r, texture(dhDepthTex0, uv).r) == 1.0)")
+
+TEST(far_terrain_follows_the_camera_without_a_gap)
+{
+    assert_flight_sees_no_sky(FILES(MARKS_SKY, SOLID_TERRAIN));
+    assert_flight_sees_no_sky(
+        FILES(MARKS_SKY, SOLID_TERRAIN, WRITES("dh_terrain", "0", "", "tint")));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -217,6 +251,8 @@ int main(void)
         cmocka_unit_test(skirts_close_the_seam_between_two_levels),
         cmocka_unit_test(the_hole_is_left_out_and_walled_down_to_the_near_terrain),
         cmocka_unit_test(a_crown_stands_over_each_tree_of_the_near_terrain),
+        cmocka_unit_test_setup_teardown(far_terrain_follows_the_camera_without_a_gap, open_context,
+                                        close_context),
     };
     return cmocka_run_group_tests(tests, build_palette, NULL);
 }
