@@ -27,6 +27,18 @@ static void mend_global(const struct unit *unit, struct node *global)
     }
 }
 
+/* Packs read globals that only another stage sets, and count on finding a harmless number. */
+static void zero_global(const struct unit *unit, struct node *global)
+{
+    if (global->kind != NODE_VARIABLE || global->qualifiers != 0 ||
+        global->last->kind == NODE_INITIALIZER || node_find(global, NODE_DIMENSION))
+        return;
+
+    struct node *zero = unit_zero(unit, global);
+    if (zero)
+        unit_make_plain(unit, global, zero);
+}
+
 static void mend_switch(void *context, struct node *node)
 {
     const struct unit *unit = context;
@@ -41,7 +53,10 @@ static void mend_switch(void *context, struct node *node)
 
 void unit_mend(struct unit *unit)
 {
-    NODE_EACH(global, unit->globals)
-    mend_global(unit, global);
+    for (struct node *global = unit->globals->first; global; global = global->next) {
+        mend_global(unit, global);
+        if (unit->request->zeroes_globals)
+            zero_global(unit, global);
+    }
     node_walk(unit->globals, mend_switch, unit);
 }

@@ -171,7 +171,8 @@ static struct bound from_name(struct builder *builder, const struct json *name)
 static const struct json *input_for(const struct canvas_program *program,
                                     const struct canvas_inputs *inputs, const char *sampler)
 {
-    for (size_t i = 0; program && i < program->samplers.count && i < inputs->images.count; i++) {
+    for (size_t i = 0; program && inputs && i < program->samplers.count && i < inputs->images.count;
+         i++) {
         if (strcmp(program->samplers.items[i]->text, sampler) == 0)
             return inputs->images.items[i];
     }

@@ -27,7 +27,7 @@ static const struct format_alias {
     {"DEPTH_COMPONENT32F", "DEPTH32F"},
     {"DEPTH24_STENCIL8", "DEPTH24"},
     {"DEPTH32F_STENCIL8", "DEPTH32F"},
-    /* GL does not promise that three integers can be drawn to, and Mesa garbles them. */
+    /* GL does not promise that three integers can be drawn to. */
     {"RGB8I", "RGBA8I"},
     {"RGB8UI", "RGBA8UI"},
     {"RGB16I", "RGBA16I"},

@@ -360,6 +360,7 @@ static void translate_one(void *context, size_t index)
     struct job *job = &assembler->jobs.items[index];
     struct reporter reporter = {load->reporter.diagnostics, job->program.name};
 
+    job->request.zeroes_globals = true;
     job->program.glsl = load_translate(load, job->request, &reporter);
     job->errors = reporter.errors;
 }

@@ -275,6 +275,12 @@ TEST(glsl_is_included_once_and_may_be_missing)
     assert_int_equal(fv_diagnostics_count(diagnostics, FV_WARNING), 1);
 }
 
+TEST(a_global_that_nothing_sets_is_zero)
+{
+    load(FILES(PIPELINE(""), SHADES("vec4 unset;", "unset")));
+    assert_contains(fragment_of("material.terrain"), "vec4 unset = vec4(0);");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -287,6 +293,7 @@ int main(void)
         cmocka_unit_test(faults_are_reported_at_their_line),
         cmocka_unit_test(a_chain_may_sample_one_level_and_write_another),
         cmocka_unit_test(glsl_is_included_once_and_may_be_missing),
+        cmocka_unit_test(a_global_that_nothing_sets_is_zero),
     };
     return cmocka_run_group_tests(tests, NULL, forget);
 }
