@@ -25,8 +25,10 @@ static bool claims(const struct front_end *front_end, struct arena *scratch, con
 
 const struct front_end *front_end_for(struct arena *scratch, const char *path)
 {
-    const struct front_end *const *front_end = FRONT_ENDS;
-    while ((*front_end)->recognises && !claims(*front_end, scratch, path))
-        front_end++;
-    return *front_end;
+    const size_t last = COUNT_OF(FRONT_ENDS) - 1;
+    for (size_t i = 0; i < last; i++) {
+        if (claims(FRONT_ENDS[i], scratch, path))
+            return FRONT_ENDS[i];
+    }
+    return FRONT_ENDS[last];
 }
