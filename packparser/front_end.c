@@ -17,6 +17,9 @@ static bool claims(const struct front_end *front_end, struct arena *scratch, con
             break;
     }
 
+    if (cause && strcmp(cause->code, PROBLEM_OUT_OF_MEMORY.code) == 0)
+        out_of_memory();
+
     const bool claimed = files ? front_end->recognises(files)
                                : cause && strcmp(cause->code, PROBLEM_PACK_LAYOUT.code) != 0;
     arena_destroy(arena);

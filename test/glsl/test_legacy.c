@@ -5,14 +5,14 @@ static const char GEOMETRY_LAYOUT[] =
     "layout(triangles) in; layout(triangle_strip, max_vertices = 3) out;\n";
 
 /* A stage that uses every name of the table that it can. */
-static const char *use_every_name(fv_stage_kind kind)
+static const char *use_every_name(fv_stage_kind kind, bool far)
 {
     struct strbuf text = {.arena = test_arena()};
     strbuf_printf(&text, "%suniform float centerDepthSmooth;\nvoid main() {\n",
                   kind == FV_STAGE_GEOMETRY ? GEOMETRY_LAYOUT : "");
     for (size_t i = 0; i < GLSL_FIXED_NAME_COUNT; i++) {
         const struct glsl_fixed_name *row = &GLSL_FIXED_NAMES[i];
-        if (!(row->stages & 1U << kind))
+        if (!(row->stages & 1U << kind) || (!far && strncmp(row->replacement, "fv_far_", 7) == 0))
             continue;
 
         const int type_length = (int)strcspn(row->type, "[");
@@ -29,16 +29,22 @@ static const char *use_every_name(fv_stage_kind kind)
     return strbuf_text(&text).data;
 }
 
+static void compile_every_name(enum glsl_role role, bool far)
+{
+    const struct outcome outcome =
+        COMPILE(.vsh = use_every_name(FV_STAGE_VERTEX, far),
+                .gsh = use_every_name(FV_STAGE_GEOMETRY, far),
+                .fsh = use_every_name(FV_STAGE_FRAGMENT, far),
+                .request = {.role = role, .chunk_fade = true, .far_vertices = far},
+                .screen = role == GLSL_ROLE_SCREEN);
+    assert_lacks(outcome.fsh, "gl_");
+}
+
 TEST(every_fixed_name_compiles_with_its_type_in_every_role)
 {
-    for (enum glsl_role role = GLSL_ROLE_SCREEN; role <= GLSL_ROLE_LINES; role++) {
-        const struct outcome outcome = COMPILE(.vsh = use_every_name(FV_STAGE_VERTEX),
-                                               .gsh = use_every_name(FV_STAGE_GEOMETRY),
-                                               .fsh = use_every_name(FV_STAGE_FRAGMENT),
-                                               .request = {.role = role, .chunk_fade = true},
-                                               .screen = role == GLSL_ROLE_SCREEN);
-        assert_lacks(outcome.fsh, "gl_");
-    }
+    for (enum glsl_role role = GLSL_ROLE_SCREEN; role <= GLSL_ROLE_LINES; role++)
+        compile_every_name(role, false);
+    compile_every_name(GLSL_ROLE_GEOMETRY, true);
 }
 
 TEST(geometry_reads_only_the_attributes_that_it_uses)
