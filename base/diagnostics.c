@@ -275,6 +275,7 @@ void vreport(struct reporter *reporter, const struct problem *problem, struct lo
 {
     fv_diagnostics *list = reporter->diagnostics;
     reporter->errors += problem->severity == FV_ERROR;
+    reporter->reports++;
     if (!list)
         return;
 

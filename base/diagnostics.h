@@ -39,6 +39,7 @@ struct reporter {
     fv_diagnostics *diagnostics; /* may be NULL, to count only */
     const char *program;         /* what is being worked on, or NULL */
     int errors;
+    int reports; /* of any severity */
 };
 
 /* Copies all that it is given. The same message at the same place is listed once. Never jumps: a

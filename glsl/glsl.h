@@ -22,7 +22,7 @@ const char *glsl_builtin_text(struct str name);
 /* Gives a file as UTF-8 with \n line ends, or returns false if there is none. `path` has no "." or
  * ".." left, and is relative to the folder that holds shaders/. `real_path` gets the name as the
  * pack spells it, which may differ in letter case. Both results outlive the sources. It is called
- * once a path, by one thread at a time. */
+ * by one thread at a time. */
 typedef bool (*glsl_reader)(void *context, struct str path, const char **real_path,
                             struct str *text);
 
@@ -239,6 +239,7 @@ struct glsl_piece {
 
 typedef VEC(struct glsl_piece) glsl_pieces;
 
+/* A new field belongs in glsl_request_key too. */
 struct glsl_request {
     struct glsl_sources *sources;
     const struct glsl_macros *macros;
@@ -271,6 +272,14 @@ struct glsl_program {
  * Returns NULL after reporting errors. Calls with different arenas may run at once. */
 const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl_request *request,
                                           struct reporter *reporter);
+
+/* All that a translation depends on but the driver and the text of its files. It has no data for a
+ * request that cannot be summed up so. */
+struct str glsl_request_key(struct arena *arena, const struct glsl_request *request);
+
+/* Whether each file that a program was made from has the same text in other sources. */
+bool glsl_files_unchanged(const struct glsl_program *program, const struct glsl_sources *then,
+                          struct glsl_sources *now);
 
 /* "vsh", "fsh" and so on. */
 const char *glsl_stage_extension(fv_stage_kind kind);

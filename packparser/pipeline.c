@@ -10,6 +10,8 @@ struct build {
     const struct driver *driver;
     const struct translator *translator;
     struct reporter reporter;
+    bool reuses;
+    const fv_pipeline *before;
     struct arena *arena;
     fv_pipeline *pipeline;
 };
@@ -80,9 +82,14 @@ static void build_pipeline(void *context)
     if (!arena)
         out_of_memory();
 
+    struct reuse *reuse =
+        build->reuses ? reuse_start(arena, build->before ? build->before->reuse : NULL) : NULL;
+    const struct translator reusing = reuse_translator(reuse);
     const struct built_frame built = build->pack->front_end->build(
-        &(struct build_request){arena, build->pack, build->desc, build->driver, build->translator,
-                                build->reporter.diagnostics});
+        &(struct build_request){arena, build->pack, build->desc, build->driver,
+                                reuse ? &reusing : build->translator, build->reporter.diagnostics});
+    if (reuse)
+        reuse_finish(reuse);
     struct plan *plan = built.plan;
     if (!plan)
         return;
@@ -90,7 +97,7 @@ static void build_pipeline(void *context)
     plan_finish(arena, plan, !build->desc->unoptimised);
 
     fv_pipeline *pipeline = NEW(arena, fv_pipeline);
-    *pipeline = (fv_pipeline){arena, built.table, plan};
+    *pipeline = (fv_pipeline){arena, reuse, built.table, plan};
     list_stages(pipeline);
     list_buffers(pipeline);
     list_passes(pipeline, &plan->setup);
@@ -98,21 +105,34 @@ static void build_pipeline(void *context)
     build->pipeline = pipeline;
 }
 
-fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
-                                 const struct driver *driver, const struct translator *translator,
-                                 fv_diagnostics *diagnostics)
+static fv_pipeline *run_build(struct build build)
 {
-    const fv_pipeline_desc defaults = {0};
-    struct build build = {pack, desc ? desc : &defaults, driver, translator, {diagnostics}};
-    if (!pack) {
+    static const fv_pipeline_desc DEFAULTS;
+    build.desc = build.desc ? build.desc : &DEFAULTS;
+    if (!build.pack) {
         report(&build.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack to load");
         return NULL;
     }
 
-    guard_reporting(diagnostics, build_pipeline, &build);
+    guard_reporting(build.reporter.diagnostics, build_pipeline, &build);
     if (!build.pipeline)
         arena_destroy(build.arena);
     return build.pipeline;
+}
+
+fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
+                                 const struct driver *driver, const struct translator *translator,
+                                 fv_diagnostics *diagnostics)
+{
+    return run_build((struct build){pack, desc, driver, translator, {diagnostics}});
+}
+
+fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
+                              const struct driver *driver, const fv_pipeline *before,
+                              fv_diagnostics *diagnostics)
+{
+    return run_build((struct build){pack, desc, driver, .reporter = {diagnostics}, .reuses = true,
+                                    .before = before});
 }
 
 fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
@@ -129,7 +149,9 @@ fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
 
 void fv_pipeline_destroy(fv_pipeline *pipeline)
 {
-    if (pipeline)
+    if (pipeline && pipeline->reuse)
+        reuse_release(pipeline->reuse);
+    else if (pipeline)
         arena_destroy(pipeline->arena);
 }
 

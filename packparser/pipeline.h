@@ -3,7 +3,7 @@
 #define PACKPARSER_PIPELINE_H
 
 #include "packparser/plan/plan.h"
-#include "packparser/table.h"
+#include "packparser/reuse.h"
 
 #include <fovea/debug.h>
 #include <fovea/inspect.h>
@@ -22,6 +22,7 @@ struct listed_buffer {
 
 struct fv_pipeline {
     struct arena *arena; /* holds the pipeline itself too */
+    struct reuse *reuse; /* if it was built for a renderer */
     const struct program_table *table;
     const struct plan *plan;
     VEC(struct listed_stage) stages;
@@ -35,6 +36,11 @@ const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, co
 /* fv_pipeline_build, for any driver. */
 fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
                             const struct driver *driver, fv_diagnostics *diagnostics);
+
+/* The same, but takes unchanged programs from the pipeline before, which may be NULL. */
+fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
+                              const struct driver *driver, const fv_pipeline *before,
+                              fv_diagnostics *diagnostics);
 
 /* The same, with a checker's own way to translate each program. */
 fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,

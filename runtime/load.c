@@ -16,6 +16,7 @@ struct load {
     fv_renderer *renderer;
     const struct pack_recipe *recipe;
     fv_pipeline_desc desc;
+    const fv_pipeline *before; /* which draws until this load is done */
 
     pthread_t builder;
     bool has_builder;
@@ -54,8 +55,8 @@ static void *build(void *context)
 
     fv_pack *pack = pack_from_recipe(load->recipe, gl_context->diagnostics);
     if (pack)
-        load->pipeline =
-            pipeline_build(pack, &load->desc, &gl_context->driver, gl_context->diagnostics);
+        load->pipeline = pipeline_rebuild(pack, &load->desc, &gl_context->driver, load->before,
+                                          gl_context->diagnostics);
     fv_pack_close(pack);
     load->built = true;
     return NULL;
@@ -103,6 +104,7 @@ static void create_load(void *context)
     struct load *load = NEW(arena, struct load);
     load->arena = arena;
     load->renderer = request->renderer;
+    load->before = fv_renderer_pipeline(request->renderer);
     load->recipe = pack_recipe(arena, request->pack);
     load->desc = copy_desc(arena, request->desc ? request->desc : &(fv_pipeline_desc){0});
     request->renderer->load = load;

@@ -88,6 +88,24 @@ const struct source_file *sources_open(struct glsl_sources *sources, struct str 
     return errand.file->path ? errand.file : NULL;
 }
 
+static void peek(void *context)
+{
+    const struct errand *errand = context;
+    if (!read_file(errand->sources, errand->key, errand->file))
+        errand->file->path = NULL;
+}
+
+bool sources_still_have(struct glsl_sources *sources, const struct source_file *file)
+{
+    if (!file->path)
+        return false;
+
+    struct source_file now = {0};
+    struct errand errand = {sources, .key = str_from(file->path), .file = &now};
+    guard_locked(&sources->lock, peek, &errand);
+    return now.path && strcmp(now.path, file->path) == 0 && str_equal(now.text, file->text);
+}
+
 static void open_text(void *context)
 {
     struct errand *errand = context;

@@ -23,6 +23,9 @@ struct glsl_sources {
 /* Returns NULL if there is no such file. */
 const struct source_file *sources_open(struct glsl_sources *sources, struct str path);
 
+/* Whether these sources have the path and the text of a file of others. It tokenises nothing. */
+bool sources_still_have(struct glsl_sources *sources, const struct source_file *file);
+
 /* A file that holds GLSL from the host. `path` only names it in messages. */
 const struct source_file *sources_open_text(struct glsl_sources *sources, const char *path,
                                             struct str text);
