@@ -64,7 +64,9 @@ FV_API const fv_page *fv_pack_main_page(const fv_pack *pack);
 FV_API void fv_pack_reset_options(fv_pack *pack);
 
 /* Writes the values that differ from the defaults as Iris does, for fv_pack_desc.options_file.
- * Comments, and keys that the pack does not have, stay. The file is replaced whole or not at all. */
-FV_API bool fv_pack_save_options(const fv_pack *pack, const char *path, fv_diagnostics *diagnostics);
+ * Comments, and keys that the pack does not have, stay. The file is replaced whole or not at all.
+ */
+FV_API bool fv_pack_save_options(const fv_pack *pack, const char *path,
+                                 fv_diagnostics *diagnostics);
 
 #endif
