@@ -12,13 +12,13 @@ enum {
 };
 
 /* In the order that gives the MC_RENDER_STAGE_ macros their values. */
-#define RENDER_STAGES(X)                                                                      \
-    X(NONE)                                                                                   \
-    X(SKY)                                                                                    \
-    X(SUNSET) X(CUSTOM_SKY) X(SUN) X(MOON) X(STARS) X(VOID) X(TERRAIN_SOLID)                  \
-        X(TERRAIN_CUTOUT_MIPPED) X(TERRAIN_CUTOUT) X(ENTITIES) X(BLOCK_ENTITIES) X(DESTROY)   \
-            X(OUTLINE) X(DEBUG) X(HAND_SOLID) X(TERRAIN_TRANSLUCENT) X(TRIPWIRE) X(PARTICLES) \
-                X(CLOUDS) X(RAIN_SNOW) X(WORLD_BORDER) X(HAND_TRANSLUCENT)
+/* clang-format off */
+#define RENDER_STAGES(X) \
+    X(NONE) X(SKY) X(SUNSET) X(CUSTOM_SKY) X(SUN) X(MOON) X(STARS) X(VOID) X(TERRAIN_SOLID) \
+    X(TERRAIN_CUTOUT_MIPPED) X(TERRAIN_CUTOUT) X(ENTITIES) X(BLOCK_ENTITIES) X(DESTROY) X(OUTLINE) \
+    X(DEBUG) X(HAND_SOLID) X(TERRAIN_TRANSLUCENT) X(TRIPWIRE) X(PARTICLES) X(CLOUDS) X(RAIN_SNOW) \
+    X(WORLD_BORDER) X(HAND_TRANSLUCENT)
+/* clang-format on */
 
 enum render_stage {
 #define X(name) RENDER_STAGE_##name,
