@@ -166,7 +166,8 @@ static void drop_last_part(struct strbuf *path, size_t keep)
         continue;
 }
 
-/* As in Iris, ".." at the root stays at the root, so no path leaves the pack. */
+/* As in Iris, ".." at the root stays at the root, so no path leaves the pack. As in OptiFine,
+ * "../shaders" there comes back in. */
 struct str sources_resolve(const struct glsl_sources *sources, struct arena *arena,
                            const char *from, struct str written)
 {
@@ -187,10 +188,13 @@ struct str sources_resolve(const struct glsl_sources *sources, struct arena *are
     drop_last_part(&path, root.length);
 
     struct str parts = {slashed, written.length};
+    bool is_above = false;
     for (struct str part; str_take_field(&parts, '/', &part);) {
+        const bool comes_back = is_above && str_equal(part, root);
+        is_above = str_is(part, "..") && path.length == root.length;
         if (str_is(part, "..")) {
             drop_last_part(&path, root.length);
-        } else if (part.length > 0 && !str_is(part, ".")) {
+        } else if (part.length > 0 && !str_is(part, ".") && !comes_back) {
             strbuf_add(&path, path.length > 0 ? STR("/") : STR(""));
             strbuf_add(&path, part);
         }

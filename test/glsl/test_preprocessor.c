@@ -111,6 +111,16 @@ TEST(includes_resolve_from_the_file_or_the_root)
     assert_string_equal(outcome.last->files.items[0], "shaders/a.fsh");
 }
 
+TEST(an_include_may_climb_above_the_root_and_come_back)
+{
+    const struct outcome outcome =
+        TRANSLATE(.fsh = "#include \"/../shaders/c.glsl\"\n#include \"x/../shaders/c.glsl\"\n"
+                         "void main() { C + D; }",
+                  .files = FILES({"shaders/c.glsl", "#define C 3"},
+                                 {"shaders/shaders/c.glsl", "#define D 4"}));
+    assert_contains(outcome.fsh, "3 + 4");
+}
+
 TEST(a_missing_include_is_an_error_only_where_it_is_active)
 {
     assert_contains(error_of("\n#include \"/no.glsl\""),
@@ -249,6 +259,7 @@ int main(void)
         cmocka_unit_test(only_the_first_true_branch_counts),
         cmocka_unit_test(the_version_macro_is_the_sources),
         cmocka_unit_test(includes_resolve_from_the_file_or_the_root),
+        cmocka_unit_test(an_include_may_climb_above_the_root_and_come_back),
         cmocka_unit_test(a_missing_include_is_an_error_only_where_it_is_active),
         cmocka_unit_test(an_include_in_the_wrong_case_warns),
         cmocka_unit_test(guarded_files_count_once_and_others_each_time),
