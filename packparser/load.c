@@ -41,20 +41,55 @@ static void copy_option(struct load *load, const struct option *option)
 
 void load_finish(struct load *load)
 {
+    load_run_jobs(load, 0, NULL, NULL);
     VEC_EACH(struct option *const, option, &load->pack->options.list)
         copy_option(load, *option);
     arena_destroy(load->scratch);
 }
 
-void load_run_jobs(const struct load *load, size_t count, void (*job)(void *context, size_t index),
+struct batch {
+    const struct load *load;
+    void (*job)(void *context, size_t index);
+    void *context;
+};
+
+static void decode(const struct load *load, struct waiting_image *waiting)
+{
+    struct reporter reporter = {load->reporter.diagnostics};
+    struct image image;
+    if (image_decode(waiting->arena, waiting->bytes, &image, waiting->name, waiting->where,
+                     &reporter))
+        memcpy(waiting->rgba, image.rgba, waiting->size);
+    waiting->errors = reporter.errors;
+    arena_destroy(waiting->arena);
+}
+
+/* Images come first, since a large one takes longer than any program. */
+static void run_job(void *context, size_t index)
+{
+    const struct batch *batch = context;
+    const size_t images = batch->load->waiting_images.count;
+    if (index < images)
+        decode(batch->load, &batch->load->waiting_images.items[index]);
+    else if (batch->job)
+        batch->job(batch->context, index - images);
+}
+
+void load_run_jobs(struct load *load, size_t count, void (*job)(void *context, size_t index),
                    void *context)
 {
-    if (!load->translator || !load->translator->one_thread) {
-        pool_run(count, job, context);
-        return;
+    struct batch batch = {load, job, context};
+    count += load->waiting_images.count;
+    if (load->translator && load->translator->one_thread) {
+        for (size_t i = 0; i < count; i++)
+            run_job(&batch, i);
+    } else {
+        pool_run(count, run_job, &batch);
     }
-    for (size_t i = 0; i < count; i++)
-        job(context, i);
+
+    VEC_EACH(const struct waiting_image, waiting, &load->waiting_images)
+        load->reporter.errors += waiting->errors;
+    load->waiting_images.count = 0;
 }
 
 const struct glsl_program *load_translate(const struct load *load, struct glsl_request request,
@@ -84,15 +119,18 @@ bool load_count_bytes(struct load *load, uint64_t bytes, struct location where)
 bool load_image(struct load *load, const struct pack_file *file, struct location where,
                 struct image *image)
 {
-    struct arena *scratch = arena_child(load->scratch);
-    struct str bytes;
-    const bool loaded =
-        files_read(load->pack->files, file, scratch, &bytes, &load->reporter) &&
-        image_measure(bytes, image, file->path, where, &load->reporter) &&
-        load_count_bytes(load, (uint64_t)image->width * (uint64_t)image->height * 4, where) &&
-        image_decode(load->arena, bytes, image, file->path, where, &load->reporter);
-    arena_destroy(scratch);
-    return loaded;
+    struct waiting_image waiting = {arena_child(load->scratch), .name = file->path, .where = where};
+    if (!files_read(load->pack->files, file, waiting.arena, &waiting.bytes, &load->reporter) ||
+        !image_measure(waiting.bytes, image, file->path, where, &load->reporter))
+        return false;
+
+    waiting.size = (size_t)image->width * (size_t)image->height * 4;
+    if (!load_count_bytes(load, waiting.size, where))
+        return false;
+
+    image->rgba = waiting.rgba = NEW_ARRAY(load->arena, uint8_t, waiting.size);
+    VEC_PUSH(load->scratch, &load->waiting_images, waiting);
+    return true;
 }
 
 struct location load_file(struct load *load, const struct pack_file *file)

@@ -23,6 +23,17 @@ struct program_rules {
     struct location flips_where[COLOR_BUFFER_COUNT];
 };
 
+/* An image that has its memory, and waits for a core to decode it. */
+struct waiting_image {
+    struct arena *arena; /* holds the bytes */
+    struct str bytes;
+    const char *name;
+    struct location where;
+    uint8_t *rgba;
+    size_t size;
+    int errors;
+};
+
 struct load {
     struct arena *arena;   /* the table's */
     struct arena *scratch; /* gone when the table is built */
@@ -46,6 +57,7 @@ struct load {
     VEC(const struct property *) uniform_properties;
     struct map resources; /* what has been read for textures and buffers, by path */
     uint64_t resource_bytes;
+    VEC(struct waiting_image) waiting_images;
     int advice_given; /* on the names of options */
     bool has_particle_order;
     bool particles_before_deferred;
@@ -57,15 +69,17 @@ struct load load_start(const struct build_request *request, struct program_table
 /* Notes the options' values in the table, and frees what only the load needed. */
 void load_finish(struct load *load);
 
-/* Runs jobs on all cores, unless the translator has the others at work. */
-void load_run_jobs(const struct load *load, size_t count, void (*job)(void *context, size_t index),
+/* Runs jobs on all cores, unless the translator has the others at work. Images that wait are
+ * decoded beside them. */
+void load_run_jobs(struct load *load, size_t count, void (*job)(void *context, size_t index),
                    void *context);
 
 /* Completes the request from the load, and translates it. Any thread may call it. */
 const struct glsl_program *load_translate(const struct load *load, struct glsl_request request,
                                           struct reporter *reporter);
 
-/* These count towards the limit on resources, and return false after reporting an error. */
+/* These count towards the limit on resources, and return false after reporting an error. An image
+ * has its pixels only after the next load_run_jobs or load_finish. */
 bool load_count_bytes(struct load *load, uint64_t bytes, struct location where);
 bool load_image(struct load *load, const struct pack_file *file, struct location where,
                 struct image *image);

@@ -131,6 +131,10 @@ static void start_linking(void *context)
     executor_create(&load->executor, &renderer->context, &renderer->programs, load->pipeline);
     load->queue =
         link_queue_start(load->arena, load->executor, &renderer->cache, &renderer->workers);
+
+    /* The driver can make the textures while the workers link. A failure shows again at the end. */
+    if (link_queue_has_threads(load->queue) && renderer->width > 0)
+        resources_fit(&load->executor->resources, renderer->width, renderer->height);
 }
 
 /* Once the pipeline is built. Returns false if the load has failed. */

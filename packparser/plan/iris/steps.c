@@ -90,7 +90,7 @@ static void size_by_targets(struct planner *planner, const struct program *progr
             &planner->plan->textures.items[pairs[program->targets[i]].halves[0]];
         if (!first)
             first = texture;
-        if (!extent_equal(&first->extent, &texture->extent))
+        else if (!extent_equal(&first->extent, &texture->extent))
             report(planner->reporter, &PROBLEM_TARGET_SIZES, program->targets_where,
                    "%s and %s have different sizes, so one pass cannot draw to both", first->name,
                    texture->name);
