@@ -135,16 +135,10 @@ fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
                                     .before = before});
 }
 
-fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
-                            const struct driver *driver, fv_diagnostics *diagnostics)
-{
-    return pipeline_build_with(pack, desc, driver, NULL, diagnostics);
-}
-
 fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
                                fv_diagnostics *diagnostics)
 {
-    return pipeline_build(pack, desc, driver_typical(), diagnostics);
+    return pipeline_build_with(pack, desc, driver_typical(), NULL, diagnostics);
 }
 
 void fv_pipeline_destroy(fv_pipeline *pipeline)

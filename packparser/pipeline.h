@@ -33,16 +33,12 @@ struct fv_pipeline {
 /* Returns NULL if the pipeline has none of that name. */
 const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, const char *name);
 
-/* fv_pipeline_build, for any driver. */
-fv_pipeline *pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
-                            const struct driver *driver, fv_diagnostics *diagnostics);
-
-/* The same, but takes unchanged programs from the pipeline before, which may be NULL. */
+/* fv_pipeline_build, for any driver. Unchanged programs come from `before`, which may be NULL. */
 fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
                               const struct driver *driver, const fv_pipeline *before,
                               fv_diagnostics *diagnostics);
 
-/* The same, with a checker's own way to translate each program. */
+/* fv_pipeline_build, for any driver. `translator` is a checker's own way to translate, or NULL. */
 fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
                                  const struct driver *driver, const struct translator *translator,
                                  fv_diagnostics *diagnostics);

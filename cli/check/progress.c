@@ -1,8 +1,7 @@
 #include "cli/check/progress.h"
 
 #include "cli/report.h"
-
-#include <time.h>
+#include "cli/stats.h"
 
 #define QUIET_SECONDS 1.0
 #define SECONDS_BETWEEN 0.1
@@ -12,21 +11,14 @@ enum {
     BAR_WIDTH = 30
 };
 
-static double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 struct progress progress_start(void)
 {
-    return (struct progress){stream_is_terminal(stderr), seconds_now()};
+    return (struct progress){stream_is_terminal(stderr), clock_ms() / 1e3};
 }
 
 void progress_show(struct progress *progress, size_t done, size_t total)
 {
-    const double now = seconds_now();
+    const double now = clock_ms() / 1e3;
     if (!progress->is_wanted || now < progress->start + QUIET_SECONDS ||
         now < progress->last_drawn + SECONDS_BETWEEN)
         return;

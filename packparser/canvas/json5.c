@@ -307,11 +307,3 @@ const struct json *json_member(const struct json *object, const char *key)
     }
     return found;
 }
-
-size_t json_count(const struct json *parent)
-{
-    size_t count = 0;
-    JSON_EACH(child, parent)
-        count++;
-    return count;
-}

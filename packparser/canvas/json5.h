@@ -38,8 +38,6 @@ const struct json *json5_parse(struct json_parsing *parsing, struct location fil
 /* The last member with that key, or NULL. `object` may be NULL, or of another kind. */
 const struct json *json_member(const struct json *object, const char *key);
 
-size_t json_count(const struct json *parent);
-
 /* Walks the items of an array or the members of an object. `parent` may be NULL. */
 /* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define JSON_EACH(item, parent) \

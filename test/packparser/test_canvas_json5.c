@@ -20,6 +20,14 @@ static const struct json *parse(const char *text)
     return parse_after(text, 0);
 }
 
+static size_t json_count(const struct json *parent)
+{
+    size_t count = 0;
+    JSON_EACH(child, parent)
+        count++;
+    return count;
+}
+
 TEST(comments_bare_keys_and_any_commas_are_read)
 {
     const struct json *root = parse("// head\n{ a: 1, /* b: 2 */ 'c': [1 2, 3,,], # more\n"
