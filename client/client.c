@@ -4,7 +4,7 @@
 #include "client/draw/stage.h"
 #include "client/draw/terrain.h"
 #include "client/far/far_terrain.h"
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/surroundings.h"
 
 #include <cglm/cglm.h>

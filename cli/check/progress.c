@@ -1,7 +1,7 @@
 #include "cli/check/progress.h"
 
+#include "cli/render/stats.h"
 #include "cli/report.h"
-#include "cli/stats.h"
 
 #define QUIET_SECONDS 1.0
 #define SECONDS_BETWEEN 0.1

@@ -2,7 +2,7 @@
 
 #include "cli/terminal.h"
 #include "cli/view/program.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -194,7 +194,7 @@ static bool choose(struct ui *ui, struct ui_choice choice, size_t *index)
 
 static void print_code(struct ui *ui, char *line)
 {
-    text_line(&ui->canvas, ui_row(ui, LINE_HEIGHT - 2), line,
+    text_line(&ui->painter, ui_row(ui, LINE_HEIGHT - 2), line,
               (struct text_style){COLOR_TEXT, TYPEFACE_CODE});
     free(line);
 }

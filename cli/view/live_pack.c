@@ -2,8 +2,8 @@
 
 #include "cli/open_pack.h"
 #include "cli/output_file.h"
+#include "cli/render/stats.h"
 #include "cli/report.h"
-#include "cli/stats.h"
 #include "cli/terminal.h"
 
 #include <libgen.h>

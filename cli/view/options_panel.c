@@ -1,7 +1,7 @@
 #include "cli/view/options_panel.h"
 
 #include "cli/terminal.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -60,14 +60,14 @@ static char *clock_text(int64_t ticks)
 /* A line on a ground of its own, which is as wide as it needs to be. */
 static struct box badge_at(const struct ui *ui, float x, float y, const char *text)
 {
-    const float width = text_width(&ui->canvas, text, TYPEFACE_PLAIN) + 2 * UI_MARGIN;
-    return (struct box){x, y, fminf(width, ui->canvas.whole.width - 2 * UI_MARGIN), UI_ROW};
+    const float width = text_width(&ui->painter, text, TYPEFACE_PLAIN) + 2 * UI_MARGIN;
+    return (struct box){x, y, fminf(width, ui->painter.whole.width - 2 * UI_MARGIN), UI_ROW};
 }
 
 static void draw_badge(struct ui *ui, struct box box, const char *text, uint32_t ground)
 {
-    canvas_fill(&ui->canvas, box, UI_RADIUS, ground);
-    text_line(&ui->canvas, box_inset(box, UI_MARGIN, 0), text, (struct text_style){COLOR_TEXT});
+    painter_fill(&ui->painter, box, UI_RADIUS, ground);
+    text_line(&ui->painter, box_inset(box, UI_MARGIN, 0), text, (struct text_style){COLOR_TEXT});
 }
 
 /* Returns where they end. */
@@ -97,7 +97,7 @@ static void lay_out_status(struct viewer *viewer, float leftmost)
     char *status = text_format("%s  %s  §7%.1f ms", client_scene_name(viewer->scenery.scene), clock,
                                viewer->frame_seconds * 1000);
     struct box box = badge_at(ui, 0, UI_MARGIN, status);
-    box.x = ui->canvas.whole.width - UI_MARGIN - box.width;
+    box.x = ui->painter.whole.width - UI_MARGIN - box.width;
     if (box.x >= leftmost)
         draw_badge(ui, box, status, COLOR_PANEL);
     free(status);
@@ -171,7 +171,7 @@ static float lay_out_errors(struct viewer *viewer, struct box room)
     const char *errors = viewer->live.errors;
     const float lines = fminf(MOST_ERROR_LINES, floorf(room.height / 3 / LINE_HEIGHT));
     const float height =
-        fminf(text_height(&ui->canvas, room.width - 2 * UI_MARGIN, errors, TYPEFACE_CODE),
+        fminf(text_height(&ui->painter, room.width - 2 * UI_MARGIN, errors, TYPEFACE_CODE),
               lines * LINE_HEIGHT);
     struct box box = {room.x, 0, room.width, UI_ROW + height + UI_MARGIN};
     box.y = room.y + room.height - box.height;
@@ -179,16 +179,16 @@ static float lay_out_errors(struct viewer *viewer, struct box room)
         open_panel(viewer, PANEL_MESSAGES);
 
     const struct box title = {box.x + UI_MARGIN, box.y + 2, box.width - 2 * UI_MARGIN, UI_ROW};
-    canvas_fill(&ui->canvas, box, UI_RADIUS, COLOR_ERROR_PANEL);
-    text_line(&ui->canvas, title,
+    painter_fill(&ui->painter, box, UI_RADIUS, COLOR_ERROR_PANEL);
+    text_line(&ui->painter, title,
               viewer->scenery.client
                   ? "The pack has errors, so the last good version is drawing. §7E lists them."
                   : "The pack has errors. It loads once they are mended. §7E lists them.",
               (struct text_style){COLOR_ERROR});
-    ui->canvas.clip = (struct box){title.x, title.y + UI_ROW, title.width, height};
-    text_paragraph(&ui->canvas, ui->canvas.clip, errors,
+    ui->painter.clip = (struct box){title.x, title.y + UI_ROW, title.width, height};
+    text_paragraph(&ui->painter, ui->painter.clip, errors,
                    (struct text_style){COLOR_TEXT, TYPEFACE_CODE});
-    ui->canvas.clip = ui->canvas.whole;
+    ui->painter.clip = ui->painter.whole;
     return box.height + UI_MARGIN;
 }
 
@@ -203,15 +203,15 @@ static void lay_out_loading_bar(struct viewer *viewer, struct box room)
 
     char *label = text_format("Loading %s", viewer->live.name);
     struct box bar = {box.x + UI_MARGIN, box.y + 2, box.width - 2 * UI_MARGIN, UI_ROW};
-    canvas_fill(&ui->canvas, box, UI_RADIUS, COLOR_PANEL);
-    text_line(&ui->canvas, bar, label, (struct text_style){COLOR_TEXT});
+    painter_fill(&ui->painter, box, UI_RADIUS, COLOR_PANEL);
+    text_line(&ui->painter, bar, label, (struct text_style){COLOR_TEXT});
     free(label);
 
     bar.y += UI_ROW;
     bar.height = 4;
-    canvas_fill(&ui->canvas, bar, 2, COLOR_FOCUS);
+    painter_fill(&ui->painter, bar, 2, COLOR_FOCUS);
     bar.width *= viewer->live.progress;
-    canvas_fill(&ui->canvas, bar, 2, COLOR_ACCENT);
+    painter_fill(&ui->painter, bar, 2, COLOR_ACCENT);
 }
 
 static void lay_out_notice(struct viewer *viewer, struct box room)
@@ -227,7 +227,7 @@ static void lay_out(struct viewer *viewer, struct event event)
     ui_begin(ui, event);
     lay_out_status(viewer, lay_out_tabs(viewer));
 
-    struct box room = box_inset(ui->canvas.whole, UI_MARGIN, UI_MARGIN);
+    struct box room = box_inset(ui->painter.whole, UI_MARGIN, UI_MARGIN);
     room.y += UI_ROW + 6;
     room.height -= UI_ROW + 6;
     if (viewer->live.has_failed && viewer->panel != PANEL_MESSAGES)
@@ -265,5 +265,5 @@ void overlay_draw(struct viewer *viewer)
     lay_out(viewer, (struct event){EVENT_NONE});
     if (fabsf(viewer->ui.content_height - height) >= 1)
         lay_out(viewer, (struct event){EVENT_NONE});
-    canvas_draw(&viewer->ui.canvas);
+    painter_draw(&viewer->ui.painter);
 }

@@ -62,13 +62,13 @@ static uint32_t next_character(struct pen *pen)
     return character > 0 && character < ' ' && character != '\n' ? ' ' : character;
 }
 
-static float advance(const struct canvas *canvas, const struct pen *pen, uint32_t character)
+static float advance(const struct painter *painter, const struct pen *pen, uint32_t character)
 {
-    return canvas_advance(canvas, pen->style.typeface, character) + (float)pen->bold;
+    return painter_advance(painter, pen->style.typeface, character) + (float)pen->bold;
 }
 
 /* Returns where the next line starts. Each line takes at least one character. */
-static const char *find_break(const struct canvas *canvas, struct pen pen, float width,
+static const char *find_break(const struct painter *painter, struct pen pen, float width,
                               bool between_words)
 {
     const char *start = pen.text;
@@ -79,7 +79,7 @@ static const char *find_break(const struct canvas *canvas, struct pen pen, float
         if (character == 0 || character == '\n')
             return pen.text;
 
-        width -= advance(canvas, &pen, character);
+        width -= advance(painter, &pen, character);
         if (character == ' ' && between_words)
             word = pen.text;
         if (width < -0.01f && before != start)
@@ -88,7 +88,7 @@ static const char *find_break(const struct canvas *canvas, struct pen pen, float
 }
 
 /* Returns where the pen comes to rest. */
-static float draw_until(struct canvas *canvas, struct pen *pen, const char *end, float x,
+static float draw_until(struct painter *painter, struct pen *pen, const char *end, float x,
                         float middle)
 {
     while (pen->text < end) {
@@ -98,36 +98,36 @@ static float draw_until(struct canvas *canvas, struct pen *pen, const char *end,
 
         const uint32_t color = pen->coded_color ? pen->coded_color : pen->style.color;
         for (int stroke = 0; stroke <= pen->bold; stroke++)
-            canvas_glyph(canvas, pen->style.typeface, character, x + (float)stroke,
-                         middle + BASELINE, color);
-        x += advance(canvas, pen, character);
+            painter_glyph(painter, pen->style.typeface, character, x + (float)stroke,
+                          middle + BASELINE, color);
+        x += advance(painter, pen, character);
     }
     return x;
 }
 
-float text_width(const struct canvas *canvas, const char *text, enum typeface typeface)
+float text_width(const struct painter *painter, const char *text, enum typeface typeface)
 {
     struct pen pen = {text, {.typeface = typeface}};
     float width = 0;
     for (uint32_t character; (character = next_character(&pen)) && character != '\n';)
-        width += advance(canvas, &pen, character);
+        width += advance(painter, &pen, character);
     return width;
 }
 
-void text_line(struct canvas *canvas, struct box box, const char *text, struct text_style style)
+void text_line(struct painter *painter, struct box box, const char *text, struct text_style style)
 {
     struct pen pen = {text, style};
     const float middle = box.y + box.height / 2;
-    const float spare = box.width - text_width(canvas, text, style.typeface);
+    const float spare = box.width - text_width(painter, text, style.typeface);
     if (spare > -0.01f) {
-        draw_until(canvas, &pen, strchr(text, '\0'), box.x + (style.to_the_right ? spare : 0),
+        draw_until(painter, &pen, strchr(text, '\0'), box.x + (style.to_the_right ? spare : 0),
                    middle);
         return;
     }
 
-    const float room = box.width - advance(canvas, &pen, ELLIPSIS);
-    const float x = draw_until(canvas, &pen, find_break(canvas, pen, room, false), box.x, middle);
-    canvas_glyph(canvas, style.typeface, ELLIPSIS, x, middle + BASELINE, style.color);
+    const float room = box.width - advance(painter, &pen, ELLIPSIS);
+    const float x = draw_until(painter, &pen, find_break(painter, pen, room, false), box.x, middle);
+    painter_glyph(painter, style.typeface, ELLIPSIS, x, middle + BASELINE, style.color);
 }
 
 static void skip_until(struct pen *pen, const char *end)
@@ -136,26 +136,26 @@ static void skip_until(struct pen *pen, const char *end)
         next_character(pen);
 }
 
-void text_paragraph(struct canvas *canvas, struct box box, const char *text,
+void text_paragraph(struct painter *painter, struct box box, const char *text,
                     struct text_style style)
 {
     struct pen pen = {text, style};
-    while (*pen.text && box.y < canvas->clip.y + canvas->clip.height) {
-        const char *end = find_break(canvas, pen, box.width, true);
-        draw_until(canvas, &pen, end, box.x, box.y + LINE_HEIGHT / 2);
+    while (*pen.text && box.y < painter->clip.y + painter->clip.height) {
+        const char *end = find_break(painter, pen, box.width, true);
+        draw_until(painter, &pen, end, box.x, box.y + LINE_HEIGHT / 2);
         if (end[-1] == '\n')
             pen = (struct pen){end, style};
         box.y += LINE_HEIGHT;
     }
 }
 
-float text_height(const struct canvas *canvas, float width, const char *text,
+float text_height(const struct painter *painter, float width, const char *text,
                   enum typeface typeface)
 {
     struct pen pen = {text, {.typeface = typeface}};
     float height = 0;
     while (*pen.text) {
-        skip_until(&pen, find_break(canvas, pen, width, true));
+        skip_until(&pen, find_break(painter, pen, width, true));
         height += LINE_HEIGHT;
     }
     return height;

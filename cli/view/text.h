@@ -1,8 +1,8 @@
-/* UTF-8 on the canvas. In the plain typeface, the game's § codes set the colour and the weight. */
+/* UTF-8 on the painter. In the plain typeface, the game's § codes set the colour and the weight. */
 #ifndef CLI_VIEW_TEXT_H
 #define CLI_VIEW_TEXT_H
 
-#include "cli/view/canvas.h"
+#include "cli/view/painter.h"
 
 #define LINE_HEIGHT 18.0f
 
@@ -13,16 +13,16 @@ struct text_style {
 };
 
 /* Of the first line. */
-float text_width(const struct canvas *canvas, const char *text, enum typeface typeface);
+float text_width(const struct painter *painter, const char *text, enum typeface typeface);
 
 /* The first line, halfway down the box. An ellipsis stands for what does not fit. */
-void text_line(struct canvas *canvas, struct box box, const char *text, struct text_style style);
+void text_line(struct painter *painter, struct box box, const char *text, struct text_style style);
 
 /* All of it, from the top of the box, broken between words where it can be. A line end in the
  * text also ends its § codes. */
-void text_paragraph(struct canvas *canvas, struct box box, const char *text,
+void text_paragraph(struct painter *painter, struct box box, const char *text,
                     struct text_style style);
-float text_height(const struct canvas *canvas, float width, const char *text,
+float text_height(const struct painter *painter, float width, const char *text,
                   enum typeface typeface);
 
 #endif

@@ -26,12 +26,12 @@ static void lay_out_time(struct ui *ui, const char *name, float milliseconds, fl
                          uint32_t color)
 {
     const struct box row = ui_row(ui, LINE_HEIGHT);
-    canvas_fill(&ui->canvas, (struct box){row.x, row.y, row.width * share, row.height}, 3,
-                COLOR_BAR);
+    painter_fill(&ui->painter, (struct box){row.x, row.y, row.width * share, row.height}, 3,
+                 COLOR_BAR);
 
     char *time = text_format("%.2f ms", milliseconds);
-    text_line(&ui->canvas, box_inset(row, 4, 0), name, (struct text_style){color});
-    text_line(&ui->canvas, box_inset(row, 4, 0), time,
+    text_line(&ui->painter, box_inset(row, 4, 0), name, (struct text_style){color});
+    text_line(&ui->painter, box_inset(row, 4, 0), time,
               (struct text_style){color, .to_the_right = true});
     free(time);
 }

@@ -21,7 +21,7 @@ static float clamp(float value, float least, float most)
 static bool is_under_mouse(const struct ui *ui, struct box box)
 {
     return box_holds(box, ui->mouse[0], ui->mouse[1]) &&
-           box_holds(ui->canvas.clip, ui->mouse[0], ui->mouse[1]);
+           box_holds(ui->painter.clip, ui->mouse[0], ui->mouse[1]);
 }
 
 static bool take_if(struct ui *ui, bool wanted)
@@ -33,7 +33,7 @@ static bool take_if(struct ui *ui, bool wanted)
 
 void ui_begin(struct ui *ui, struct event event)
 {
-    canvas_clear(&ui->canvas);
+    painter_clear(&ui->painter);
     ui->event = event;
     if (event.kind == EVENT_RELEASE)
         ui->drag = DRAG_NONE;
@@ -96,7 +96,7 @@ static void lay_out_scroll_bar(struct ui *ui)
     ui->place.scroll = clamp(ui->place.scroll, 0, hidden);
 
     const float y = track.y + ui->place.scroll / hidden * travel;
-    canvas_fill(&ui->canvas, (struct box){track.x + 3, y, 4, length}, 2, COLOR_FAINT);
+    painter_fill(&ui->painter, (struct box){track.x + 3, y, 4, length}, 2, COLOR_FAINT);
 }
 
 void ui_begin_panel(struct ui *ui, struct box room, const char *title)
@@ -105,13 +105,13 @@ void ui_begin_panel(struct ui *ui, struct box room, const char *title)
     ui->panel = room;
     ui->body = (struct box){room.x + UI_MARGIN, room.y + TITLE_HEIGHT, room.width - 2 * UI_MARGIN,
                             fmaxf(room.height - TITLE_HEIGHT - UI_MARGIN, 0)};
-    canvas_fill(&ui->canvas, room, UI_RADIUS, COLOR_PANEL);
-    text_line(&ui->canvas, (struct box){ui->body.x, room.y, ui->body.width, TITLE_HEIGHT}, title,
+    painter_fill(&ui->painter, room, UI_RADIUS, COLOR_PANEL);
+    text_line(&ui->painter, (struct box){ui->body.x, room.y, ui->body.width, TITLE_HEIGHT}, title,
               (struct text_style){COLOR_ACCENT});
 
     answer_navigation(ui);
     lay_out_scroll_bar(ui);
-    ui->canvas.clip = ui->body;
+    ui->painter.clip = ui->body;
     ui->columns = 1;
     ui->column = ui->next_widget = 0;
     ui->next_y = ui->body.y - ui->place.scroll;
@@ -130,7 +130,7 @@ static char *by_sentence(const char *text)
 /* Beside the panel if there is room, and otherwise over it, clear of its widget. */
 static void lay_out_tooltip(struct ui *ui)
 {
-    const struct box whole = ui->canvas.whole;
+    const struct box whole = ui->painter.whole;
     const float beside = ui->panel.x + ui->panel.width + GAP;
     struct box box = {beside, ui->focused.y,
                       fminf(whole.width - beside - UI_MARGIN, TOOLTIP_WIDTH)};
@@ -140,14 +140,14 @@ static void lay_out_tooltip(struct ui *ui)
 
     char *text = by_sentence(ui->tooltip);
     box.height =
-        text_height(&ui->canvas, box.width - 2 * PADDING, text, TYPEFACE_PLAIN) + 2 * PADDING;
+        text_height(&ui->painter, box.width - 2 * PADDING, text, TYPEFACE_PLAIN) + 2 * PADDING;
     const float lowest = whole.height - UI_MARGIN - box.height;
     if (box.y > lowest)
         box.y = fmaxf(is_over ? ui->focused.y - GAP - box.height : lowest, 0);
 
-    canvas_fill(&ui->canvas, box, UI_RADIUS, COLOR_FOCUS);
-    canvas_fill(&ui->canvas, box_inset(box, 1, 1), UI_RADIUS - 1, COLOR_PANEL | 0xFF);
-    text_paragraph(&ui->canvas, box_inset(box, PADDING, PADDING), text,
+    painter_fill(&ui->painter, box, UI_RADIUS, COLOR_FOCUS);
+    painter_fill(&ui->painter, box_inset(box, 1, 1), UI_RADIUS - 1, COLOR_PANEL | 0xFF);
+    text_paragraph(&ui->painter, box_inset(box, PADDING, PADDING), text,
                    (struct text_style){COLOR_TEXT});
     free(text);
 }
@@ -157,7 +157,7 @@ void ui_end_panel(struct ui *ui)
     ui_set_columns(ui, 1);
     ui->content_height = ui->next_y - GAP + ui->place.scroll - ui->body.y;
     ui->widget_count = ui->next_widget;
-    ui->canvas.clip = ui->canvas.whole;
+    ui->painter.clip = ui->painter.whole;
 
     const struct box focused = ui->focused;
     const float shown = clamp(focused.y, ui->body.y, ui->body.y + ui->body.height - UI_ROW);
@@ -198,8 +198,8 @@ struct box ui_row(struct ui *ui, float height)
 
 void ui_paragraph(struct ui *ui, const char *text, struct text_style style)
 {
-    const float height = text_height(&ui->canvas, ui->body.width, text, style.typeface);
-    text_paragraph(&ui->canvas, ui_row(ui, height), text, style);
+    const float height = text_height(&ui->painter, ui->body.width, text, style.typeface);
+    text_paragraph(&ui->painter, ui_row(ui, height), text, style);
 }
 
 /* Draws the widget's ground. Returns whether it has the focus, which follows the mouse. */
@@ -213,7 +213,7 @@ static bool begin_widget(struct ui *ui, struct box box, const char *tooltip)
     }
 
     const bool focused = ui->place.focus == number;
-    canvas_fill(&ui->canvas, box, UI_RADIUS, focused ? COLOR_FOCUS : COLOR_WIDGET);
+    painter_fill(&ui->painter, box, UI_RADIUS, focused ? COLOR_FOCUS : COLOR_WIDGET);
     if (focused) {
         ui->focused = box;
         ui->tooltip = tooltip;
@@ -226,14 +226,15 @@ static void label_widget(struct ui *ui, struct box box, const char *label, const
                          uint32_t value_color)
 {
     box = box_inset(box, PADDING, 0);
-    const float beside_label = box.width - text_width(&ui->canvas, label, TYPEFACE_PLAIN) - PADDING;
+    const float beside_label =
+        box.width - text_width(&ui->painter, label, TYPEFACE_PLAIN) - PADDING;
     const float width =
-        fminf(text_width(&ui->canvas, value, TYPEFACE_PLAIN), fmaxf(beside_label, box.width / 2));
+        fminf(text_width(&ui->painter, value, TYPEFACE_PLAIN), fmaxf(beside_label, box.width / 2));
 
-    text_line(&ui->canvas, (struct box){box.x + box.width - width, box.y, width, box.height}, value,
-              (struct text_style){value_color, .to_the_right = true});
+    text_line(&ui->painter, (struct box){box.x + box.width - width, box.y, width, box.height},
+              value, (struct text_style){value_color, .to_the_right = true});
     box.width -= width + PADDING;
-    text_line(&ui->canvas, box, label, (struct text_style){COLOR_TEXT});
+    text_line(&ui->painter, box, label, (struct text_style){COLOR_TEXT});
 }
 
 static bool take_enter(struct ui *ui)
@@ -278,13 +279,13 @@ static size_t chosen_index(struct ui *ui, struct box box, const struct ui_choice
 static void draw_slider(struct ui *ui, struct box box, const struct ui_choice *choice)
 {
     struct box track = {box.x + PADDING, box.y + box.height - 4, box.width - 2 * PADDING, 2};
-    canvas_fill(&ui->canvas, track, 1, COLOR_PANEL);
+    painter_fill(&ui->painter, track, 1, COLOR_PANEL);
     track.width *= (float)choice->index / (float)(choice->count - 1);
-    canvas_fill(&ui->canvas, track, 1, COLOR_ACCENT);
+    painter_fill(&ui->painter, track, 1, COLOR_ACCENT);
 
     const struct box knob = {track.x + track.width - KNOB_WIDTH / 2, track.y - 2, KNOB_WIDTH,
                              KNOB_WIDTH};
-    canvas_fill(&ui->canvas, knob, KNOB_WIDTH / 2, COLOR_TEXT);
+    painter_fill(&ui->painter, knob, KNOB_WIDTH / 2, COLOR_TEXT);
 }
 
 bool ui_choose(struct ui *ui, struct ui_choice *choice)

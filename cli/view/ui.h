@@ -25,7 +25,7 @@ struct ui_place {
 };
 
 struct ui {
-    struct canvas canvas;
+    struct painter painter;
     struct event event; /* becomes EVENT_NONE once something has answered it */
     float mouse[2];
 

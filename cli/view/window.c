@@ -2,7 +2,7 @@
 
 #include "cli/drawing.h"
 #include "cli/terminal.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "client/art/bitmap.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <assert.h>
 #include <math.h>

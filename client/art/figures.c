@@ -1,6 +1,6 @@
 #include "client/art/figures.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 #include <string.h>

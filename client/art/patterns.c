@@ -1,6 +1,6 @@
 #include "client/art/patterns.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 #include <stdlib.h>

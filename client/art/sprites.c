@@ -1,7 +1,7 @@
 #include "client/art/sprites.h"
 
 #include "client/art/patterns.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 #include <string.h>

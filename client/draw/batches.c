@@ -2,7 +2,7 @@
 
 #include "client/draw/quads.h"
 #include "client/draw/vertex_arrays.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <stdlib.h>
 #include <string.h>

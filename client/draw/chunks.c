@@ -1,6 +1,6 @@
 #include "client/draw/chunks.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -5,8 +5,8 @@
 #include "client/draw/culling.h"
 
 #include "client/draw/occluders.h"
-#include "client/draw/programs.h"
-#include "client/support.h"
+#include "client/support/gl_program.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "client/draw/mesh_batch.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <stdlib.h>
 #include <sys/param.h>

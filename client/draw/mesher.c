@@ -3,7 +3,7 @@
 #include "client/draw/occluders.h"
 #include "client/draw/quads.h"
 #include "client/draw/smooth_light.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <stdlib.h>
 #include <string.h>

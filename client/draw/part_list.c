@@ -1,7 +1,7 @@
 #include "client/draw/part_list.h"
 
 #include "client/draw/quads.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Particles. Each is a function of its source and the time, so none has any state. */
 #include "client/draw/quads.h"
 #include "client/draw/stage.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 enum {
     SOURCE_REACH = 32,

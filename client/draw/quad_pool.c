@@ -1,6 +1,6 @@
 #include "client/draw/quad_pool.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <math.h>
 #include <stdlib.h>

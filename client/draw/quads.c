@@ -1,6 +1,6 @@
 #include "client/draw/quads.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The sky's geometry, in the shapes and sizes that packs know from the game and Iris. */
 #include "client/draw/quads.h"
 #include "client/draw/stage.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #define SKY_DISTANCE 100.0f
 #define DISC_HEIGHT 16.0f

@@ -3,9 +3,9 @@
 #define CLIENT_DRAW_STAGE_H
 
 #include "client/art/assets.h"
-#include "client/atmosphere.h"
 #include "client/draw/batches.h"
-#include "client/scenes.h"
+#include "client/scene/atmosphere.h"
+#include "client/scene/scenes.h"
 #include "client/world/voxels.h"
 
 struct stage {

@@ -2,7 +2,7 @@
 
 #include "client/draw/culling.h"
 #include "client/draw/vertex_arrays.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Clouds and rain. */
 #include "client/draw/quads.h"
 #include "client/draw/stage.h"
-#include "client/support.h"
+#include "client/support/support.h"
 
 #define CLOUD_CELL 12.0
 #define CLOUD_THICKNESS 4.0f

@@ -1,6 +1,6 @@
 #include "client/far/columns.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/features.h"
 
 #include <math.h>

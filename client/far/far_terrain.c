@@ -1,7 +1,7 @@
 #include "client/far/far_terrain.h"
 
 #include "client/draw/vertex_arrays.h"
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/voxels.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "client/far/levels.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/voxels.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "client/far/palette.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 

@@ -1,6 +1,6 @@
 #include "client/far/tile_mesh.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* What is built in each dimension, as lists of boxes that are filled in order. */
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/features.h"
 
 /* Both corners are inside it. */

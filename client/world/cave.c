@@ -1,6 +1,6 @@
 /* The cave under the eastern hill. It is the only one, since the faces of a cave that nobody
  * enters would still be meshed and drawn. */
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/features.h"
 
 #include <cglm/cglm.h>

@@ -1,5 +1,5 @@
 /* Turns the landscape into blocks, a row of chunks to a job. */
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/features.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "client/world/landscape.h"
 
-#include "client/support.h"
+#include "client/support/support.h"
 
 #include <cglm/cglm.h>
 

@@ -1,5 +1,5 @@
 /* Sky and block light, spread by the game's rules. */
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/voxels.h"
 
 #include <stdlib.h>

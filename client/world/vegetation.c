@@ -1,5 +1,5 @@
 /* Plants and trees, and what grows in their place in the Nether. */
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/features.h"
 
 #include <cglm/cglm.h>

@@ -2,7 +2,7 @@
 #ifndef GLSL_SOURCE_MACROS_H
 #define GLSL_SOURCE_MACROS_H
 
-#include "glsl/job.h"
+#include "glsl/source/job.h"
 
 struct glsl_macros {
     struct arena *arena;

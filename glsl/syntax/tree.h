@@ -2,7 +2,7 @@
 #ifndef GLSL_SYNTAX_TREE_H
 #define GLSL_SYNTAX_TREE_H
 
-#include "glsl/job.h"
+#include "glsl/source/job.h"
 
 /* The comments list the children; [these] may be missing. */
 enum node_kind {

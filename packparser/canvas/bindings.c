@@ -1,8 +1,8 @@
 /* Which texture each sampler of a step reads. */
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/files/image.h"
-#include "packparser/plan/problems.h"
+#include "packparser/image.h"
+#include "plan/problems.h"
 
 enum {
     MOST_PIPELINES_SEARCHED = 16

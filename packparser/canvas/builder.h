@@ -3,7 +3,7 @@
 #define PACKPARSER_CANVAS_BUILDER_H
 
 #include "packparser/canvas/config.h"
-#include "packparser/load.h"
+#include "packparser/iris/table/load.h"
 
 /* A block's, entity's or block entity's id is these flags, and above them the number of its set of
  * shaders, from 1. glsl/builtin/frex/internal/material.glsl takes it apart. */

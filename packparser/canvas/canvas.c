@@ -2,8 +2,8 @@
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/options.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/custom_uniforms.h"
-#include "packparser/front_end.h"
+#include "packparser/front_end/front_end.h"
+#include "packparser/iris/uniforms/custom_uniforms.h"
 #include "packparser/problems.h"
 
 #define PIPELINES "pipelines/"

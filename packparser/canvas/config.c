@@ -4,7 +4,7 @@
 #include "packparser/canvas/images.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/files/limits.h"
+#include "packparser/limits.h"
 #include "packparser/problems.h"
 
 #include <math.h>

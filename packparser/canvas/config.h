@@ -3,7 +3,7 @@
 #define PACKPARSER_CANVAS_CONFIG_H
 
 #include "packparser/canvas/values.h"
-#include "packparser/plan/plan.h"
+#include "plan/plan.h"
 
 enum {
     CASCADE_COUNT = 4

@@ -2,9 +2,9 @@
 #ifndef PACKPARSER_CANVAS_DOCUMENTS_H
 #define PACKPARSER_CANVAS_DOCUMENTS_H
 
+#include "base/files/files.h"
+#include "base/json.h"
 #include "base/vec.h"
-#include "packparser/canvas/json5.h"
-#include "packparser/files/files.h"
 
 #define CANVAS_ROOT "assets"
 

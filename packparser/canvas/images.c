@@ -1,9 +1,9 @@
 #include "packparser/canvas/images.h"
 
+#include "base/name_table.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/files/limits.h"
-#include "packparser/format/names.h"
+#include "packparser/limits.h"
 
 enum {
     CUBE_FACES = 6

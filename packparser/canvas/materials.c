@@ -2,7 +2,7 @@
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/id_maps.h"
+#include "packparser/front_end/id_maps.h"
 #include "packparser/problems.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 #include "packparser/canvas/options.h"
 
+#include "base/text.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/files/text.h"
 #include "packparser/problems.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #define PACKPARSER_CANVAS_OPTIONS_H
 
 #include "packparser/canvas/values.h"
-#include "packparser/pack.h"
+#include "packparser/front_end/pack.h"
 
 /* Fills the pack's options and menu, with a page for each category. `language` may be NULL. */
 void canvas_options_declare(fv_pack *pack, struct json_parsing *parsing, const json_list *documents,

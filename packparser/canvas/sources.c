@@ -1,9 +1,9 @@
 /* The GLSL behind an id. It is generated, or built in, or the pack's, in that order. */
+#include "base/text.h"
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/options.h"
-#include "packparser/files/limits.h"
-#include "packparser/files/text.h"
+#include "packparser/limits.h"
 #include "packparser/problems.h"
 
 #define BUILTIN_IDS "frex:shaders/"

@@ -3,7 +3,7 @@
 #ifndef PACKPARSER_OPTIONS_MENU_H
 #define PACKPARSER_OPTIONS_MENU_H
 
-#include "packparser/properties/properties.h"
+#include "packparser/properties.h"
 
 /* Each word of `items` is an option, [SCREEN], <profile>, <empty> or *. */
 struct menu_screen {

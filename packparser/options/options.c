@@ -1,7 +1,7 @@
 #include "packparser/options/options.h"
 
 #include "base/suggest.h"
-#include "packparser/options/declaration.h"
+#include "packparser/iris/options/declaration.h"
 
 enum {
     MOST_ADVICE = 32

@@ -2,9 +2,9 @@
 #ifndef PACKPARSER_OPTIONS_OPTIONS_H
 #define PACKPARSER_OPTIONS_OPTIONS_H
 
+#include "base/files/files.h"
 #include "base/map.h"
 #include "base/vec.h"
-#include "packparser/files/files.h"
 
 /* Any number in it may be set, though `values` lists only some. */
 struct option_range {

@@ -1,6 +1,6 @@
 #include "packparser/options/profiles.h"
 
-#include "packparser/format/names.h"
+#include "base/name_table.h"
 #include "packparser/problems.h"
 
 enum {

@@ -1,7 +1,7 @@
 #include "packparser/options/settings.h"
 
+#include "packparser/front_end/pack.h"
 #include "packparser/options/profiles.h"
-#include "packparser/pack.h"
 
 enum {
     USUAL_COLUMNS = 2,

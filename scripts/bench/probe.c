@@ -6,8 +6,8 @@
  *     probe memory PACK          the bytes of its targets at 1920x1080, with and without optimising
  *     probe frames PACK          draws frames without geometry, with a glFlush between them */
 #include "cli/headless.h"
-#include "packparser/pipeline.h"
-#include "runtime/driver_query.h"
+#include "packparser/api/pipeline.h"
+#include "runtime/driver/driver_query.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -24,7 +24,7 @@ GLAD_OBJECT := $(call objects_of,$(GLAD_SOURCE))
 
 BASE := $(call objects_of,$(call sources_in,base))
 GLSL := $(call objects_of,$(call sources_in,glsl) $(GENERATED)/glsl_builtin.c) $(BASE)
-PACKPARSER := $(call objects_of,$(call sources_in,packparser)) $(GLSL)
+PACKPARSER := $(call objects_of,$(call sources_in,packparser plan check)) $(GLSL)
 RUNTIME := $(call objects_of,$(call sources_in,runtime)) $(GLAD_OBJECT) $(PACKPARSER)
 CLIENT := $(call objects_of,$(call sources_in,client) $(GENERATED)/client_shaders.c)
 CLI := $(call objects_of,$(call sources_in,cli) $(GENERATED)/view_shaders.c)

@@ -25,8 +25,8 @@ docs: $(FRESH_PAGES) ## rewrite the reference in docs/ from the library's tables
 
 check-docs: $(FRESH_PAGES)
 	@for list in $$(find $(LAYERS) -name problems.def); do \
-		grep -q "\"$$list\"" packparser/codes.c || \
-			{ echo "packparser/codes.c does not include $$list" >&2; exit 1; }; \
+		grep -q "\"$$list\"" base/codes.c || \
+			{ echo "base/codes.c does not include $$list" >&2; exit 1; }; \
 	done
 	@for page in $(PAGES); do \
 		diff -u docs/$$page $(BUILD)/docs/$$page || \

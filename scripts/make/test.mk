@@ -1,19 +1,20 @@
 # Tests and lints. test/LAYER/test_NAME.c is one cmocka program. It links the other .c files of its
 # folder, and only the layers that its own may use, so a test also proves that the layering holds.
 
-LAYERS := base glsl packparser runtime client cli
-tests_in = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard test/$(1)/test_*.c)))
+LAYERS := base glsl plan packparser check runtime client cli
+tests_in = $(patsubst %.c,$(BUILD)/%,$(sort $(shell find test/$(1) -name 'test_*.c' 2>/dev/null)))
 support_in = $(call objects_of,$(filter-out test/$(1)/test_%,$(wildcard test/$(1)/*.c)))
 TESTS := $(foreach layer,$(LAYERS),$(call tests_in,$(layer)))
 
 SUPPORT := $(call support_in,support)
 HEADLESS := $(call objects_of,cli/headless.c)
-$(call tests_in,base): $(call support_in,base) $(SUPPORT) $(BASE)
-$(call tests_in,glsl): $(call support_in,glsl) $(SUPPORT) $(GLSL)
+$(call tests_in,base): $(call support_in,base) $(SUPPORT) $(PACKPARSER)
+$(call tests_in,glsl): $(call support_in,glsl) $(SUPPORT) $(PACKPARSER)
+$(call tests_in,check): $(SUPPORT) $(PACKPARSER)
 $(call tests_in,packparser): $(call support_in,packparser) $(SUPPORT) $(PACKPARSER)
 $(call tests_in,runtime): $(call support_in,runtime) $(SUPPORT) $(HEADLESS) $(RUNTIME)
 $(call tests_in,client): $(call support_in,client) $(SUPPORT) $(HEADLESS) $(CLIENT) $(RUNTIME)
-$(call tests_in,cli): $(call support_in,cli) $(SUPPORT) $(BASE) | $(BUILD)/fovea
+$(call tests_in,cli): $(call support_in,cli) $(SUPPORT) $(PACKPARSER) | $(BUILD)/fovea
 
 $(BUILD)/obj/test/%.o: CPPFLAGS += -DFOVEA_COMMAND='"$(BUILD)/fovea"'
 
@@ -25,11 +26,13 @@ $(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES) cmocka) -o $@
 
-.PHONY: test run-tests test-zink sanitize lint format
+.PHONY: test build-tests run-tests test-zink sanitize lint format
 
 test: setup ## set up, build, and run every suite
-	@$(MAKE) -j$(JOBS) all $(TESTS)
+	@$(MAKE) -j$(JOBS) all build-tests
 	@$(MAKE) run-tests
+
+build-tests: $(TESTS)
 
 run-tests: $(TESTS)
 	@scripts/run-tests $(TESTS)

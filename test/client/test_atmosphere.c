@@ -1,4 +1,4 @@
-#include "client/atmosphere.h"
+#include "client/scene/atmosphere.h"
 #include "test/support/testing.h"
 
 #define CLOSE 0.002f

@@ -1,5 +1,5 @@
 #include "client/draw/culling.h"
-#include "client/draw/programs.h"
+#include "client/support/gl_program.h"
 #include "test/client/session.h"
 
 enum {

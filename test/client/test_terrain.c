@@ -1,5 +1,5 @@
 /* Whole frames: culling and streaming change the work, and never the picture. */
-#include "client/support.h"
+#include "client/support/support.h"
 #include "client/world/landscape.h"
 #include "test/client/counting_loader.h"
 #include "test/client/session.h"

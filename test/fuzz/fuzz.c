@@ -1,10 +1,10 @@
 #include "test/fuzz/fuzz.h"
 
+#include "base/files/listing.h"
+#include "base/text.h"
 #include "glsl/limits.h"
 #include "glsl/source/sources.h"
-#include "packparser/custom_uniforms.h"
-#include "packparser/files/listing.h"
-#include "packparser/files/text.h"
+#include "packparser/iris/uniforms/custom_uniforms.h"
 
 enum {
     TRIALS_PER_VOCABULARY = 256

@@ -2,7 +2,7 @@
 #ifndef TEST_FUZZ_FUZZ_H
 #define TEST_FUZZ_FUZZ_H
 
-#include "packparser/load.h"
+#include "packparser/iris/table/load.h"
 
 #include <assert.h>
 

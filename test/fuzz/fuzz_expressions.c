@@ -1,5 +1,5 @@
 /* Each line as the expression of a custom uniform, or of a program's switch, parsed and run. */
-#include "packparser/properties/keys.h"
+#include "packparser/iris/properties/keys.h"
 #include "test/fuzz/fuzz.h"
 
 void fuzz_text(struct trial *trial)

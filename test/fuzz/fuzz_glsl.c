@@ -1,5 +1,5 @@
 /* The text as the stages of a program: parsed, rewritten and printed. */
-#include "packparser/directives.h"
+#include "packparser/iris/programs/directives.h"
 #include "test/fuzz/fuzz.h"
 
 #define STAGE(kind) (1U << FV_STAGE_##kind)

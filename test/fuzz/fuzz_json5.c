@@ -1,8 +1,8 @@
 /* The text as a Canvas pipeline, from its syntax to the finished plan. What follows a form feed is
  * each of the pack's other JSON files. */
+#include "base/files/listing.h"
 #include "packparser/canvas/documents.h"
-#include "packparser/files/listing.h"
-#include "packparser/plan/plan.h"
+#include "plan/plan.h"
 #include "test/fuzz/fuzz.h"
 
 #define SHADER "void main() {} void frx_pipelineVertex() {} void frx_pipelineFragment() {}"

@@ -1,8 +1,8 @@
 /* The text as each of a pack's properties files: its syntax, keys, menu, profiles and id maps. */
-#include "packparser/id_maps.h"
-#include "packparser/lint/lint.h"
+#include "packparser/front_end/id_maps.h"
+#include "packparser/iris/lint/lint.h"
+#include "packparser/iris/properties/keys.h"
 #include "packparser/options/profiles.h"
-#include "packparser/properties/keys.h"
 #include "test/fuzz/fuzz.h"
 
 static void read_settings(struct load *load)

@@ -2,7 +2,7 @@
 #ifndef TEST_PACKPARSER_LOADED_H
 #define TEST_PACKPARSER_LOADED_H
 
-#include "packparser/table.h"
+#include "packparser/iris/table/table.h"
 #include "test/support/scratch.h"
 #include "test/support/testing.h"
 

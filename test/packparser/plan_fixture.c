@@ -1,6 +1,6 @@
 #include "test/packparser/plan_fixture.h"
 
-#include "packparser/inspect/describe.h"
+#include "plan/print/describe.h"
 
 static fv_diagnostics *diagnostics;
 static fv_pipeline *pipeline;

@@ -2,7 +2,7 @@
 #ifndef TEST_PACKPARSER_PLAN_FIXTURE_H
 #define TEST_PACKPARSER_PLAN_FIXTURE_H
 
-#include "packparser/pipeline.h"
+#include "packparser/api/pipeline.h"
 #include "test/support/testing.h"
 #include "test/support/tiny_pack.h"
 

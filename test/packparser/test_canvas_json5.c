@@ -1,4 +1,4 @@
-#include "packparser/canvas/json5.h"
+#include "base/json.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/problems.h"
 #include "test/support/scratch.h"

@@ -1,5 +1,5 @@
-#include "packparser/files/files.h"
-#include "packparser/files/limits.h"
+#include "base/files/files.h"
+#include "packparser/limits.h"
 #include "test/packparser/loaded.h"
 
 #include <sys/stat.h>

@@ -1,5 +1,5 @@
 /* What a reload takes over from the pipeline before it, and what it must not. */
-#include "packparser/pipeline.h"
+#include "packparser/api/pipeline.h"
 #include "test/support/scratch.h"
 #include "test/support/testing.h"
 

@@ -1,5 +1,5 @@
 /* The subgroup functions against a model in C, at whatever width the driver has. */
-#include "runtime/driver_query.h"
+#include "runtime/driver/driver_query.h"
 #include "test/runtime/rig.h"
 
 #include <math.h>

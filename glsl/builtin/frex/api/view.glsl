@@ -48,7 +48,7 @@ mat4 frx_inverseShadowViewMatrix = frex_shadowModelViewInverse;
 // The centre of a cascade in the shadow's view space, and its radius.
 vec4 frex_cascade(int index) { return frex_Cascades[index]; }
 
-// As runtime/cascades.c has it: each is as deep as the first is wide.
+// As runtime/state/cascades.c has it: each is as deep as the first is wide.
 mat4 frex_cascade_projection(int index) {
     vec4 cascade = frex_cascade(index);
     vec3 scale = 1.0 / vec3(cascade.ww, -frex_cascade(0).w);

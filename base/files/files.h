@@ -1,0 +1,47 @@
+/* The files of a folder or a zip. Everything that is read from a pack comes through here, and only
+ * what was listed on opening can be read, so no path leads outside it. */
+#ifndef BASE_FILES_FILES_H
+#define BASE_FILES_FILES_H
+
+#include "base/diagnostics.h"
+
+/* One thread uses it at a time. */
+struct pack_files;
+
+struct pack_file {
+    const char *path; /* from the root's parent, as the pack spells it: "shaders/lib/a.glsl" */
+    size_t index;     /* in the order of the paths */
+    uint64_t size;
+};
+
+/* Lists all below the folder named `root` ("shaders", "assets"), which may be `path` itself, be in
+ * it, or be in a wrapping folder. Returns NULL after reporting errors. It closes with `arena`. */
+struct pack_files *files_open(struct arena *arena, const char *path, const char *root,
+                              struct reporter *reporter);
+
+size_t files_count(const struct pack_files *files);
+const struct pack_file *files_at(const struct pack_files *files, size_t index);
+
+/* The file of that path, or else one whose path differs only in letter case, or else NULL. */
+const struct pack_file *files_find(const struct pack_files *files, struct str path);
+
+/* The same, for a `path` as a pack writes it: from `folder`, with any slashes, "." and "..". */
+const struct pack_file *files_find_from(const struct pack_files *files, struct str folder,
+                                        struct str path);
+
+/* The same, as #include has it: "/" is the root, and ".." at the root stays there. */
+const struct pack_file *files_find_included(const struct pack_files *files,
+                                            const struct pack_file *from, struct str path);
+
+/* These return false after reporting an error. Bytes go to `arena`. A text is decoded once, and
+ * lives as long as `files`. */
+bool files_read(struct pack_files *files, const struct pack_file *file, struct arena *arena,
+                struct str *bytes, struct reporter *reporter);
+bool files_read_text(struct pack_files *files, const struct pack_file *file, struct str *text,
+                     struct reporter *reporter);
+
+/* A text file that the user names, and that is no part of a pack. */
+bool files_read_loose_text(struct arena *arena, const char *path, struct str *text,
+                           struct reporter *reporter);
+
+#endif

@@ -1,0 +1,163 @@
+#include "base/files/listing.h"
+#include "base/text.h"
+#include "packparser/problems.h"
+
+#include <zip.h>
+
+struct entry {
+    const char *name; /* normalised */
+    uint64_t index;
+    uint64_t size;
+    bool is_folder;
+};
+
+typedef VEC(struct entry) entry_list;
+
+static void discard(void *zip)
+{
+    zip_discard(zip);
+}
+
+/* libzip's own text lives only as long as the error that it comes from. */
+static const char *cause_of(int code)
+{
+    switch (code) {
+    case ZIP_ER_MEMORY:
+        out_of_memory();
+    case ZIP_ER_NOZIP:
+        return "it is not a zip, or its end is missing";
+    case ZIP_ER_OPEN:
+    case ZIP_ER_READ:
+    case ZIP_ER_NOENT:
+        return "the system does not let it be read";
+    case ZIP_ER_NOPASSWD:
+    case ZIP_ER_ENCRNOTSUPP:
+        return "the zip is encrypted";
+    case ZIP_ER_COMPNOTSUPP:
+        return "the zip uses a compression method other than deflate";
+    case ZIP_ER_CRC:
+        return "the zip is corrupt: a checksum does not match";
+    default:
+        return "the zip is corrupt";
+    }
+}
+
+static bool refuse(const struct pack_files *files, int code, struct reporter *reporter)
+{
+    report(reporter, &PROBLEM_PACK_UNREADABLE, (struct location){0},
+           "cannot open the pack '%s': %s", files->path, cause_of(code));
+    return false;
+}
+
+static bool holds_litter(struct str name)
+{
+    for (struct str part; str_take_field(&name, '/', &part);) {
+        if (name_is_litter(part))
+            return true;
+    }
+    return false;
+}
+
+static bool read_entries(struct pack_files *files, entry_list *entries, struct reporter *reporter)
+{
+    const uint64_t count = (uint64_t)zip_get_num_entries(files->zip, 0);
+    if (!listing_has_room(files, count, reporter))
+        return false;
+
+    for (uint64_t i = 0; i < count; i++) {
+        zip_stat_t status;
+        if (zip_stat_index(files->zip, i, ZIP_FL_ENC_RAW, &status) != 0)
+            return refuse(files, zip_error_code_zip(zip_get_error(files->zip)), reporter);
+
+        const struct str spelled = text_decode(files->arena, str_from(status.name));
+        const bool is_folder = str_ends_with(spelled, "/") || str_ends_with(spelled, "\\");
+        char *name = str_copy(files->arena, spelled);
+        if (!path_normalise(name))
+            report(reporter, &PROBLEM_OUTSIDE_PACK, (struct location){0},
+                   "the zip entry '%.*s' leads outside the pack, so it is left out",
+                   STR_ARG(spelled));
+        else if (!holds_litter(str_from(name)))
+            VEC_PUSH(files->arena, entries, (struct entry){name, i, status.size, is_folder});
+    }
+    return true;
+}
+
+/* Returns how many folders wrap the root in an entry's name, or SIZE_MAX if it has no root. */
+static size_t find_root_in(const struct entry *entry, const char *root, struct str *through_root)
+{
+    const struct str name = str_from(entry->name);
+    struct str rest = name;
+    struct str part;
+    for (size_t depth = 0; str_take_field(&rest, '/', &part); depth++) {
+        if (str_equal_ignoring_case(part, str_from(root)) &&
+            (rest.length > 0 || entry->is_folder)) {
+            *through_root = str_slice(name, 0, (size_t)(part.data - name.data) + part.length);
+            return depth;
+        }
+    }
+    return SIZE_MAX;
+}
+
+/* The root is the one in the fewest wrapping folders. Returns 0, 1, or 2 for several. */
+static size_t find_root(const entry_list *entries, const char *root, struct str *outermost)
+{
+    size_t least_depth = SIZE_MAX;
+    size_t count = 0;
+    VEC_EACH(const struct entry, entry, entries) {
+        struct str found = {0};
+        const size_t depth = find_root_in(entry, root, &found);
+        if (depth < least_depth) {
+            least_depth = depth;
+            *outermost = found;
+            count = 1;
+        } else if (count > 0 && depth == least_depth &&
+                   !str_equal_ignoring_case(found, *outermost)) {
+            count = 2;
+        }
+    }
+    return count;
+}
+
+bool zip_list(struct pack_files *files, struct reporter *reporter)
+{
+    int code = ZIP_ER_OK;
+    files->zip = zip_open(files->path, ZIP_RDONLY, &code);
+    if (!files->zip)
+        return refuse(files, code, reporter);
+    arena_defer(files->arena, discard, files->zip);
+
+    entry_list entries = {0};
+    struct str root = {0};
+    if (!read_entries(files, &entries, reporter) ||
+        !listing_has_one_root(files, find_root(&entries, files->root, &root), reporter))
+        return false;
+
+    VEC_EACH(const struct entry, entry, &entries) {
+        const struct str name = str_from(entry->name);
+        if (entry->is_folder || !str_equal_ignoring_case(str_slice(name, 0, root.length), root) ||
+            entry->name[root.length] != '/')
+            continue;
+
+        const char *path = str_format(files->arena, "%s%s", files->root, entry->name + root.length);
+        const struct listed_file file = {{.path = path, .size = entry->size},
+                                         .zip_index = entry->index};
+        if (!listing_add(files, file, reporter))
+            return false;
+    }
+    return true;
+}
+
+/* Only a read at the end checks the checksum, and shows an entry that is longer than it says. */
+const char *zip_read(struct zip *zip, uint64_t index, char *data, size_t size)
+{
+    zip_file_t *file = zip_fopen_index(zip, index, 0);
+    if (!file)
+        return cause_of(zip_error_code_zip(zip_get_error(zip)));
+
+    char beyond;
+    const bool whole =
+        zip_fread(file, data, size) == (zip_int64_t)size && zip_fread(file, &beyond, 1) == 0;
+    const int code = zip_error_code_zip(zip_file_get_error(file));
+    zip_fclose(file);
+    return whole ? NULL : cause_of(code);
+}

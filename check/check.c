@@ -1,0 +1,179 @@
+/* fv_check: each dimension with the options as they are, and then the sweep. */
+#include "check/sweep.h"
+#include "glsl/problems.h"
+
+struct note {
+    struct baseline *baseline;
+    struct str key;
+    const struct known_program *program;
+};
+
+static void note_program(void *context)
+{
+    const struct note *note = context;
+    map_put_const(note->baseline->checker->arena, &note->baseline->programs, note->key,
+                  note->program);
+}
+
+static bool is_unknown_type(void *context, const fv_diagnostic *diagnostic)
+{
+    (void)context;
+    return strcmp(diagnostic->code, PROBLEM_GLSL_UNKNOWN_TYPE.code) == 0 ||
+           strcmp(diagnostic->code, PROBLEM_GLSL_UNCALLED.code) == 0;
+}
+
+/* It takes a translation of its own, in which all counts as used. So the rewrites see inputs and
+ * outputs that the program does not have, and what they say of those is dropped. */
+static void check_spare_code(const struct checker *checker, struct arena *scratch,
+                             struct glsl_request request, const char *name)
+{
+    request.keep = GLSL_KEEP_ALL;
+    request.mentions = NULL;
+    fv_diagnostics *found = diagnostics_scratch(scratch);
+    const struct glsl_program *whole =
+        glsl_translate(scratch, &request, &(struct reporter){found, name});
+    diagnostics_merge(checker->diagnostics, found, NULL, is_unknown_type, NULL);
+
+    const size_t count = fv_diagnostics_count(found, FV_NOTE);
+    fv_diagnostics_remove(found, PROBLEM_GLSL_UNCALLED.code);
+    if (whole && checker->verdicts && fv_diagnostics_count(found, FV_NOTE) == count)
+        verdicts_judge_spare_code(checker->verdicts, scratch, whole,
+                                  &(struct reporter){checker->diagnostics, name});
+}
+
+static bool has_spare_code(const struct glsl_program *program)
+{
+    for (int kind = 0; program && kind < STAGE_COUNT; kind++) {
+        if (program->stages[kind] && program->stages[kind]->has_spare_code)
+            return true;
+    }
+    return false;
+}
+
+static const struct glsl_program *translate_baseline(void *context, const struct load *load,
+                                                     struct glsl_request *request,
+                                                     struct reporter *reporter)
+{
+    struct baseline *baseline = context;
+    struct checker *checker = baseline->checker;
+    struct arena *arena = arena_child(load->arena);
+    struct known_program *known = NEW(arena, struct known_program);
+    request->mentions = checker->desc->sweep ? &known->mentions : NULL;
+    known->glsl = checker_translate(checker, arena, request, reporter);
+
+    if (checker->desc->sweep)
+        guard_locked(&checker->lock, note_program,
+                     &(struct note){baseline, checker_request_key(arena, load, request), known});
+    if (has_spare_code(known->glsl)) {
+        struct arena *scratch = arena_child(arena);
+        check_spare_code(checker, scratch, *request, reporter->program);
+        arena_destroy(scratch);
+    }
+    return known->glsl;
+}
+
+static void destroy_pipeline(void *pipeline)
+{
+    fv_pipeline_destroy(pipeline);
+}
+
+static void check_baseline(struct checker *checker, struct baseline *baseline)
+{
+    const struct translator translator = {translate_baseline, baseline};
+    fv_pipeline *pipeline = pipeline_build_with(checker->pack, &baseline->desc, driver_typical(),
+                                                &translator, checker->diagnostics);
+    if (!pipeline) {
+        checker->failed = true;
+        baseline->programs = (struct map){0};
+    } else if (checker->desc->sweep) {
+        arena_defer(checker->arena, destroy_pipeline, pipeline);
+    } else {
+        fv_pipeline_destroy(pipeline);
+    }
+    checker_advance(checker);
+}
+
+static void list_dimensions(struct checker *checker)
+{
+    struct baseline baseline = {checker};
+    if (checker->desc->pipeline)
+        baseline.desc = *checker->desc->pipeline;
+    baseline.desc.lint = true;
+
+    if (baseline.desc.dimension || !fv_pack_dimension(checker->pack, 0)) {
+        VEC_PUSH(checker->arena, &checker->baselines, baseline);
+        return;
+    }
+    for (size_t i = 0; (baseline.desc.dimension = fv_pack_dimension(checker->pack, i)); i++)
+        VEC_PUSH(checker->arena, &checker->baselines, baseline);
+}
+
+struct broken_lines {
+    struct arena *arena;
+    struct map lines;
+};
+
+static struct str line_key(struct arena *arena, const fv_diagnostic *diagnostic)
+{
+    return str_from(str_format(arena, "%s:%d", diagnostic->file, diagnostic->line));
+}
+
+static bool is_called_elsewhere(void *context, const fv_diagnostic *diagnostic)
+{
+    struct broken_lines *broken = context;
+    return strcmp(diagnostic->code, PROBLEM_GLSL_UNCALLED.code) == 0 &&
+           map_get(&broken->lines, line_key(broken->arena, diagnostic));
+}
+
+/* A mistake in a function that only some programs call is listed once, as the error. */
+static void drop_lesser_reports(const struct checker *checker)
+{
+    struct broken_lines broken = {checker->arena};
+    const fv_diagnostic *diagnostic;
+    for (size_t i = 0; (diagnostic = fv_diagnostics_get(checker->diagnostics, i)); i++) {
+        if (diagnostic->severity == FV_ERROR)
+            map_put_const(broken.arena, &broken.lines, line_key(broken.arena, diagnostic),
+                          diagnostic);
+    }
+    diagnostics_remove_if(checker->diagnostics, is_called_elsewhere, &broken);
+}
+
+static void check(void *context)
+{
+    struct checker *checker = context;
+    const fv_check_desc *desc = checker->desc;
+    checker->arena = arena_create();
+    if (!checker->arena)
+        out_of_memory();
+
+    if (desc->compiler)
+        checker->verdicts = verdicts_create(checker->arena, desc->compiler, desc->user);
+    list_dimensions(checker);
+    const trial_list trials =
+        desc->sweep ? trials_list(checker->arena, checker->pack, desc->shard, desc->shard_count)
+                    : (trial_list){0};
+    checker->total = checker->baselines.count * (1 + trials.count);
+
+    VEC_EACH(struct baseline, baseline, &checker->baselines)
+        check_baseline(checker, baseline);
+    sweep_run(checker, &trials);
+    drop_lesser_reports(checker);
+}
+
+bool fv_check(fv_pack *pack, const fv_check_desc *desc, fv_diagnostics *diagnostics)
+{
+    const fv_check_desc defaults = {0};
+    desc = desc ? desc : &defaults;
+    if (!pack || desc->shard < 0 || (desc->shard > 0 && desc->shard >= desc->shard_count)) {
+        report(&(struct reporter){diagnostics}, &PROBLEM_MISUSE, (struct location){0}, "%s",
+               pack ? "the shard is not one of shard_count" : "there is no pack to check");
+        return false;
+    }
+
+    struct checker checker = {.pack = pack, .desc = desc, .diagnostics = diagnostics};
+    pthread_mutex_init(&checker.lock, NULL);
+    const bool finished = guard_reporting(diagnostics, check, &checker);
+    arena_destroy(checker.arena);
+    pthread_mutex_destroy(&checker.lock);
+    return finished && !checker.failed;
+}

@@ -1,0 +1,57 @@
+#include "check/checker.h"
+
+struct str checker_request_key(struct arena *arena, const struct load *load,
+                               const struct glsl_request *request)
+{
+    struct strbuf key = {.arena = arena};
+    strbuf_printf(&key, "%d %d %d %d %d %zu", request->role, request->alpha_test,
+                  request->stays_behind, request->vertex_layout == &load->desc->terrain_layout,
+                  load->table->settings.color_correction, load->table->slots.count);
+    for (int kind = 0; kind < STAGE_COUNT; kind++) {
+        strbuf_printf(&key, "\n%s", request->paths[kind] ? request->paths[kind] : "");
+        VEC_EACH(const struct glsl_piece, piece, &request->pieces[kind])
+            strbuf_printf(&key, " %s", piece->text ? piece->text : piece->path);
+    }
+    return strbuf_text(&key);
+}
+
+/* "world0/composite": each dimension's programs count, but not each variant of one. */
+static const char *full_name(struct arena *arena, const struct glsl_request *request,
+                             const char *name)
+{
+    const char *compute = request->paths[FV_STAGE_COMPUTE];
+    struct str path = str_from(compute ? compute : request->paths[FV_STAGE_FRAGMENT]);
+    if (!str_take_prefix(&path, PACK_ROOT "/"))
+        return name;
+
+    const char *suffix = str_ends_with(str_from(name), ".compute") ? ".compute" : "";
+    return str_format(arena, "%.*s%s", (int)(path.length - strlen(".fsh")), path.data, suffix);
+}
+
+const struct glsl_program *checker_translate(const struct checker *checker, struct arena *arena,
+                                             struct glsl_request *request,
+                                             struct reporter *reporter)
+{
+    /* The game compiles a global that nothing uses, and so refuses a mistake in it. */
+    request->keep = GLSL_KEEP_VARIABLES;
+    reporter->program = full_name(arena, request, reporter->program);
+    const struct glsl_program *program = glsl_translate(arena, request, reporter);
+    if (!program || !checker->verdicts)
+        return program;
+
+    struct arena *scratch = arena_child(arena);
+    verdicts_judge(checker->verdicts, scratch, program,
+                   &(struct reporter){reporter->diagnostics, reporter->program});
+    arena_destroy(scratch);
+    return program;
+}
+
+void checker_advance(struct checker *checker)
+{
+    const fv_check_desc *desc = checker->desc;
+    pthread_mutex_lock(&checker->lock);
+    checker->done++;
+    if (desc->progress)
+        desc->progress(desc->user, checker->done, checker->total);
+    pthread_mutex_unlock(&checker->lock);
+}

@@ -1,0 +1,52 @@
+/* What one fv_check shares between the options as they are, and the settings of its sweep. */
+#ifndef CHECK_CHECKER_H
+#define CHECK_CHECKER_H
+
+#include "check/verdicts.h"
+#include "packparser/api/pipeline.h"
+#include "packparser/iris/table/load.h"
+
+#include <stdatomic.h>
+
+/* A program as it is with the options unchanged. */
+struct known_program {
+    const struct glsl_program *glsl;
+    struct map mentions;
+};
+
+/* One dimension with the options unchanged. */
+struct baseline {
+    struct checker *checker;
+    fv_pipeline_desc desc;
+    /* Kept for a sweep, which takes from it each program that a setting cannot change. */
+    struct map programs; /* of struct known_program, by checker_request_key; empty if it failed */
+};
+
+struct checker {
+    struct arena *arena;
+    fv_pack *pack;
+    const fv_check_desc *desc;
+    struct verdicts *verdicts; /* NULL without a compiler */
+    fv_diagnostics *diagnostics;
+    VEC(struct baseline) baselines;
+
+    pthread_mutex_t lock; /* over the arena, and the progress */
+    size_t done;
+    size_t total;
+    atomic_bool failed;
+};
+
+/* All that a translation depends on, but for the text of the files. */
+struct str checker_request_key(struct arena *arena, const struct load *load,
+                               const struct glsl_request *request);
+
+/* Translates a program, and has it compiled. Only an error in translating
+ * counts against `reporter`, so that the lints run on a pack with type mistakes too. */
+const struct glsl_program *checker_translate(const struct checker *checker, struct arena *arena,
+                                             struct glsl_request *request,
+                                             struct reporter *reporter);
+
+/* Counts one build of one dimension. */
+void checker_advance(struct checker *checker);
+
+#endif

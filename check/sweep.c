@@ -1,0 +1,147 @@
+#include "check/sweep.h"
+
+#include "base/pool.h"
+
+struct sweep {
+    struct checker *checker;
+    const trial_list *trials;
+    atomic_size_t next;
+    struct map known; /* the diagnostics that need no setting */
+};
+
+/* One thread, with a pack of its own to change. */
+struct worker {
+    struct sweep *sweep;
+    fv_pack *pack;
+    const char **usual_values;
+    const struct profile *usual_profile;
+
+    struct arena *scratch; /* of the trial in hand */
+    VEC(const struct option *) changed;
+    const struct baseline *baseline;
+};
+
+/* Without the column, which a longer value moves. */
+static struct str identity_of(struct arena *arena, const fv_diagnostic *diagnostic)
+{
+    return str_from(str_format(arena, "%s:%d:%s:%s", diagnostic->file, diagnostic->line,
+                               diagnostic->code, diagnostic->message));
+}
+
+static bool is_new(void *context, const fv_diagnostic *diagnostic)
+{
+    const struct worker *worker = context;
+    return diagnostic->severity != FV_NOTE &&
+           !map_get(&worker->sweep->known, identity_of(worker->scratch, diagnostic));
+}
+
+/* A const may stand in a comment, where the preprocessor does not see its name. */
+static bool is_affected(const struct worker *worker, const struct known_program *program)
+{
+    VEC_EACH(const struct option *const, option, &worker->changed) {
+        if ((*option)->is_const || (*option)->reaches_everything ||
+            map_get(&program->mentions, str_from((*option)->name)))
+            return true;
+    }
+    return false;
+}
+
+static const struct glsl_program *translate_if_affected(void *context, const struct load *load,
+                                                        struct glsl_request *request,
+                                                        struct reporter *reporter)
+{
+    const struct worker *worker = context;
+    const struct known_program *known =
+        map_get(&worker->baseline->programs, checker_request_key(worker->scratch, load, request));
+    if (known && !is_affected(worker, known))
+        return known->glsl;
+    return checker_translate(worker->sweep->checker, arena_child(load->arena), request, reporter);
+}
+
+static bool apply_trial(struct worker *worker, const struct trial *trial, fv_diagnostics *found)
+{
+    fv_pack *pack = worker->pack;
+    struct option *const *options = pack->options.list.items;
+    for (size_t i = 0; i < pack->options.list.count; i++)
+        options[i]->value = worker->usual_values[i];
+    pack->chosen_profile = worker->usual_profile;
+
+    const bool applied = trial->value ? fv_pack_set_option(pack, trial->name, trial->value, found)
+                                      : fv_pack_set_profile(pack, trial->name, found);
+    memset(&worker->changed, 0, sizeof worker->changed);
+    for (size_t i = 0; i < pack->options.list.count; i++) {
+        if (strcmp(options[i]->value, worker->usual_values[i]) != 0)
+            VEC_PUSH(worker->scratch, &worker->changed, options[i]);
+    }
+    return applied;
+}
+
+static void run_trial(struct worker *worker, const struct trial *trial)
+{
+    struct checker *checker = worker->sweep->checker;
+    fv_diagnostics *found = diagnostics_scratch(worker->scratch);
+    const bool applied = apply_trial(worker, trial, found);
+    const struct translator translator = {translate_if_affected, worker, .one_thread = true};
+
+    VEC_EACH(const struct baseline, baseline, &checker->baselines) {
+        worker->baseline = baseline;
+        fv_pipeline *pipeline = applied ? pipeline_build_with(worker->pack, &baseline->desc,
+                                                              driver_typical(), &translator, found)
+                                        : NULL;
+        if (!pipeline)
+            checker->failed = true;
+        fv_pipeline_destroy(pipeline);
+        checker_advance(checker);
+    }
+
+    const char *setting = trial->value
+                              ? str_format(worker->scratch, "%s=%s", trial->name, trial->value)
+                              : str_format(worker->scratch, "profile=%s", trial->name);
+    diagnostics_merge(checker->diagnostics, found, setting, is_new, worker);
+}
+
+static void close_pack(void *pack)
+{
+    fv_pack_close(pack);
+}
+
+/* The pool calls it once for each trial, and a thread's first call takes all that it can get. */
+static void work(void *context, size_t index)
+{
+    struct sweep *sweep = context;
+    struct checker *checker = sweep->checker;
+    index = sweep->next++;
+    if (index >= sweep->trials->count)
+        return;
+
+    struct arena *arena = arena_child(checker->arena);
+    struct worker worker = {sweep, fv_pack_reopen(checker->pack, checker->diagnostics)};
+    if (!worker.pack) {
+        checker->failed = true;
+        return;
+    }
+    arena_defer(arena, close_pack, worker.pack);
+
+    const struct options *options = &worker.pack->options;
+    worker.usual_profile = worker.pack->chosen_profile;
+    worker.usual_values = NEW_ARRAY(arena, const char *, options->list.count);
+    for (size_t i = 0; i < options->list.count; i++)
+        worker.usual_values[i] = options->list.items[i]->value;
+
+    for (; index < sweep->trials->count; index = sweep->next++) {
+        worker.scratch = arena_child(arena);
+        run_trial(&worker, &sweep->trials->items[index]);
+        arena_destroy(worker.scratch);
+    }
+    arena_destroy(arena);
+}
+
+void sweep_run(struct checker *checker, const trial_list *trials)
+{
+    struct sweep sweep = {checker, trials};
+    const fv_diagnostic *diagnostic;
+    for (size_t i = 0; (diagnostic = fv_diagnostics_get(checker->diagnostics, i)); i++)
+        map_put_const(checker->arena, &sweep.known, identity_of(checker->arena, diagnostic),
+                      diagnostic);
+    pool_run(trials->count, work, &sweep);
+}

@@ -1,0 +1,169 @@
+#include "check/verdicts.h"
+
+#include <stdlib.h>
+
+struct verdicts {
+    struct arena *arena;
+    fv_compiler compiler;
+    void *user;
+    pthread_mutex_t lock; /* over the arena and the map */
+    struct map by_key;    /* of struct verdict */
+};
+
+struct key {
+    uint64_t of_declarations; /* alone, in which case only a clean verdict is kept */
+    uint64_t stages[STAGE_COUNT];
+};
+
+/* One log for each stage that was compiled, and then that of linking. */
+struct verdict {
+    const char *logs[STAGE_COUNT + 1];
+};
+
+struct errand {
+    struct verdicts *verdicts;
+    struct key key;
+    const struct verdict *verdict;
+};
+
+static const struct verdict CLEAN;
+
+static void destroy_lock(void *lock)
+{
+    pthread_mutex_destroy(lock);
+}
+
+struct verdicts *verdicts_create(struct arena *arena, fv_compiler compiler, void *user)
+{
+    struct verdicts *verdicts = NEW(arena, struct verdicts);
+    *verdicts = (struct verdicts){arena_child(arena), compiler, user};
+    pthread_mutex_init(&verdicts->lock, NULL);
+    arena_defer(arena, destroy_lock, &verdicts->lock);
+    return verdicts;
+}
+
+static struct key key_of(const struct glsl_program *program, bool of_declarations)
+{
+    struct key key = {of_declarations};
+    for (int kind = 0; kind < STAGE_COUNT; kind++) {
+        const struct glsl_stage *stage = program->stages[kind];
+        if (stage)
+            key.stages[kind] = of_declarations ? ~stage->declarations_hash : str_hash(stage->text);
+    }
+    return key;
+}
+
+static const struct verdict *recall(struct verdicts *verdicts, struct key key)
+{
+    pthread_mutex_lock(&verdicts->lock);
+    const struct verdict *verdict =
+        map_get(&verdicts->by_key, (struct str){(const char *)&key, sizeof key});
+    pthread_mutex_unlock(&verdicts->lock);
+    return verdict;
+}
+
+static void store(void *context)
+{
+    const struct errand *errand = context;
+    struct arena *arena = errand->verdicts->arena;
+    struct verdict *copy = NEW(arena, struct verdict);
+    for (size_t i = 0; i < COUNT_OF(copy->logs); i++) {
+        if (errand->verdict->logs[i])
+            copy->logs[i] = str_copy(arena, str_from(errand->verdict->logs[i]));
+    }
+
+    const struct str key = {arena_copy(arena, &errand->key, 1, sizeof errand->key),
+                            sizeof errand->key};
+    map_put(arena, &errand->verdicts->by_key, key, copy);
+}
+
+static void remember(struct verdicts *verdicts, struct key key, const struct verdict *verdict)
+{
+    guard_locked(&verdicts->lock, store, &(struct errand){verdicts, key, verdict});
+}
+
+static void free_logs(void *resource)
+{
+    char **logs = resource;
+    for (int i = 0; i <= STAGE_COUNT; i++)
+        free(logs[i]);
+}
+
+static const struct verdict *compile(const struct verdicts *verdicts, struct arena *scratch,
+                                     const struct glsl_program *program, const char *name)
+{
+    const fv_stage *stages[STAGE_COUNT];
+    size_t count = 0;
+    for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
+        if (!program->stages[kind])
+            continue;
+        const fv_stage stage = {name, glsl_stage_extension(kind), kind,
+                                glsl_stage_spread(scratch, program->stages[kind])};
+        stages[count++] = arena_copy(scratch, &stage, 1, sizeof stage);
+    }
+
+    char **logs = NEW_ARRAY(scratch, char *, STAGE_COUNT + 1);
+    arena_defer(scratch, free_logs, logs);
+    verdicts->compiler(verdicts->user, stages, count, logs);
+    return arena_copy(scratch, logs, 1, sizeof(struct verdict));
+}
+
+/* Returns whether the stages are clean. */
+static bool judge_together(struct verdicts *verdicts, struct arena *scratch,
+                           const struct glsl_program *program, bool links,
+                           struct reporter *reporter)
+{
+    const struct key key = key_of(program, false);
+    const struct verdict *verdict = recall(verdicts, key);
+    if (!verdict) {
+        verdict = compile(verdicts, scratch, program, reporter->program);
+        remember(verdicts, key, verdict);
+    }
+
+    const char *const *log = verdict->logs;
+    for (int kind = 0; kind < STAGE_COUNT; kind++) {
+        if (program->stages[kind] && *log++)
+            glsl_stage_report_spread_log(program->stages[kind], str_from(log[-1]), reporter);
+    }
+    if (*log && links)
+        glsl_program_report_link_log(program, str_from(*log), reporter);
+    return memcmp(verdict, &CLEAN, sizeof CLEAN) == 0;
+}
+
+static struct glsl_program stage_alone(const struct glsl_program *program, int kind)
+{
+    struct glsl_program alone = {0};
+    alone.stages[kind] = program->stages[kind];
+    return alone;
+}
+
+/* Stages that declare what others did that have linked need not be linked again. So only those
+ * whose text is new are compiled. */
+void verdicts_judge(struct verdicts *verdicts, struct arena *scratch,
+                    const struct glsl_program *program, struct reporter *reporter)
+{
+    const struct key declarations = key_of(program, true);
+    const bool has_linked = recall(verdicts, declarations) != NULL;
+    if (!has_linked && !judge_together(verdicts, scratch, program, true, reporter))
+        return;
+
+    for (int kind = 0; kind < STAGE_COUNT; kind++) {
+        const struct glsl_program alone = stage_alone(program, kind);
+        if (program->stages[kind] && has_linked)
+            judge_together(verdicts, scratch, &alone, true, reporter);
+        else if (program->stages[kind])
+            remember(verdicts, key_of(&alone, false), &CLEAN);
+    }
+    if (!has_linked)
+        remember(verdicts, declarations, &CLEAN);
+}
+
+void verdicts_judge_spare_code(struct verdicts *verdicts, struct arena *scratch,
+                               const struct glsl_program *program, struct reporter *reporter)
+{
+    for (int kind = 0; kind < STAGE_COUNT; kind++) {
+        const struct glsl_program alone = stage_alone(program, kind);
+        if (program->stages[kind] && program->stages[kind]->has_spare_code)
+            judge_together(verdicts, scratch, &alone, false, reporter);
+    }
+}

@@ -1,0 +1,20 @@
+/* Has programs compiled and linked, and remembers each verdict by the hash of the text. */
+#ifndef CHECK_VERDICTS_H
+#define CHECK_VERDICTS_H
+
+#include "glsl/glsl.h"
+
+#include <fovea/check.h>
+
+/* Any thread may use it. */
+struct verdicts;
+
+struct verdicts *verdicts_create(struct arena *arena, fv_compiler compiler, void *user);
+
+/* These report the compiler's errors. The second is for a program under GLSL_KEEP_ALL. */
+void verdicts_judge(struct verdicts *verdicts, struct arena *scratch,
+                    const struct glsl_program *program, struct reporter *reporter);
+void verdicts_judge_spare_code(struct verdicts *verdicts, struct arena *scratch,
+                               const struct glsl_program *program, struct reporter *reporter);
+
+#endif

@@ -1,0 +1,171 @@
+#include "client/scene/atmosphere.h"
+
+#include "client/scene/scenes.h"
+#include "client/support/support.h"
+
+#include <cglm/cglm.h>
+
+/* How far the eyes have adjusted to the water: as after five seconds in it. */
+#define WATER_VISION 0.6f
+
+static float sun_height(const struct conditions *conditions)
+{
+    return cosf(conditions->sky_angle * 2 * GLM_PIf);
+}
+
+static float daylight(const struct conditions *conditions)
+{
+    return glm_clamp_zo(2 * sun_height(conditions) + 0.5f);
+}
+
+static void drain_color(vec3 color, float amount)
+{
+    float grey = 0.6f * glm_vec3_dot(color, (vec3){0.3f, 0.59f, 0.11f});
+    glm_vec3_lerp(color, (vec3){grey, grey, grey}, amount, color);
+}
+
+/* At night so much is left of red and green, and so much of blue. */
+static void dim_for_night(vec3 color, float day, float warm, float blue)
+{
+    vec3 factor;
+    glm_vec3_lerp((vec3){warm, warm, blue}, GLM_VEC3_ONE, day, factor);
+    glm_vec3_mul(color, factor, color);
+}
+
+void sunset_color(const struct conditions *conditions, float color[4])
+{
+    float rise = glm_clamp_zo(sun_height(conditions) / 0.8f + 0.5f);
+    float strength = 0.01f + 0.99f * sinf(rise * GLM_PIf);
+    bool glows = conditions->realm == REALM_OVERWORLD && rise > 0 && rise < 1;
+
+    color[0] = 0.7f + 0.3f * rise;
+    color[1] = 0.2f + 0.7f * rise * rise;
+    color[2] = 0.2f;
+    color[3] = glows ? strength * strength : 0;
+}
+
+void cloud_color(const struct conditions *conditions, float color[3])
+{
+    glm_vec3_one(color);
+    drain_color(color, 0.95f * conditions->rain);
+    dim_for_night(color, daylight(conditions), 0.1f, 0.15f);
+}
+
+float star_brightness(const struct conditions *conditions)
+{
+    float darkness = glm_clamp_zo(0.75f - 2 * sun_height(conditions));
+    return 0.5f * darkness * darkness * (1 - conditions->rain);
+}
+
+static void air_fog_color(const struct conditions *conditions, fv_sky *sky)
+{
+    float *color = sky->fog_color;
+    unpack_rgb(REALM_TYPES[conditions->realm].fog_color, color);
+    if (conditions->realm == REALM_OVERWORLD)
+        dim_for_night(color, daylight(conditions), 0.06f, 0.09f);
+    else if (conditions->realm == REALM_END)
+        glm_vec3_scale(color, 0.15f, color);
+
+    float glow[4];
+    sunset_color(conditions, glow);
+    float facing_sun =
+        conditions->sky_angle < 0.5f ? -conditions->look_east : conditions->look_east;
+    glm_vec3_lerp(color, glow, fmaxf(facing_sun, 0) * glow[3], color);
+
+    /* The nearer the fog, the more it takes after the sky. */
+    float chunks = fminf(conditions->render_distance / 16, 32);
+    glm_vec3_lerp(sky->color, color, powf(0.25f + 0.75f * chunks / 32, 0.25f), color);
+
+    float rain = conditions->rain;
+    glm_vec3_mul(color, (vec3){1 - 0.5f * rain, 1 - 0.5f * rain, 1 - 0.4f * rain}, color);
+}
+
+static void add_air_fog(const struct conditions *conditions, fv_sky *sky)
+{
+    float distance = conditions->render_distance;
+    air_fog_color(conditions, sky);
+    if (conditions->realm == REALM_NETHER) {
+        sky->fog_start = 0.05f * distance;
+        sky->fog_end = 0.5f * fminf(distance, 192);
+    } else {
+        sky->fog_start = distance - glm_clamp(distance / 10, 4, 64);
+        sky->fog_end = distance;
+        sky->fog_is_cylinder = true;
+    }
+}
+
+static void add_water_fog(const struct conditions *conditions, fv_sky *sky)
+{
+    unpack_rgb(0x050533, sky->fog_color);
+    float gain = glm_lerp(1, 1 / glm_vec3_max(sky->fog_color), WATER_VISION);
+    glm_vec3_scale(sky->fog_color, gain, sky->fog_color);
+
+    sky->fog_start = -8;
+    sky->fog_end = fminf(96 * WATER_VISION, conditions->render_distance);
+    sky->fog_mode = FV_FOG_EXP2;
+    sky->fog_density = 0.05f - 0.03f * WATER_VISION * WATER_VISION;
+}
+
+fv_sky sky_and_fog(const struct conditions *conditions)
+{
+    fv_sky sky = {.cloud_height = CLOUD_HEIGHT, .rain = conditions->rain};
+    unpack_rgb(REALM_TYPES[conditions->realm].sky_color, sky.color);
+    glm_vec3_scale(sky.color, daylight(conditions), sky.color);
+    drain_color(sky.color, 0.75f * conditions->rain);
+
+    if (conditions->medium == FV_MEDIUM_WATER) {
+        add_water_fog(conditions, &sky);
+    } else if (conditions->medium == FV_MEDIUM_LAVA) {
+        glm_vec3_copy((vec3){0.6f, 0.1f, 0}, sky.fog_color);
+        sky.fog_start = 0.25f;
+        sky.fog_end = 1;
+    } else {
+        add_air_fog(conditions, &sky);
+    }
+    return sky;
+}
+
+static float level_brightness(const struct conditions *conditions, int level)
+{
+    float share = (float)level / 15;
+    return glm_lerp(share / (4 - 3 * share), 1, REALM_TYPES[conditions->realm].ambient_light);
+}
+
+static void mix_light(const struct conditions *conditions, int block_level, int sky_level,
+                      vec3 color)
+{
+    static const vec3 END_LIGHT = {0.99f, 1.12f, 1};
+
+    float torch = 1.5f * level_brightness(conditions, block_level);
+    color[0] = torch;
+    color[1] = torch * ((0.6f * torch + 0.4f) * 0.6f + 0.4f);
+    color[2] = torch * (0.6f * torch * torch + 0.4f);
+
+    float day = glm_clamp_zo(2 * sun_height(conditions) + 0.2f);
+    day = 0.2f + 0.8f * day * (1 - conditions->rain * 5 / 16);
+    float sky = level_brightness(conditions, sky_level) * (0.05f + 0.95f * day);
+
+    for (int channel = 0; channel < 3; channel++) {
+        float hue = channel == 2 ? 1 : glm_lerp(day, 1, 0.35f);
+        if (conditions->realm == REALM_END)
+            color[channel] = glm_lerp(color[channel], END_LIGHT[channel], 0.25f);
+        else
+            color[channel] = glm_lerp(color[channel] + sky * hue, 0.75f, 0.04f);
+    }
+}
+
+void paint_lightmap(const struct conditions *conditions, struct bitmap *lightmap)
+{
+    for (int sky = 0; sky < LIGHTMAP_SIZE; sky++) {
+        for (int block = 0; block < LIGHTMAP_SIZE; block++) {
+            vec3 color;
+            mix_light(conditions, block, sky, color);
+            for (int channel = 0; channel < 3; channel++) {
+                float value = glm_clamp_zo(color[channel]);
+                value = glm_lerp(value, 1 - powf(1 - value, 4), SCREEN_BRIGHTNESS);
+                color[channel] = glm_lerp(value, 0.75f, 0.04f);
+            }
+            bitmap_put(lightmap, block, sky, color, 1);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+#include "client/scene/scenes.h"
+
+#include "client/support/support.h"
+
+#include <string.h>
+
+static const struct actor OVERWORLD_ACTORS[] = {
+    {FIGURE_SHEEP, {2.6f, 69, -8.2f}, 62},     {FIGURE_PIG, {12.5f, 69, -12.5f}, 60},
+    {FIGURE_SHEEP, {19.5f, 69, -17.5f}, 40},   {FIGURE_COD, {-9.5f, 58.5f, -28.5f}, 20},
+    {FIGURE_COD, {-8.2f, 59.3f, -27.2f}, 10},  {FIGURE_COD, {-7.5f, 57.6f, -25.6f}, 35},
+    {FIGURE_CREEPER, {45.5f, 42, -81.5f}, 30},
+};
+
+static const struct actor NETHER_ACTORS[] = {{FIGURE_ENDERMAN, {3.5f, 41, -26.5f}, 10}};
+
+static const struct actor END_ACTORS[] = {
+    {FIGURE_ENDERMAN, {-5.5f, 70, -8.5f}, -35},
+    {FIGURE_ENDERMAN, {10.5f, 70, -19.5f}, 50},
+};
+
+const struct realm_type REALM_TYPES[] = {
+    [REALM_OVERWORLD] = {"minecraft:overworld",
+                         {"minecraft:plains", "plains", 1, 0.8f, 0.4f},
+                         .sky_color = 0x78A7FF,
+                         .fog_color = 0xC0D8FF,
+                         .actors = OVERWORLD_ACTORS,
+                         .actor_count = LENGTH_OF(OVERWORLD_ACTORS)},
+    [REALM_NETHER] = {"minecraft:the_nether",
+                      {"minecraft:nether_wastes", "nether", 0, 2, 0},
+                      .sky_color = 0x6EB1FF,
+                      .fog_color = 0x330808,
+                      .ambient_light = 0.1f,
+                      .actors = NETHER_ACTORS,
+                      .actor_count = LENGTH_OF(NETHER_ACTORS)},
+    [REALM_END] = {"minecraft:the_end",
+                   {"minecraft:the_end", "the_end", 0, 0.5f, 0.5f},
+                   .fog_color = 0xA080A0,
+                   .actors = END_ACTORS,
+                   .actor_count = LENGTH_OF(END_ACTORS)},
+};
+
+static const struct held_item SWORD = {"minecraft:iron_sword", SPRITE_SWORD, 0};
+static const struct held_item TORCH = {"minecraft:torch", SPRITE_TORCH, 14};
+
+/* The Nether and the End have the hours at which the game holds their clocks. */
+static const struct scene SCENES[] = {
+    {"day", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 9700}, &SWORD},
+    {"sunset", REALM_OVERWORLD, {{9.5, 66.12, -23.3}, 96, -3, 12200}, &SWORD},
+    {"night", REALM_OVERWORLD, {{-9.5, 66.62, -17.5}, 258, -8, 14300}, &TORCH},
+    {"rain", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 7600, 1}, &SWORD},
+    {"underwater", REALM_OVERWORLD, {{-12.5, 58.62, -27.5}, 278, -4, 5000}, &SWORD},
+    {"cave", REALM_OVERWORLD, {{43.5, 41.62, -63.5}, 180, 4, 6000}, &TORCH},
+    {"nether", REALM_NETHER, {{0.5, 37.62, -1.5}, 180, -2, 18000}, &SWORD},
+    {"end", REALM_END, {{2.5, 64.62, -1.5}, 176, -8, 6000}, &SWORD},
+};
+
+const char *client_scene_name(size_t index)
+{
+    return index < LENGTH_OF(SCENES) ? SCENES[index].name : NULL;
+}
+
+const struct scene *scene_named(const char *name)
+{
+    for (size_t i = 0; i < LENGTH_OF(SCENES); i++) {
+        if (strcmp(SCENES[i].name, name) == 0)
+            return &SCENES[i];
+    }
+    return NULL;
+}

@@ -1,0 +1,44 @@
+/* The scenes: where the camera stands, when, and who else is there. */
+#ifndef CLIENT_SCENE_SCENES_H
+#define CLIENT_SCENE_SCENES_H
+
+#include "client/art/figures.h"
+#include "client/client.h"
+#include "client/world/landscape.h"
+
+struct actor {
+    enum figure figure;
+    float position[3]; /* one in the air drops to the ground below */
+    float yaw;
+};
+
+struct held_item {
+    const char *name;
+    enum sprite sprite;
+    int light;
+};
+
+/* What the game knows of a dimension, and of the biome that the client gives it. */
+struct realm_type {
+    const char *dimension;
+    fv_biome biome;
+    uint32_t sky_color;
+    uint32_t fog_color;
+    float ambient_light;
+    const struct actor *actors;
+    size_t actor_count;
+};
+
+extern const struct realm_type REALM_TYPES[];
+
+struct scene {
+    const char *name;
+    enum realm realm;
+    struct client_view view;
+    const struct held_item *item;
+};
+
+/* NULL if there is none of that name. */
+const struct scene *scene_named(const char *name);
+
+#endif

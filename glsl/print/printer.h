@@ -1,0 +1,34 @@
+/* Prints a stage as core-profile GLSL, with a map back to the pack's own text. */
+#ifndef GLSL_PRINT_PRINTER_H
+#define GLSL_PRINT_PRINTER_H
+
+#include "glsl/rewrite/unit.h"
+
+struct mark {
+    uint32_t offset; /* in the printed text */
+    uint32_t place;
+};
+
+struct printed_global {
+    uint32_t end; /* in the printed text */
+    uint32_t place;
+    const struct name *name; /* or NULL */
+    bool is_function;
+    bool is_spare;
+};
+
+/* A printed line never holds code from two of the pack's lines, since some compilers tell no
+ * column. */
+struct glsl_source_map {
+    const struct places *places;
+    const struct mark *marks; /* in the order of the text */
+    size_t mark_count;
+    const struct printed_global *globals; /* in that order too; only a checker's stage has them */
+    size_t global_count;
+    enum glsl_keep keep;
+};
+
+/* Sets the stage's text and map. It prints the globals that are marked as used. */
+void glsl_print(struct unit *unit);
+
+#endif

@@ -1,0 +1,226 @@
+/* The order of the work on one program. */
+#include "glsl/print/printer.h"
+#include "glsl/syntax/parser.h"
+#include "glsl/syntax/values.h"
+
+struct translation {
+    struct job job;
+    const struct glsl_request *request;
+    struct unit units[STAGE_COUNT]; /* those that the program has, in order */
+    size_t unit_count;
+};
+
+const char *glsl_stage_extension(fv_stage_kind kind)
+{
+    static const char *const extensions[STAGE_COUNT] = {
+        [FV_STAGE_VERTEX] = "vsh",          [FV_STAGE_TESS_CONTROL] = "tcs",
+        [FV_STAGE_TESS_EVALUATION] = "tes", [FV_STAGE_GEOMETRY] = "gsh",
+        [FV_STAGE_FRAGMENT] = "fsh",        [FV_STAGE_COMPUTE] = "csh",
+    };
+    return extensions[kind];
+}
+
+static void find_main(struct unit *unit)
+{
+    unit->main = name_map_get(&unit->scope.functions, unit_name(unit, "main"));
+    for (size_t i = 0; unit->main && i < unit->main->overloads.count; i++) {
+        if (unit->main->overloads.items[i]->last->kind == NODE_BLOCK) {
+            unit->main->declaration = unit->main->overloads.items[i];
+            return;
+        }
+    }
+    report(unit->job->reporter, &PROBLEM_GLSL_NO_MAIN, (struct location){.file = unit->stage->path},
+           "the stage has no main function");
+}
+
+static const struct source_file *open_piece(struct job *job, const struct glsl_piece *piece)
+{
+    if (!piece->text)
+        return sources_open(job->sources, str_from(piece->path));
+
+    struct strbuf text = {.arena = job->arena};
+    for (int line = 1; line < piece->line; line++)
+        strbuf_add_char(&text, '\n');
+    strbuf_add(&text, str_from(piece->text));
+    return sources_open_text(job->sources, piece->path, strbuf_text(&text));
+}
+
+static void read_piece(struct unit *unit, const struct glsl_piece *piece)
+{
+    struct job *job = unit->job;
+    const struct source_file *file = open_piece(job, piece);
+    if (!file)
+        job_fail(job, &PROBLEM_GLSL_MISSING_INCLUDE, 0, "%s cannot be read", piece->path);
+
+    const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
+    for (size_t i = 0; !piece->text && i < source.files.count; i++)
+        VEC_PUSH(unit->arena, &unit->stage->files, source.files.items[i]);
+    VEC_EACH(const struct extension, extension, &source.extensions)
+        VEC_PUSH(job->arena, &unit->extensions, *extension);
+    glsl_parse(&unit->scope, &source.tokens, unit->globals);
+}
+
+static void read_stage(void *context)
+{
+    struct unit *unit = context;
+    struct job *job = unit->job;
+    struct glsl_stage *stage = unit->stage;
+    const struct source_file *file = sources_open(job->sources, str_from(stage->path));
+    if (!file) {
+        report(job->reporter, &PROBLEM_GLSL_MISSING_INCLUDE, (struct location){.file = stage->path},
+               "the file cannot be read");
+        return;
+    }
+
+    const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
+    for (size_t i = 0; i < source.files.count; i++)
+        VEC_PUSH(unit->arena, &stage->files, source.files.items[i]);
+    unit_list_directives(unit, &source);
+    unit->extensions = source.extensions;
+    unit->version = source.version == 460 && unit->request->driver->glsl_version >= 460 ? 460 : 450;
+
+    unit->scope = (struct scope){job, ORIGIN_PACK, source.version};
+    glsl_parse(&unit->scope, &source.tokens, unit->globals);
+    VEC_EACH(const struct glsl_piece, piece, &unit->request->pieces[unit->kind])
+        read_piece(unit, piece);
+    find_main(unit);
+}
+
+static void find_local_size(struct unit *unit)
+{
+    static const char *const axes[] = {"local_size_x", "local_size_y", "local_size_z"};
+    int size[] = {1, 1, 1};
+    bool is_declared = false;
+
+    NODE_EACH(global, unit->globals)
+    {
+        for (size_t axis = 0; global->kind == NODE_DEFAULTS && axis < COUNT_OF(axes); axis++) {
+            int64_t value;
+            if (!node_find_layout(global, axes[axis]))
+                continue;
+            if (!value_of_layout(global, axes[axis], &value) || value < 1 || value > INT32_MAX)
+                return;
+            size[axis] = (int)value;
+            is_declared = true;
+        }
+    }
+    if (is_declared)
+        memcpy(unit->stage->local_size, size, sizeof size);
+}
+
+static void rewrite_stage(struct unit *unit)
+{
+    unit_upgrade_qualifiers(unit);
+    unit_replace_legacy(unit);
+    unit_mend(unit);
+    unit_reach_roots(unit);
+    unit_widen_lines(unit);
+
+    if (unit->previous)
+        unit_match_inputs(unit);
+    if (unit->kind == FV_STAGE_FRAGMENT) {
+        unit_test_fragment(unit);
+        unit_locate_outputs(unit);
+    }
+    if (unit->kind == FV_STAGE_COMPUTE)
+        find_local_size(unit);
+
+    unit_find_coverage(unit);
+    unit_check_subgroup_width(unit);
+    unit_lower_subgroups(unit);
+    if (unit->kind == FV_STAGE_COMPUTE) {
+        unit_bound_shared(unit);
+        unit_spill_shared(unit);
+    }
+}
+
+/* A stage may change the outputs of the one before it, so none is printed until all are done. */
+static void rewrite_and_print(void *context)
+{
+    struct translation *translation = context;
+    for (size_t i = 0; i < translation->unit_count; i++)
+        rewrite_stage(&translation->units[i]);
+
+    for (size_t i = 0; i < translation->unit_count; i++) {
+        unit_place_uniforms(&translation->units[i]);
+        unit_settle_extensions(&translation->units[i]);
+        unit_check_types(&translation->units[i]);
+        glsl_print(&translation->units[i]);
+    }
+}
+
+static struct unit *add_unit(struct translation *translation, struct arena *arena,
+                             fv_stage_kind kind)
+{
+    struct job *job = &translation->job;
+    struct unit *unit = &translation->units[translation->unit_count++];
+    *unit = (struct unit){
+        .job = job,
+        .request = translation->request,
+        .arena = arena,
+        .stage = NEW(arena, struct glsl_stage),
+        .kind = kind,
+        .previous = unit != translation->units && kind != FV_STAGE_COMPUTE ? unit - 1 : NULL,
+        .globals = node_create(job, NODE_BLOCK, NULL, 0),
+        .library_scope = {job, ORIGIN_LIBRARY, 460},
+        .library = node_create(job, NODE_BLOCK, NULL, 0),
+    };
+    unit->stage->kind = kind;
+    unit->stage->path = str_copy(arena, str_from(translation->request->paths[kind]));
+    return unit;
+}
+
+/* Reaching a limit takes a moment, and a pack may have hundreds of programs that all do. */
+static bool is_hopeless(const struct glsl_request *request, struct reporter *reporter)
+{
+    if (request->sources->refusals < MOST_REFUSALS)
+        return false;
+
+    report(reporter, &PROBLEM_GLSL_LIMIT, (struct location){0},
+           "%d programs pass a limit, so the others are not tried", MOST_REFUSALS);
+    return true;
+}
+
+static void list_mentions(struct arena *arena, const struct name_map *names, struct map *mentions)
+{
+    for (size_t i = 0; i < names->capacity; i++) {
+        const struct name *name = names->entries[i].key;
+        if (name)
+            map_put_const(arena, mentions, name->text, name);
+    }
+}
+
+const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl_request *request,
+                                          struct reporter *reporter)
+{
+    if (is_hopeless(request, reporter))
+        return NULL;
+
+    struct glsl_program *program = NEW(arena, struct glsl_program);
+    struct places *places = NEW(arena, struct places);
+    places->arena = arena;
+    struct translation translation = {{arena_child(arena), request->sources, reporter, places},
+                                      request};
+    struct job *job = &translation.job;
+    job->lint = request->lint;
+    struct name_map mentions = {0};
+    job->mentions = request->mentions ? &mentions : NULL;
+
+    const int errors_before = reporter->errors;
+    bool finished = true;
+    for (fv_stage_kind kind = 0; kind < (fv_stage_kind)STAGE_COUNT && !job->past_limit; kind++) {
+        if (!request->paths[kind])
+            continue;
+
+        struct unit *unit = add_unit(&translation, arena, kind);
+        program->stages[kind] = unit->stage;
+        finished &= job_try(job, read_stage, unit) && unit->main;
+    }
+    if (finished && reporter->errors == errors_before)
+        finished = job_try(job, rewrite_and_print, &translation);
+
+    list_mentions(arena, &mentions, request->mentions);
+    request->sources->refusals += job->past_limit;
+    arena_destroy(job->arena);
+    return finished && reporter->errors == errors_before ? program : NULL;
+}

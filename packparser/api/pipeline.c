@@ -1,0 +1,206 @@
+#include "packparser/api/pipeline.h"
+
+#include "packparser/front_end/front_end.h"
+#include "packparser/front_end/id_maps.h"
+#include "plan/passes/layering.h"
+
+struct build {
+    fv_pack *pack;
+    const fv_pipeline_desc *desc;
+    const struct driver *driver;
+    const struct translator *translator;
+    struct reporter reporter;
+    bool reuses;
+    const fv_pipeline *before;
+    struct arena *arena;
+    fv_pipeline *pipeline;
+};
+
+static void list_stages(fv_pipeline *pipeline)
+{
+    for (size_t i = 0; i < pipeline->plan->programs.count; i++) {
+        const struct plan_program *program = pipeline->plan->programs.items[i];
+        for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
+            const struct glsl_stage *stage = program->glsl->stages[kind];
+            if (!stage)
+                continue;
+
+            const fv_stage listed = {program->name, glsl_stage_extension(kind), kind,
+                                     stage->text.data, program->built_in};
+            VEC_PUSH(pipeline->arena, &pipeline->stages, (struct listed_stage){listed, program});
+        }
+    }
+}
+
+static void list_buffers(fv_pipeline *pipeline)
+{
+    const struct plan *plan = pipeline->plan;
+    const struct step *step = plan->frame.items;
+    while (!step->program)
+        step++;
+
+    for (int i = 0; i < (int)plan->buffer_names.count; i++) {
+        if (plan->textures.items[step->buffers_after[i]].used)
+            VEC_PUSH(pipeline->arena, &pipeline->buffers,
+                     (struct listed_buffer){plan->buffer_names.items[i], i});
+    }
+    VEC_EACH(const struct storage_buffer, buffer, &plan->buffers) {
+        const char *name = str_format(pipeline->arena, "bufferObject.%d", buffer->binding);
+        VEC_PUSH(pipeline->arena, &pipeline->buffers,
+                 (struct listed_buffer){name, -1, buffer->binding});
+    }
+}
+
+static void list_passes(fv_pipeline *pipeline, const step_list *steps)
+{
+    struct map listed = {0};
+    VEC_EACH(const struct step, step, steps) {
+        if (!step->program || map_get(&listed, str_from(step->program->pass)))
+            continue;
+
+        map_put_const(pipeline->arena, &listed, str_from(step->program->pass), step);
+        VEC_PUSH(pipeline->arena, &pipeline->passes, step->program->pass);
+    }
+}
+
+static void add_layering(struct arena *arena, struct plan *plan, const fv_pipeline_desc *desc)
+{
+    enum {
+        MOST_LAYERS = 32
+    };
+    if (desc->depth_prepass)
+        plan_add_depth_prepass(arena, plan);
+    if (desc->peel_layers > 0)
+        plan_peel_translucents(arena, plan,
+                               desc->peel_layers < MOST_LAYERS ? desc->peel_layers : MOST_LAYERS);
+}
+
+static void build_pipeline(void *context)
+{
+    struct build *build = context;
+    struct arena *arena = build->arena = arena_create();
+    if (!arena)
+        out_of_memory();
+
+    struct reuse *reuse =
+        build->reuses ? reuse_start(arena, build->before ? build->before->reuse : NULL) : NULL;
+    const struct translator reusing = reuse_translator(reuse);
+    const struct built_frame built = build->pack->front_end->build(
+        &(struct build_request){arena, build->pack, build->desc, build->driver,
+                                reuse ? &reusing : build->translator, build->reporter.diagnostics});
+    if (reuse)
+        reuse_finish(reuse);
+    struct plan *plan = built.plan;
+    if (!plan)
+        return;
+    add_layering(arena, plan, build->desc);
+    plan_finish(arena, plan, !build->desc->unoptimised);
+
+    fv_pipeline *pipeline = NEW(arena, fv_pipeline);
+    *pipeline = (fv_pipeline){arena, reuse, built.table, plan};
+    list_stages(pipeline);
+    list_buffers(pipeline);
+    list_passes(pipeline, &plan->setup);
+    list_passes(pipeline, &plan->frame);
+    build->pipeline = pipeline;
+}
+
+static fv_pipeline *run_build(struct build build)
+{
+    static const fv_pipeline_desc DEFAULTS;
+    build.desc = build.desc ? build.desc : &DEFAULTS;
+    if (!build.pack) {
+        report(&build.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack to load");
+        return NULL;
+    }
+
+    guard_reporting(build.reporter.diagnostics, build_pipeline, &build);
+    if (!build.pipeline)
+        arena_destroy(build.arena);
+    return build.pipeline;
+}
+
+fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
+                                 const struct driver *driver, const struct translator *translator,
+                                 fv_diagnostics *diagnostics)
+{
+    return run_build((struct build){pack, desc, driver, translator, {diagnostics}});
+}
+
+fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
+                              const struct driver *driver, const fv_pipeline *before,
+                              fv_diagnostics *diagnostics)
+{
+    return run_build((struct build){pack, desc, driver, .reporter = {diagnostics}, .reuses = true,
+                                    .before = before});
+}
+
+fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
+                               fv_diagnostics *diagnostics)
+{
+    return pipeline_build_with(pack, desc, driver_typical(), NULL, diagnostics);
+}
+
+void fv_pipeline_destroy(fv_pipeline *pipeline)
+{
+    if (pipeline && pipeline->reuse)
+        reuse_release(pipeline->reuse);
+    else if (pipeline)
+        arena_destroy(pipeline->arena);
+}
+
+const fv_stage *fv_pipeline_stage(const fv_pipeline *pipeline, size_t index)
+{
+    return pipeline && index < pipeline->stages.count ? &pipeline->stages.items[index].stage : NULL;
+}
+
+const char *fv_pipeline_buffer(const fv_pipeline *pipeline, size_t index)
+{
+    return pipeline && index < pipeline->buffers.count ? pipeline->buffers.items[index].name : NULL;
+}
+
+const char *fv_pipeline_pass(const fv_pipeline *pipeline, size_t index)
+{
+    return pipeline && index < pipeline->passes.count ? pipeline->passes.items[index] : NULL;
+}
+
+const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, const char *name)
+{
+    VEC_EACH(const struct listed_buffer, buffer, &pipeline->buffers) {
+        if (strcmp(buffer->name, name) == 0)
+            return buffer;
+    }
+    return NULL;
+}
+
+const fv_settings *fv_pipeline_settings(const fv_pipeline *pipeline)
+{
+    return pipeline ? &pipeline->plan->world.settings : NULL;
+}
+
+static const struct id_maps *ids_of(const fv_pipeline *pipeline)
+{
+    return pipeline ? pipeline->plan->world.ids : NULL;
+}
+
+int32_t fv_pipeline_block_id(const fv_pipeline *pipeline, const fv_block *block)
+{
+    return ids_of(pipeline) && block && block->name ? id_maps_block(ids_of(pipeline), block) : -1;
+}
+
+int32_t fv_pipeline_item_id(const fv_pipeline *pipeline, const char *name)
+{
+    return ids_of(pipeline) && name ? id_maps_item(ids_of(pipeline), name) : -1;
+}
+
+int32_t fv_pipeline_entity_id(const fv_pipeline *pipeline, const char *name)
+{
+    return ids_of(pipeline) && name ? id_maps_entity(ids_of(pipeline), name) : -1;
+}
+
+fv_geometry fv_pipeline_block_layer(const fv_pipeline *pipeline, const fv_block *block,
+                                    fv_geometry usual)
+{
+    return ids_of(pipeline) && block && block->name ? id_maps_layer(ids_of(pipeline), block, usual)
+                                                    : usual;
+}

@@ -1,0 +1,46 @@
+/* What stands behind an fv_pipeline. */
+#ifndef PACKPARSER_API_PIPELINE_H
+#define PACKPARSER_API_PIPELINE_H
+
+#include "packparser/api/reuse.h"
+#include "plan/plan.h"
+
+#include <fovea/debug.h>
+#include <fovea/inspect.h>
+
+struct listed_stage {
+    fv_stage stage;
+    const struct plan_program *program;
+};
+
+/* Something that a user may ask to see. */
+struct listed_buffer {
+    const char *name;
+    int index;   /* into the plan's buffer_names, or -1 for a storage buffer */
+    int binding; /* of a storage buffer */
+};
+
+struct fv_pipeline {
+    struct arena *arena; /* holds the pipeline itself too */
+    struct reuse *reuse; /* if it was built for a renderer */
+    const struct program_table *table;
+    const struct plan *plan;
+    VEC(struct listed_stage) stages;
+    VEC(struct listed_buffer) buffers;
+    VEC(const char *) passes;
+};
+
+/* Returns NULL if the pipeline has none of that name. */
+const struct listed_buffer *pipeline_find_buffer(const fv_pipeline *pipeline, const char *name);
+
+/* fv_pipeline_build, for any driver. Unchanged programs come from `before`, which may be NULL. */
+fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
+                              const struct driver *driver, const fv_pipeline *before,
+                              fv_diagnostics *diagnostics);
+
+/* fv_pipeline_build, for any driver. `translator` is a checker's own way to translate, or NULL. */
+fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
+                                 const struct driver *driver, const struct translator *translator,
+                                 fv_diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,107 @@
+#include "packparser/api/reuse.h"
+
+#include "packparser/iris/table/load.h"
+
+#include <stdatomic.h>
+
+struct reuse {
+    struct arena *home; /* the pipeline's */
+    atomic_int holders;
+    struct reuse *lender;
+
+    pthread_mutex_t lock; /* over the rest */
+    struct arena *arena;
+    const struct glsl_sources *sources;
+    struct map programs; /* of const struct glsl_program: those translated here, by their key */
+    size_t borrowed;
+};
+
+struct outcome {
+    struct reuse *reuse;
+    const struct glsl_sources *sources;
+    struct str key;
+    const struct glsl_program *program;
+    bool is_borrowed;
+};
+
+void reuse_release(struct reuse *reuse)
+{
+    if (reuse && --reuse->holders == 0)
+        arena_destroy(reuse->home);
+}
+
+static void end_reuse(void *resource)
+{
+    struct reuse *reuse = resource;
+    reuse_release(reuse->lender);
+    pthread_mutex_destroy(&reuse->lock);
+}
+
+/* Once most programs differ from the lender's, a load that borrows nothing makes a better one. */
+static struct reuse *choose_lender(struct reuse *before)
+{
+    if (!before || before->borrowed == 0)
+        return before;
+    return before->borrowed > before->programs.count ? before->lender : NULL;
+}
+
+struct reuse *reuse_start(struct arena *arena, struct reuse *before)
+{
+    struct reuse *reuse = NEW(arena, struct reuse);
+    reuse->home = arena;
+    reuse->holders = 1;
+    reuse->arena = arena_child(arena);
+    pthread_mutex_init(&reuse->lock, NULL);
+    arena_defer(arena, end_reuse, reuse);
+
+    reuse->lender = choose_lender(before);
+    if (reuse->lender)
+        reuse->lender->holders++;
+    return reuse;
+}
+
+void reuse_finish(struct reuse *reuse)
+{
+    if (reuse->borrowed > 0)
+        return;
+    reuse_release(reuse->lender);
+    reuse->lender = NULL;
+}
+
+static void note_outcome(void *context)
+{
+    const struct outcome *outcome = context;
+    struct reuse *reuse = outcome->reuse;
+    reuse->sources = outcome->sources;
+    if (outcome->is_borrowed)
+        reuse->borrowed++;
+    else
+        map_put_const(reuse->arena, &reuse->programs, outcome->key, outcome->program);
+}
+
+static const struct glsl_program *borrow_or_translate(void *context, const struct load *load,
+                                                      struct glsl_request *request,
+                                                      struct reporter *reporter)
+{
+    struct reuse *reuse = context;
+    const struct reuse *lender = reuse->lender;
+    struct arena *arena = arena_child(load->arena);
+    struct outcome outcome = {reuse, request->sources, glsl_request_key(arena, request)};
+
+    outcome.program = lender && outcome.key.data ? map_get(&lender->programs, outcome.key) : NULL;
+    outcome.is_borrowed =
+        outcome.program && glsl_files_unchanged(outcome.program, lender->sources, request->sources);
+
+    /* A program with a warning is never lent, so that each load gives the warning. */
+    const int reports = reporter->reports;
+    if (!outcome.is_borrowed)
+        outcome.program = glsl_translate(arena, request, reporter);
+    if (outcome.program && outcome.key.data && reporter->reports == reports)
+        guard_locked(&reuse->lock, note_outcome, &outcome);
+    return outcome.program;
+}
+
+struct translator reuse_translator(struct reuse *reuse)
+{
+    return (struct translator){borrow_or_translate, reuse};
+}

@@ -1,0 +1,121 @@
+/* The expression language of custom uniforms: typed trees over the frame's uniform block. */
+#ifndef PACKPARSER_IRIS_EXPRESSION_EXPRESSION_H
+#define PACKPARSER_IRIS_EXPRESSION_EXPRESSION_H
+
+#include "packparser/properties.h"
+
+/* Where two numbers meet, the result is of the later kind. */
+enum scalar_kind {
+    KIND_BOOL,
+    KIND_WHOLE, /* from floor and ceil, which Iris has for both: an int or a float, as needed */
+    KIND_INT,
+    KIND_FLOAT,
+};
+
+struct value_type {
+    enum scalar_kind kind;
+    int size; /* 1 to 4 */
+};
+
+/* A double holds every int and every float exactly. A scalar fills all four places. */
+struct value {
+    double at[4];
+};
+
+enum node_kind {
+    NODE_CONSTANT,
+    NODE_UNIFORM,
+    NODE_COMPONENT, /* of its one argument */
+    NODE_CALL,
+};
+
+struct node {
+    enum node_kind kind;
+    struct value_type type;
+    double constant;
+    size_t place; /* a uniform's offset, a component's number, or the memory of a smooth() */
+    const struct expression_function *function;
+    const struct node *const *arguments;
+    size_t argument_count;
+    int height;
+};
+
+/* What one smooth() remembers. */
+struct smoothed {
+    struct value value;
+    bool started;
+};
+
+struct evaluation {
+    const char *block;
+    float frame_time;
+    struct smoothed *smoothed;
+    uint64_t *random_state;
+};
+
+/* Which types a function takes, and which it gives. */
+enum signature {
+    TAKES_NUMBERS,     /* ints give an int */
+    TAKES_FLOATS,      /* ints give a float */
+    ROUNDS,            /* gives KIND_WHOLE */
+    TAKES_INTS,        /* and gives one */
+    COMPARES_NUMBERS,  /* gives a bool */
+    COMPARES_ANYTHING, /* gives a bool */
+    TAKES_BOOLS,       /* and gives one */
+    CHOOSES,           /* conditions and values in turn, then a last value */
+    MAKES_VECTOR,      /* of as many components as it has arguments */
+};
+
+enum function_flag {
+    WITH_VECTORS = 1 << 0,  /* Iris has it for vectors too */
+    OPTIFINE_ONLY = 1 << 1, /* Iris does not have it */
+    REMEMBERS = 1 << 2,     /* each call has a struct smoothed */
+};
+
+/* Unless it has `evaluate`, it works on each component: `unary` or `ternary` if there are that many
+ * arguments, and otherwise `binary`, from left to right. */
+struct expression_function {
+    const char *name;
+    size_t least_arguments, most_arguments;
+    enum signature signature;
+    unsigned flags;
+    double (*unary)(double);
+    double (*binary)(double, double);
+    double (*ternary)(double, double, double);
+    struct value (*evaluate)(const struct node *, const struct evaluation *);
+    int precedence; /* of an operator between two operands, from 1; higher binds tighter */
+};
+
+/* The operators, longer before shorter, then the functions, then a row whose name is NULL. */
+extern const struct expression_function EXPRESSION_FUNCTIONS[];
+
+struct expression_context {
+    struct arena *arena;
+    struct reporter *reporter;
+    const struct property *property; /* whose value is the expression */
+    size_t *smoothed_count;
+    /* Returns where a name's value is in the block, or NULL after reporting why it is not. */
+    const struct glsl_slot *(*resolve)(void *owner, struct str name);
+    void *owner;
+};
+
+/* Returns NULL after reporting why the expression cannot give a value of that type. */
+const struct node *expression_parse(const struct expression_context *context, fv_type type);
+
+/* Works out the type of a call. Returns false after reporting an error at `place`. */
+bool expression_type_call(const struct expression_context *context, struct node *call,
+                          struct str place);
+
+/* The same for the whole expression, as the value of a uniform. */
+bool expression_type_result(const struct expression_context *context, const struct node *root,
+                            fv_type type);
+
+/* For a matrix, the type of a column. */
+struct value_type value_type_of(fv_type type);
+
+struct value expression_evaluate(const struct node *node, const struct evaluation *evaluation);
+
+/* Writes a value as a uniform of that type. */
+void value_store(struct value value, struct value_type type, void *destination);
+
+#endif

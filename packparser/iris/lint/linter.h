@@ -1,0 +1,37 @@
+/* What the lints of an Iris pack share, and the lints themselves. */
+#ifndef PACKPARSER_IRIS_LINT_LINTER_H
+#define PACKPARSER_IRIS_LINT_LINTER_H
+
+#include "packparser/iris/lint/lint.h"
+#include "packparser/iris/lint/survey.h"
+#include "packparser/iris/table/problems.h"
+#include "packparser/problems.h"
+
+struct linter {
+    struct arena *arena;
+    struct reporter reporter;
+    const fv_pack *pack;
+    const struct program_table *table;
+    const struct plan *plan;
+    property_list properties; /* of every branch of shaders.properties */
+    struct survey survey;
+    int advice_given;
+};
+
+/* Whether the optional flags name the feature. */
+bool linter_has_feature(const struct linter *linter, struct str name, bool or_required);
+
+/* These need only the pack. */
+void lint_file_names(struct linter *linter);
+void lint_menu(struct linter *linter);
+void lint_spellings(struct linter *linter);
+
+/* These need the table. */
+void lint_constants(struct linter *linter);
+void lint_outputs(struct linter *linter);
+void lint_uniforms(struct linter *linter);
+
+/* This needs the plan too. */
+void lint_buffers(struct linter *linter);
+
+#endif

@@ -1,0 +1,140 @@
+/* What screens, sliders, profiles and program switches name, and the pack does not have. */
+#include "base/suggest.h"
+#include "packparser/iris/format/program_names.h"
+#include "packparser/iris/lint/linter.h"
+
+enum {
+    MOST_SCREEN_ADVICE = 64 /* each looks at every screen */
+};
+
+static void lint_option(struct linter *linter, const struct property *list, struct str name)
+{
+    const struct options *options = &linter->pack->options;
+    if (options_find(options, name))
+        return;
+
+    const char *advice = options_advice(options, linter->arena, name, &linter->advice_given);
+    property_report(&linter->reporter, &PROBLEM_UNKNOWN_MENU_ITEM, list, name,
+                    "'%.*s' is not an option%s", STR_ARG(name), advice);
+}
+
+static void lint_link(struct linter *linter, const struct property *list, struct str name)
+{
+    const struct menu *menu = &linter->pack->menu;
+    const struct menu_screen *linked = map_get(&menu->screens_by_name, name);
+    if (linked && linked->items)
+        return;
+
+    struct suggestion nearest = {.wrong = name};
+    const size_t offered = linter->advice_given++ < MOST_SCREEN_ADVICE ? menu->screens.count : 0;
+    for (size_t i = 0; i < offered; i++) {
+        if (menu->screens.items[i]->items)
+            suggestion_offer(&nearest, menu->screens.items[i]->name);
+    }
+    property_report(&linter->reporter, &PROBLEM_UNKNOWN_MENU_ITEM, list, name,
+                    "there is no screen.%.*s%s", STR_ARG(name),
+                    suggestion_text(linter->arena, &nearest));
+}
+
+static void lint_item(struct linter *linter, const struct property *list, struct str item)
+{
+    if (str_is(item, "*") || str_is(item, "<empty>") || str_is(item, "<profile>"))
+        return;
+
+    struct str name = item;
+    if (str_take_prefix(&name, "[") && str_take_suffix(&name, "]"))
+        lint_link(linter, list, name);
+    else
+        lint_option(linter, list, item);
+}
+
+static void lint_items(struct linter *linter, const struct property *list)
+{
+    for (struct str rest = list ? list->value : STR(""), item; str_take_word(&rest, &item);)
+        lint_item(linter, list, item);
+}
+
+struct switches_seen {
+    struct map programs; /* "world0/composite", for each that the pack has */
+    struct map by_name;  /* one such path for each bare name */
+    struct map folders;  /* "world0/", for each that has programs */
+    struct map named;    /* the bare names that some switch gives a folder */
+};
+
+static struct str bare_name(struct str path)
+{
+    const char *slash = memrchr(path.data, '/', path.length);
+    return str_slice(path, slash ? (size_t)(slash - path.data) + 1 : 0, SIZE_MAX);
+}
+
+static struct str folder_of(struct str path)
+{
+    return str_slice(path, 0, path.length - bare_name(path).length);
+}
+
+static void list_programs(struct linter *linter, struct switches_seen *seen)
+{
+    VEC_EACH(const struct pack_file *const, file, &linter->pack->dimensions.program_files) {
+        const char *below_root = (*file)->path + strlen(PACK_ROOT "/");
+        const struct str path = {below_root, (size_t)(strrchr(below_root, '.') - below_root)};
+        map_put_const(linter->arena, &seen->programs, path, *file);
+        map_put_const(linter->arena, &seen->folders, folder_of(path), *file);
+        if (!map_get(&seen->by_name, bare_name(path)))
+            map_put(linter->arena, &seen->by_name, bare_name(path), str_copy(linter->arena, path));
+    }
+}
+
+/* Calls `visit` with the NAME of each program.NAME.enabled, and of each !program.NAME. */
+static void each_switch(struct linter *linter, struct switches_seen *seen,
+                        void (*visit)(struct linter *, struct switches_seen *,
+                                      const struct property *, struct str))
+{
+    VEC_EACH(const struct property, property, &linter->properties) {
+        struct str key = property->key;
+        if (str_take_prefix(&key, "program.") && str_take_suffix(&key, ".enabled"))
+            visit(linter, seen, property, key);
+
+        struct str rest = str_starts_with(property->key, "profile.") ? property->value : STR("");
+        for (struct str item; str_take_word(&rest, &item);) {
+            if (str_take_prefix(&item, "!program."))
+                visit(linter, seen, property, item);
+        }
+    }
+}
+
+static void note_switch(struct linter *linter, struct switches_seen *seen,
+                        const struct property *property, struct str path)
+{
+    if (map_get(&seen->programs, path))
+        map_put_const(linter->arena, &seen->named, bare_name(path), property);
+}
+
+/* Packs list every folder for every program, so a line is wrong only if none of them hits. */
+static void lint_switch(struct linter *linter, struct switches_seen *seen,
+                        const struct property *property, struct str path)
+{
+    const struct str name = bare_name(path);
+    const char *meant = map_get(&seen->by_name, name);
+    const bool has_good_folder =
+        name.length < path.length && map_get(&seen->folders, folder_of(path));
+    if (meant && !has_good_folder && !map_get(&seen->named, name))
+        property_report(&linter->reporter, &PROBLEM_MISPLACED_SWITCH, property, path,
+                        "there is no program '%.*s'; did you mean '%s'?", STR_ARG(path), meant);
+    else if (!program_name_is_known(name) && str_starts_with(property->key, "profile."))
+        property_report(&linter->reporter, &PROBLEM_PROPERTY_PROGRAM, property, name,
+                        "'%.*s' is not the name of a program%s", STR_ARG(name),
+                        program_name_advice(linter->arena, name));
+}
+
+void lint_menu(struct linter *linter)
+{
+    const struct menu *menu = &linter->pack->menu;
+    VEC_EACH(struct menu_screen *const, screen, &menu->screens)
+        lint_items(linter, (*screen)->items);
+    lint_items(linter, menu->sliders);
+
+    struct switches_seen seen = {0};
+    list_programs(linter, &seen);
+    each_switch(linter, &seen, note_switch);
+    each_switch(linter, &seen, lint_switch);
+}

@@ -1,0 +1,148 @@
+#include "packparser/iris/options/declaration.h"
+
+#include "base/text.h"
+#include "packparser/iris/programs/directives.h"
+
+static const struct declaration NOTHING = {DECLARES_NOTHING};
+
+static bool take_spaces(struct str *text)
+{
+    const size_t before = text->length;
+    *text = str_trim(*text);
+    return text->length < before;
+}
+
+static struct str take_slashes(struct str *text)
+{
+    size_t count = 0;
+    while (count < text->length && text->data[count] == '/')
+        count++;
+
+    const struct str slashes = str_slice(*text, 0, count >= 2 ? count : 0);
+    *text = str_trim(str_slice(*text, slashes.length, SIZE_MAX));
+    return slashes;
+}
+
+static struct str take_value(struct str *text)
+{
+    size_t length = 0;
+    while (length < text->length && !strchr(" \t/;", text->data[length]))
+        length++;
+
+    const struct str value = str_slice(*text, 0, length);
+    *text = str_trim(str_slice(*text, length, SIZE_MAX));
+    return value;
+}
+
+bool declaration_is_value(struct str text)
+{
+    float number;
+    struct str rest = text;
+    return (text_take_name(&rest).length > 0 && rest.length == 0) || text_to_float(text, &number);
+}
+
+/* Only a comment may follow a declaration. */
+static bool take_comment(struct str rest, struct declaration *declaration)
+{
+    const bool ends_well = rest.length == 0 || take_slashes(&rest).length > 0;
+    declaration->comment = rest;
+    return ends_well;
+}
+
+static bool take_values(struct str rest, struct declaration *declaration)
+{
+    if (!take_comment(rest, declaration) || !str_contains(declaration->comment, "["))
+        return false;
+
+    struct str list = declaration->comment;
+    struct str before;
+    str_take_field(&list, '[', &before);
+    return str_contains(list, "]") && str_take_field(&list, ']', &declaration->values) &&
+           declaration_is_value(declaration->value);
+}
+
+static struct declaration parse_define(struct str rest, struct str slashes)
+{
+    if (!take_spaces(&rest))
+        return NOTHING;
+
+    struct declaration declaration = {DECLARES_SWITCH, text_take_name(&rest), slashes};
+    const bool spaced = take_spaces(&rest);
+    if (declaration.name.length == 0)
+        return NOTHING;
+    if (take_comment(rest, &declaration))
+        return declaration;
+
+    declaration.kind = DECLARES_VALUE;
+    declaration.value = take_value(&rest);
+    return spaced && slashes.length == 0 && take_values(rest, &declaration) ? declaration : NOTHING;
+}
+
+static struct declaration parse_const(struct str rest)
+{
+    struct str type;
+    if (!take_spaces(&rest) || !str_take_word(&rest, &type))
+        return NOTHING;
+
+    take_spaces(&rest);
+    struct declaration declaration = {DECLARES_CONST_VALUE, text_take_name(&rest)};
+    take_spaces(&rest);
+    if (!str_take_prefix(&rest, "=") || !directive_is_option(declaration.name))
+        return NOTHING;
+
+    take_spaces(&rest);
+    declaration.value = take_value(&rest);
+    if (!str_take_prefix(&rest, ";"))
+        return NOTHING;
+
+    take_spaces(&rest);
+    if (str_is(type, "int") || str_is(type, "float"))
+        return take_values(rest, &declaration) ? declaration : NOTHING;
+
+    declaration.kind = DECLARES_CONST_SWITCH;
+    const bool is_bool = str_is(declaration.value, "true") || str_is(declaration.value, "false");
+    return str_is(type, "bool") && is_bool && take_comment(rest, &declaration) ? declaration
+                                                                               : NOTHING;
+}
+
+/* Iris misses a test that a comment follows. OptiFine does not, and packs count on either. */
+static struct declaration parse_test(enum declaration_kind kind, struct str rest)
+{
+    return take_spaces(&rest) ? (struct declaration){kind, text_take_name(&rest)} : NOTHING;
+}
+
+static struct declaration parse_include(struct str rest)
+{
+    struct str path;
+    take_spaces(&rest);
+    if (str_take_prefix(&rest, "\""))
+        str_take_field(&rest, '"', &path);
+    else if (str_take_prefix(&rest, "<"))
+        str_take_field(&rest, '>', &path);
+    else
+        str_take_word(&rest, &path);
+    return (struct declaration){DECLARES_INCLUDE, path};
+}
+
+struct declaration declaration_parse(struct str line)
+{
+    struct str rest = str_trim(line);
+    if (rest.length == 0 || (rest.data[0] != '#' && rest.data[0] != '/' && rest.data[0] != 'c'))
+        return NOTHING;
+    if (str_take_prefix(&rest, "const"))
+        return parse_const(rest);
+
+    const struct str slashes = take_slashes(&rest);
+    if (str_take_prefix(&rest, "#define"))
+        return parse_define(rest, slashes);
+    if (slashes.length > 0 || !str_take_prefix(&rest, "#"))
+        return NOTHING;
+
+    if (str_take_prefix(&rest, "ifdef"))
+        return parse_test(DECLARES_IFDEF, rest);
+    if (str_take_prefix(&rest, "ifndef"))
+        return parse_test(DECLARES_IFNDEF, rest);
+
+    take_spaces(&rest);
+    return str_take_prefix(&rest, "include") ? parse_include(rest) : NOTHING;
+}

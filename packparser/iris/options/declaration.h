@@ -1,0 +1,32 @@
+/* What one line of GLSL says about options, by the rules that Iris uses. */
+#ifndef PACKPARSER_IRIS_OPTIONS_DECLARATION_H
+#define PACKPARSER_IRIS_OPTIONS_DECLARATION_H
+
+#include "base/str.h"
+
+enum declaration_kind {
+    DECLARES_NOTHING,
+    DECLARES_INCLUDE, /* the name is the path */
+    DECLARES_IFDEF,
+    DECLARES_IFNDEF,
+    DECLARES_SWITCH, /* the value is the slashes that turn it off, or empty at the # */
+    DECLARES_CONST_SWITCH,
+    DECLARES_VALUE,
+    DECLARES_CONST_VALUE,
+};
+
+/* Each is a slice of the line. */
+struct declaration {
+    enum declaration_kind kind;
+    struct str name;
+    struct str value;
+    struct str comment;
+    struct str values; /* between the comment's brackets */
+};
+
+struct declaration declaration_parse(struct str line);
+
+/* Whether the text is one word or number, which is all that an option's value can be. */
+bool declaration_is_value(struct str text);
+
+#endif

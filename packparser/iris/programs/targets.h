@@ -1,0 +1,10 @@
+/* Which buffers a program draws to. */
+#ifndef PACKPARSER_IRIS_PROGRAMS_TARGETS_H
+#define PACKPARSER_IRIS_PROGRAMS_TARGETS_H
+
+#include "packparser/iris/table/load.h"
+
+/* From the last DRAWBUFFERS or RENDERTARGETS of its fragment stage, or else from its outputs. */
+void targets_read(struct load *load, struct program *program);
+
+#endif

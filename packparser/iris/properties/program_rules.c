@@ -1,0 +1,211 @@
+/* The properties that speak about one program. */
+#include "packparser/iris/format/program_names.h"
+#include "packparser/iris/properties/condition.h"
+#include "packparser/iris/properties/keys.h"
+#include "packparser/problems.h"
+
+static const struct alpha_function {
+    const char *name;
+    enum glsl_alpha_test test;
+} ALPHA_FUNCTIONS[] = {
+    {"NEVER", GLSL_ALPHA_NEVER},      {"LESS", GLSL_ALPHA_LESS},
+    {"EQUAL", GLSL_ALPHA_EQUAL},      {"LEQUAL", GLSL_ALPHA_LEQUAL},
+    {"GREATER", GLSL_ALPHA_GREATER},  {"NOTEQUAL", GLSL_ALPHA_NOTEQUAL},
+    {"GEQUAL", GLSL_ALPHA_GEQUAL},    {"ALWAYS", GLSL_ALPHA_ALWAYS},
+    {"GL_ALWAYS", GLSL_ALPHA_ALWAYS}, {0},
+};
+
+static const struct named_factor {
+    const char *name;
+    enum blend_factor factor;
+} BLEND_FACTORS[] = {
+    {"ZERO", BLEND_ZERO},
+    {"ONE", BLEND_ONE},
+    {"SRC_COLOR", BLEND_SRC_COLOR},
+    {"ONE_MINUS_SRC_COLOR", BLEND_ONE_MINUS_SRC_COLOR},
+    {"SRC_ALPHA", BLEND_SRC_ALPHA},
+    {"ONE_MINUS_SRC_ALPHA", BLEND_ONE_MINUS_SRC_ALPHA},
+    {"DST_ALPHA", BLEND_DST_ALPHA},
+    {"ONE_MINUS_DST_ALPHA", BLEND_ONE_MINUS_DST_ALPHA},
+    {"DST_COLOR", BLEND_DST_COLOR},
+    {"ONE_MINUS_DST_COLOR", BLEND_ONE_MINUS_DST_COLOR},
+    {"SRC_ALPHA_SATURATE", BLEND_SRC_ALPHA_SATURATE},
+    {0},
+};
+
+bool blend_factor_named(struct str name, enum blend_factor *factor)
+{
+    const struct named_factor *named = names_find(NAMES_OF(BLEND_FACTORS), name);
+    if (named)
+        *factor = named->factor;
+    return named != NULL;
+}
+
+static bool is_pre_pass(struct str name)
+{
+    if (!str_take_suffix(&name, "_pre"))
+        return false;
+
+    for (enum group group = 0; group < GROUP_COUNT; group++) {
+        if (PROGRAM_GROUPS[group].has_pre_flips && str_is(name, PROGRAM_GROUPS[group].name))
+            return true;
+    }
+    return false;
+}
+
+static bool check_program_name(struct setting *setting, struct str name)
+{
+    if (program_name_is_known(name) || is_pre_pass(name))
+        return true;
+
+    property_report(&setting->load->reporter, &PROBLEM_PROPERTY_PROGRAM, setting->value.property,
+                    name, "'%.*s' is not the name of a program%s", STR_ARG(name),
+                    str_contains(name, "/") ? "; only program.NAME.enabled takes a folder"
+                                            : program_name_advice(setting->load->scratch, name));
+    return false;
+}
+
+/* Returns NULL if the value was wrong, or the name. */
+static struct program_rules *rules_to_change(struct setting *setting, struct str name)
+{
+    const bool known = check_program_name(setting, name);
+    if (!fields_finish(&setting->value) || !known)
+        return NULL;
+
+    struct load *load = setting->load;
+    struct program_rules *rules = map_get(&load->rules, name);
+    if (!rules) {
+        rules = NEW(load->scratch, struct program_rules);
+        map_put(load->scratch, &load->rules, name, rules);
+    }
+    return rules;
+}
+
+static bool take_off(struct fields *value)
+{
+    return fields_take(value, "off") || fields_take(value, "false");
+}
+
+void read_alpha_test(struct setting *setting)
+{
+    struct fields *value = &setting->value;
+    enum glsl_alpha_test test = GLSL_ALPHA_ALWAYS;
+    float reference = 0;
+    if (!take_off(value)) {
+        const struct alpha_function *function =
+            fields_row(value, "off or a comparison", NAMES_OF(ALPHA_FUNCTIONS));
+        test = function->test;
+        reference = fields_float(value, "a reference value");
+    }
+
+    struct program_rules *rules = rules_to_change(setting, setting->subject);
+    if (!rules)
+        return;
+
+    rules->has_alpha_test = true;
+    rules->alpha_test = test;
+    rules->alpha_ref = reference;
+}
+
+void read_blend(struct setting *setting)
+{
+    struct str buffer_name = setting->subject;
+    struct str name;
+    str_take_field(&buffer_name, '.', &name);
+    const int buffer = buffer_name.length == 0
+                           ? -1
+                           : setting_buffer(setting, buffer_name, str_starts_with(name, "shadow"));
+
+    struct blend blend = {.enabled = !take_off(&setting->value)};
+    for (size_t i = 0; blend.enabled && i < COUNT_OF(blend.factors); i++) {
+        const struct named_factor *named =
+            fields_row(&setting->value, "one of four blend factors", NAMES_OF(BLEND_FACTORS));
+        blend.factors[i] = named->factor;
+    }
+
+    struct program_rules *rules = rules_to_change(setting, name);
+    if (rules)
+        *(buffer < 0 ? &rules->blend : &rules->buffer_blends[buffer]) =
+            (struct blend_rule){true, blend};
+}
+
+void read_flip(struct setting *setting)
+{
+    struct str buffer_name = setting->subject;
+    struct str name;
+    str_take_field(&buffer_name, '.', &name);
+    const bool is_shadow = str_starts_with(name, "shadow");
+    const int buffer = setting_buffer(setting, buffer_name, is_shadow);
+    if (is_shadow && buffer >= SHADOW_COLOR_COUNT)
+        setting_fail_key(setting, buffer_name, "a shadow buffer, shadowcolor0 to shadowcolor7");
+    const bool flips = fields_bool(&setting->value);
+
+    struct program_rules *rules = rules_to_change(setting, name);
+    if (!rules)
+        return;
+
+    struct program_table *table = setting->load->table;
+    rules->flips[buffer] = flips ? FLIP_ALWAYS : FLIP_NEVER;
+    rules->flips_where[buffer] = setting->value.property->where;
+    (is_shadow ? table->shadow.colors : table->colors)[buffer].named = true;
+}
+
+void read_indirect(struct setting *setting)
+{
+    struct fields *value = &setting->value;
+    struct dispatch dispatch = {DISPATCH_INDIRECT};
+    dispatch.buffer = (int)fields_integer(value, "the binding of a storage buffer", 0, INT16_MAX);
+    dispatch.offset = fields_integer(value, "an offset in bytes", 0, INT64_MAX / 2);
+    if (dispatch.offset % 4 != 0)
+        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%.*s: the offset must be a multiple of 4",
+                    STR_ARG(value->property->key));
+
+    struct program_rules *rules = rules_to_change(setting, setting->subject);
+    if (!rules)
+        return;
+
+    rules->indirect = dispatch;
+    rules->indirect_where = property_locate(value->property, value->property->value);
+}
+
+void read_viewport_scale(struct setting *setting)
+{
+    struct fields *value = &setting->value;
+    struct viewport viewport = {.scale = fields_float(value, "a scale")};
+    if (viewport.scale < 0)
+        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%.*s: a scale cannot be negative",
+                    STR_ARG(value->property->key));
+    if (fields_left(value) > 0) {
+        viewport.offset[0] = fields_float(value, "an x offset");
+        viewport.offset[1] = fields_float(value, "a y offset");
+    }
+
+    struct program_rules *rules = rules_to_change(setting, setting->subject);
+    if (!rules)
+        return;
+
+    rules->has_viewport = true;
+    rules->viewport = viewport;
+}
+
+void read_program_enabled(struct setting *setting)
+{
+    struct load *load = setting->load;
+    struct str ending = setting->subject;
+    struct str path;
+    str_take_field(&ending, '.', &path);
+    if (ending.length == 0) {
+        setting_fail_key(setting, path, "followed by .enabled");
+        return;
+    }
+    /* Iris does not look at the last word. */
+    if (!str_is(ending, "enabled"))
+        property_report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, setting->value.property, ending,
+                        "this key should end in 'enabled'");
+
+    const char *slash = memrchr(path.data, '/', path.length);
+    check_program_name(setting,
+                       str_slice(path, slash ? (size_t)(slash - path.data) + 1 : 0, SIZE_MAX));
+    if (!condition_holds(&setting->value, load))
+        map_put(load->scratch, &load->disabled, path, load);
+}

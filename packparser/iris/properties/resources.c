@@ -1,0 +1,352 @@
+/* The properties that declare textures, images and buffers. */
+#include "packparser/iris/format/program_names.h"
+#include "packparser/iris/properties/resource_files.h"
+#include "packparser/problems.h"
+
+#include <inttypes.h>
+
+enum {
+    MOST_CUSTOM_IMAGES = 16,
+    MOST_CUSTOM_TEXTURES = 1024,
+    RAW_TEXTURE_WORDS = 6, /* of the shortest declaration, which is one-dimensional */
+};
+
+static const struct texture_target {
+    const char *name;
+    enum glsl_shape shape;
+    size_t axes;
+} TEXTURE_TARGETS[] = {
+    {"TEXTURE_1D", GLSL_1D, 1},
+    {"TEXTURE_2D", GLSL_2D, 2},
+    {"TEXTURE_3D", GLSL_3D, 3},
+    {"TEXTURE_RECTANGLE", GLSL_RECT, 2},
+    {0},
+};
+
+static const char *const AXIS_NAMES[] = {"a width", "a height", "a depth"};
+
+static struct extent take_pixel_extent(struct setting *setting, size_t axes)
+{
+    const struct driver *driver = setting->load->driver;
+    const int limit = axes == 3 ? driver->max_3d_texture_size : driver->max_texture_size;
+    struct extent extent = {{1, 1, 1}};
+    for (size_t i = 0; i < axes && i < COUNT_OF(AXIS_NAMES); i++)
+        extent.pixels[i] = (int)fields_size(&setting->value, AXIS_NAMES[i], limit);
+    return extent;
+}
+
+static const struct texture_format *take_format(struct fields *value)
+{
+    const struct texture_format *format =
+        fields_row(value, "a texture format", NAMES_OF(TEXTURE_FORMATS));
+    if (format->depth)
+        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%s is not a colour format", format->name);
+    return format;
+}
+
+static void require_feature(struct setting *setting, enum feature feature)
+{
+    if (!load_has_feature(setting->load, feature))
+        report(&setting->load->reporter, &PROBLEM_MISSING_FEATURE, setting->value.property->where,
+               "%.*s needs %s in iris.features.required or iris.features.optional",
+               STR_ARG(setting->value.property->key), FEATURE_FLAGS[feature].name);
+}
+
+/* A number with a point is a fraction of the screen. */
+void read_buffer_size(struct setting *setting)
+{
+    struct fields *value = &setting->value;
+    const int buffer = setting_buffer(setting, setting->subject, false);
+    struct extent extent = {0};
+    for (size_t i = 0; i < 2; i++) {
+        struct str rest = value->rest;
+        struct str word;
+        if (str_take_word(&rest, &word) && str_contains(word, "."))
+            extent.scale[i] = fields_scale(value, AXIS_NAMES[i]);
+        else
+            extent.pixels[i] =
+                (int)fields_size(value, AXIS_NAMES[i], setting->load->driver->max_texture_size);
+    }
+    if (!fields_finish(value))
+        return;
+
+    struct color_buffer *color = &setting->load->table->colors[buffer];
+    color->extent = extent;
+    color->size_where = value->property->where;
+    color->named = true;
+}
+
+/* GL converts nothing between integers and floats, and a packed type holds a whole pixel. */
+static void take_pixel_encoding(struct fields *value, struct custom_texture *texture)
+{
+    const struct pixel_layout *layout =
+        fields_row(value, "a pixel format", NAMES_OF(PIXEL_LAYOUTS));
+    if (layout->integer != (texture->format->scalar != GLSL_FLOAT))
+        fields_fail(value, &PROBLEM_BAD_PROPERTY,
+                    "%s pixels cannot fill an %s texture: _INTEGER goes with integer formats",
+                    layout->name, texture->format->name);
+
+    const struct pixel_type *type = fields_row(value, "a pixel type", NAMES_OF(PIXEL_TYPES));
+    if ((type->packed_channels != 0 && type->packed_channels != layout->channels) ||
+        (layout->integer && str_contains(str_from(type->name), "FLOAT")))
+        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%s pixels cannot have the type %s", layout->name,
+                    type->name);
+    texture->pixels = (struct pixels){NULL, layout, type};
+}
+
+static uint64_t raw_size(const struct custom_texture *texture)
+{
+    const struct pixels *pixels = &texture->pixels;
+    const int channels = pixels->type->packed_channels ? 1 : pixels->layout->channels;
+    uint64_t size = (uint64_t)pixels->type->bytes * (uint64_t)channels;
+    for (size_t i = 0; i < COUNT_OF(texture->extent.pixels); i++)
+        size *= (uint64_t)texture->extent.pixels[i];
+    return size;
+}
+
+static void fill_raw_texture(struct setting *setting, const struct pack_file *file, struct str path,
+                             struct custom_texture *texture)
+{
+    if (file->size < raw_size(texture)) {
+        property_report(&setting->load->reporter, &PROBLEM_RESOURCE_SIZE, setting->value.property,
+                        path,
+                        "'%.*s' has %" PRIu64 " bytes, but the texture declared needs %" PRIu64,
+                        STR_ARG(path), file->size, raw_size(texture));
+        return;
+    }
+
+    const struct str *bytes = resource_bytes(setting, file, path);
+    texture->pixels.data = bytes ? bytes->data : NULL;
+}
+
+static void fill_image_texture(struct setting *setting, const struct pack_file *file,
+                               struct str path, struct custom_texture *texture)
+{
+    const struct image *image = resource_image(setting, file, path);
+    if (!image)
+        return;
+
+    const int limit = setting->load->driver->max_texture_size;
+    if (image->width > limit || image->height > limit)
+        property_report(&setting->load->reporter, &PROBLEM_SIZE_LIMIT, setting->value.property,
+                        path, "'%.*s' is %d by %d pixels, past the driver's limit of %d",
+                        STR_ARG(path), image->width, image->height, limit);
+    texture->extent = (struct extent){{image->width, image->height, 1}};
+    texture->pixels.data = image->rgba;
+}
+
+/* An image's path may have spaces in it, so it takes a second word like a target to make it raw. */
+static bool declares_raw_texture(const struct fields *value)
+{
+    struct str rest = value->rest;
+    struct str word;
+    str_take_word(&rest, &word);
+    str_take_word(&rest, &word);
+    return fields_left(value) >= RAW_TEXTURE_WORDS || str_starts_with(word, "TEXTURE_");
+}
+
+/* Returns the path. */
+static struct str take_texture_declaration(struct setting *setting, struct custom_texture *texture)
+{
+    struct fields *value = &setting->value;
+    texture->raw = texture->linear = texture->clamp = declares_raw_texture(value);
+    texture->where = value->property->where;
+    const struct str path = fields_word(value, "the path of a file");
+    if (!texture->raw) {
+        texture->shape = GLSL_2D;
+        texture->format = texture_format_named(STR("RGBA8"));
+        texture->extent = (struct extent){{1, 1, 1}};
+        texture->pixels = (struct pixels){NULL, pixel_layout_named(STR("RGBA")),
+                                          pixel_type_named(STR("UNSIGNED_BYTE"))};
+        value->rest.length = 0;
+        return value->property->value;
+    }
+
+    const struct texture_target *target =
+        fields_row(value, "a texture type", NAMES_OF(TEXTURE_TARGETS));
+    texture->shape = target->shape;
+    texture->format = take_format(value);
+    texture->extent = take_pixel_extent(setting, target->axes);
+    take_pixel_encoding(value, texture);
+    return path;
+}
+
+static bool take_texture(struct setting *setting, struct custom_texture *texture)
+{
+    const struct str path = take_texture_declaration(setting, texture);
+    if (!fields_finish(&setting->value))
+        return false;
+
+    if (!texture->raw && str_contains(path, ":")) {
+        texture->host_id = str_copy(setting->load->arena, path);
+        return true;
+    }
+
+    const struct pack_file *file = resource_find(setting, path);
+    if (!file) {
+        texture->extent = (struct extent){{1, 1, 1}};
+        return true;
+    }
+
+    (texture->raw ? fill_raw_texture : fill_image_texture)(setting, file, path, texture);
+    resource_sampling(setting->load, file, texture);
+    return true;
+}
+
+static void add_texture(struct setting *setting, struct str sampler, struct custom_texture texture)
+{
+    struct load *load = setting->load;
+    if (sampler.length == 0)
+        setting_fail_key(setting, sampler, "the name of a sampler");
+    if (load->table->textures.count == MOST_CUSTOM_TEXTURES)
+        fields_fail(&setting->value, &PROBLEM_PACK_LIMIT,
+                    "the pack has more than the limit of %d custom textures", MOST_CUSTOM_TEXTURES);
+
+    texture.sampler = str_copy(load->arena, sampler);
+    if (take_texture(setting, &texture))
+        VEC_PUSH(load->arena, &load->table->textures, texture);
+}
+
+void read_custom_texture(struct setting *setting)
+{
+    add_texture(setting, setting->subject,
+                (struct custom_texture){.groups = (1U << GROUP_COUNT) - 1});
+}
+
+/* A further word after the sampler only tells apart the keys of textures with different shapes. */
+void read_stage_texture(struct setting *setting)
+{
+    struct str rest = setting->subject;
+    struct str stage;
+    struct str sampler;
+    str_take_field(&rest, '.', &stage);
+    if (!str_take_field(&rest, '.', &sampler))
+        sampler = rest;
+
+    const char *stages[GROUP_COUNT + 1] = {0};
+    size_t stage_count = 0;
+    unsigned groups = 0;
+    for (enum group group = 0; group < GROUP_COUNT; group++) {
+        const struct program_group *row = &PROGRAM_GROUPS[group];
+        groups |= (unsigned)str_is(stage, row->texture_stage) << group;
+        if (strcmp(row->name, row->texture_stage) == 0)
+            stages[stage_count++] = row->name;
+    }
+
+    if (groups != 0)
+        add_texture(setting, sampler,
+                    (struct custom_texture){.groups = groups, .takes_over = true});
+    else
+        property_report(&setting->load->reporter, &PROBLEM_UNKNOWN_PROPERTY,
+                        setting->value.property, stage, "unknown texture stage '%.*s'%s",
+                        STR_ARG(stage),
+                        names_advice(setting->load->scratch, NAMES_OF(stages), stage));
+}
+
+/* Without its file the generated noise stays, as in Iris. */
+void read_noise_texture(struct setting *setting)
+{
+    struct custom_texture *noise = NEW(setting->load->arena, struct custom_texture);
+    *noise = (struct custom_texture){"noisetex", .groups = (1U << GROUP_COUNT) - 1};
+    if (take_texture(setting, noise) && (noise->pixels.data || noise->host_id))
+        setting->load->table->noise = noise;
+}
+
+static void take_image_extent(struct setting *setting, struct custom_image *image)
+{
+    struct fields *value = &setting->value;
+    if (fields_bool(value)) {
+        image->shape = GLSL_2D;
+        image->extent.scale[0] = fields_scale(value, "a fraction of the screen's width");
+        image->extent.scale[1] = fields_scale(value, "a fraction of the screen's height");
+        return;
+    }
+
+    const size_t words = fields_left(value);
+    const struct texture_target *target = &TEXTURE_TARGETS[words <= 1 ? 0 : words == 2 ? 1 : 2];
+    image->shape = target->shape;
+    image->extent = take_pixel_extent(setting, target->axes);
+}
+
+/* No pixel is ever uploaded, so the pixel format and type only have to be names that exist. */
+void read_custom_image(struct setting *setting)
+{
+    struct load *load = setting->load;
+    struct fields *value = &setting->value;
+    require_feature(setting, FEATURE_CUSTOM_IMAGES);
+    if (load->table->images.count == MOST_CUSTOM_IMAGES)
+        fields_fail(value, &PROBLEM_BAD_PROPERTY, "a pack may have at most %d custom images",
+                    MOST_CUSTOM_IMAGES);
+
+    struct custom_image image = {str_copy(load->arena, setting->subject),
+                                 .where = value->property->where};
+    if (!fields_take(value, "none"))
+        image.sampler = str_copy(load->arena, fields_word(value, "the name of a sampler, or none"));
+    fields_row(value, "a pixel format", NAMES_OF(PIXEL_LAYOUTS));
+    image.format = take_format(value);
+    fields_row(value, "a pixel type", NAMES_OF(PIXEL_TYPES));
+    image.clear = fields_bool(value);
+    take_image_extent(setting, &image);
+    if (fields_finish(value))
+        VEC_PUSH(load->arena, &load->table->images, image);
+}
+
+static void take_buffer_contents(struct setting *setting, struct storage_buffer *buffer)
+{
+    const struct str path = fields_word(&setting->value, "the path of a file");
+    const struct pack_file *file = setting->value.failed ? NULL : resource_find(setting, path);
+    if (!file)
+        return;
+
+    if (file->size > (uint64_t)buffer->bytes) {
+        fields_fail(&setting->value, &PROBLEM_RESOURCE_SIZE,
+                    "'%.*s' has %" PRIu64 " bytes, but the buffer has room for %" PRId64,
+                    STR_ARG(path), file->size, buffer->bytes);
+        return;
+    }
+
+    const struct str *bytes = resource_bytes(setting, file, path);
+    if (bytes)
+        buffer->contents = *bytes;
+}
+
+static void take_buffer_scale(struct fields *value, struct storage_buffer *buffer)
+{
+    const bool relative = fields_bool(value);
+    for (size_t i = 0; i < COUNT_OF(buffer->scale); i++) {
+        if (relative)
+            buffer->scale[i] = fields_scale(value, "a fraction of the screen");
+        else
+            fields_float(value, "a fraction of the screen");
+    }
+}
+
+void read_storage_buffer(struct setting *setting)
+{
+    struct load *load = setting->load;
+    struct fields *value = &setting->value;
+    if (fields_take(value, "0")) /* how a pack turns one off */
+        return;
+
+    int64_t binding = 0;
+    require_feature(setting, FEATURE_SSBO);
+    if (!str_to_integer(setting->subject, &binding) || binding < 0)
+        setting_fail_key(setting, setting->subject, "the number of a binding");
+    value->last = setting->subject;
+    if (binding >= load->driver->max_storage_bindings)
+        fields_fail(value, &PROBLEM_SIZE_LIMIT,
+                    "binding %" PRId64 " is past the driver's limit of %d storage buffers", binding,
+                    load->driver->max_storage_bindings);
+
+    struct storage_buffer buffer = {
+        .binding = (int)binding,
+        .bytes = fields_size(value, "a size in bytes", load->driver->max_storage_size),
+        .where = value->property->where,
+    };
+    if (fields_left(value) == 1)
+        take_buffer_contents(setting, &buffer);
+    else if (fields_left(value) > 1)
+        take_buffer_scale(value, &buffer);
+    if (fields_finish(value))
+        VEC_PUSH(load->arena, &load->table->buffers, buffer);
+}

@@ -1,0 +1,211 @@
+#include "packparser/iris/table/table.h"
+
+#include "packparser/front_end/id_maps.h"
+#include "packparser/iris/format/macros.h"
+#include "packparser/iris/programs/far_programs.h"
+#include "packparser/iris/programs/translation.h"
+#include "packparser/iris/properties/keys.h"
+#include "packparser/iris/uniforms/custom_uniforms.h"
+#include "packparser/options/profiles.h"
+#include "packparser/problems.h"
+
+static const struct shadow_settings USUAL_SHADOW = {
+    .resolution = 1024,
+    .distance = 160,
+    .near_plane = -100.05f,
+    .far_plane = 156,
+    .interval = 2,
+    .render_multiplier = -1,
+    .entity_multiplier = 1,
+    .terrain = true,
+    .translucent = true,
+    .entities = true,
+    .block_entities = true,
+    .far_terrain = true,
+};
+
+static const struct switches USUAL_SWITCHES = {
+    .sun = true,
+    .moon = true,
+    .stars = true,
+    .sky = true,
+    .weather = true,
+    .frustum_culling = true,
+    .occlusion_culling = true,
+    .old_hand_light = true,
+    .wetness_half_life = 600,
+    .dryness_half_life = 200,
+    .eye_brightness_half_life = 10,
+    .center_depth_half_life = 1,
+    .noise_resolution = 256,
+};
+
+static const fv_settings USUAL_SETTINGS = {
+    .ambient_occlusion = 1,
+    .rain_splashes = true,
+    .dynamic_hand_light = true,
+};
+
+static struct program_table *create_table(struct arena *arena, const fv_pack *pack,
+                                          const char *dimension)
+{
+    struct program_table *table = NEW(arena, struct program_table);
+    table->dimension = dimension_full_id(arena, str_from(dimension));
+    table->folder =
+        str_copy(arena, str_from(dimensions_folder(&pack->dimensions, table->dimension)));
+    table->shadow = USUAL_SHADOW;
+    table->switches = USUAL_SWITCHES;
+    table->settings = USUAL_SETTINGS;
+
+    const struct color_buffer black = {texture_format_named(STR("RGBA")), {.scale = {1, 1}}, true};
+    const struct color_buffer white = {black.format, black.extent, true,
+                                       .clear_color = {1, 1, 1, 1}};
+    for (int i = 0; i < COLOR_BUFFER_COUNT; i++)
+        table->colors[i] = i == 1 ? white : black;
+    for (int i = 0; i < SHADOW_COLOR_COUNT; i++)
+        table->shadow.colors[i] = white;
+    table->colors[0].clears_to_fog = true;
+    table->colors[0].clear_color[3] = 1;
+    return table;
+}
+
+static bool read_source(void *context, struct str path, const char **real_path, struct str *text)
+{
+    struct load *load = context;
+    const struct pack_file *file = files_find(load->pack->files, path);
+    if (!file)
+        return false;
+
+    const struct location loaded = load_file(load, file);
+    *real_path = loaded.file;
+    *text = loaded.file_text;
+    return text->data != NULL;
+}
+
+static struct glsl_macros *create_environment(struct load *load)
+{
+    const fv_pipeline_desc *desc = load->desc;
+    struct glsl_macros *macros = glsl_macros_create(load->scratch, load->sources, NULL);
+    macros_define_standard(load->scratch, macros, MACRO_ALWAYS);
+    if (desc->lab_pbr)
+        macros_define_standard(load->scratch, macros, MACRO_LAB_PBR);
+    far_macros_define(load, macros);
+    glsl_macros_define_driver(macros, load->driver);
+
+    for (size_t i = 0; i < desc->macro_count; i++)
+        glsl_macros_define(macros, str_from(desc->macros[i].name), str_from(desc->macros[i].value));
+    return macros;
+}
+
+static void define_feature(struct load *load, struct glsl_macros *macros, const char *name)
+{
+    glsl_macros_define(macros, str_from(str_format(load->scratch, "IRIS_FEATURE_%s", name)),
+                       STR("1"));
+}
+
+/* Properties files see every feature, and the options; a program declares its options itself. */
+static struct glsl_macros *create_property_macros(struct load *load)
+{
+    struct glsl_macros *macros = glsl_macros_create(load->scratch, load->sources, load->macros);
+    for (const struct feature_flag *flag = FEATURE_FLAGS; flag->name; flag++)
+        define_feature(load, macros, flag->name);
+
+    VEC_EACH(struct option *const, entry, &load->pack->options.list) {
+        const struct option *option = *entry;
+        if (!option->is_switch || strcmp(option->value, "true") == 0)
+            glsl_macros_define(macros, str_from(option->name),
+                               option->is_switch ? STR("1") : str_from(option->value));
+    }
+    return macros;
+}
+
+/* As in Iris, only an optional flag gives programs its macro. */
+static void read_features(struct load *load, const struct property *list, bool required)
+{
+    for (struct str rest = list ? list->value : STR(""), name; str_take_word(&rest, &name);) {
+        const struct feature_flag *flag = names_find(NAMES_OF(FEATURE_FLAGS), name);
+        if (!flag) {
+            property_report(&load->reporter,
+                            required ? &PROBLEM_UNSUPPORTED_FEATURE : &PROBLEM_IGNORED_VALUE, list,
+                            name, "the feature '%.*s' is not supported%s", STR_ARG(name),
+                            names_advice(load->scratch, NAMES_OF(FEATURE_FLAGS), name));
+            continue;
+        }
+
+        load->features |= 1U << flag->feature;
+        if (!required)
+            define_feature(load, load->macros, flag->name);
+    }
+}
+
+/* A profile's programs are off for as long as the options match it, however they came to. */
+static void disable_profile_programs(struct load *load)
+{
+    const fv_pack *pack = load->pack;
+    const struct profile_effect effect = profile_in_effect(
+        load->scratch, &pack->menu, &pack->options, pack->chosen_profile, &load->advice);
+    if (load->advice.errors > 0)
+        profile_in_effect(load->scratch, &pack->menu, &pack->options, NULL, &load->reporter);
+    VEC_EACH(const struct str, program, &effect.disabled_programs)
+        map_put(load->scratch, &load->disabled, *program, load);
+}
+
+static void read_shaders_properties(struct load *load, const struct glsl_macros *macros)
+{
+    read_features(load, load->pack->menu.required_features, true);
+    read_features(load, load->pack->menu.optional_features, false);
+    disable_profile_programs(load);
+
+    const property_list properties =
+        load_properties(load, load->scratch,
+                        (struct properties_file){SHADERS_PROPERTIES, .macros = macros,
+                                                 .is_key = property_key_is_known});
+    properties_apply(load, &properties);
+    if (load->table->settings.color_correction)
+        macros_define_standard(load->scratch, load->macros, MACRO_COLOR_CORRECTION);
+}
+
+static enum particle_order usual_particle_order(const struct load *load)
+{
+    if (load->table->switches.separate_entity_draws)
+        return PARTICLES_MIXED;
+    if (load->particles_before_deferred)
+        return PARTICLES_BEFORE;
+    return load->table->groups[GROUP_DEFERRED].passes.count > 0 ? PARTICLES_AFTER : PARTICLES_MIXED;
+}
+
+static void derive_settings(struct load *load)
+{
+    struct program_table *table = load->table;
+    table->switches.separate_hardware_samplers =
+        load_has_feature(load, FEATURE_SEPARATE_HARDWARE_SAMPLERS);
+    if (!load->has_particle_order)
+        table->switches.particles = usual_particle_order(load);
+
+    const int side = table->shadow.resolution;
+    for (int i = 0; i < SHADOW_COLOR_COUNT; i++)
+        table->shadow.colors[i].extent = (struct extent){{side, side}};
+}
+
+const struct program_table *table_build(struct arena *arena, fv_pack *pack,
+                                        const fv_pipeline_desc *desc, const struct driver *driver,
+                                        const struct translator *translator,
+                                        fv_diagnostics *diagnostics)
+{
+    struct load load =
+        load_start(&(struct build_request){arena, pack, desc, driver, translator, diagnostics},
+                   create_table(arena, pack, desc->dimension));
+    /* The stages find the pack's lines through the sources, so those stay with the table. */
+    load.sources = glsl_sources_create(arena, PACK_ROOT, read_source, &load);
+    load.macros = create_environment(&load);
+
+    const struct glsl_macros *property_macros = create_property_macros(&load);
+    read_shaders_properties(&load, property_macros);
+    load.table->custom_uniforms = custom_uniforms_compile(&load);
+    load.table->ids = id_maps_read(&load, property_macros);
+    programs_load(&load);
+
+    derive_settings(&load);
+    load_finish(&load);
+    return load.reporter.errors == 0 ? load.table : NULL;
+}

@@ -1,0 +1,4 @@
+#include "packparser/iris/table/problems.h"
+
+#define PROBLEM DEFINE_PROBLEM
+#include "packparser/iris/table/problems.def"

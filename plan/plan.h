@@ -1,0 +1,230 @@
+/* The frame plan: a flat list of steps over physical textures, with every choice already made.
+ * It knows no pack format, and the executor needs nothing else. */
+#ifndef PLAN_PLAN_H
+#define PLAN_PLAN_H
+
+#include "plan/geometry.h"
+#include "plan/resources.h"
+#include "plan/world_rules.h"
+
+enum {
+    NO_TEXTURE = -1,
+    ALL_LEVELS = -1,
+};
+
+enum texture_source {
+    TEXTURE_TARGET,   /* the frame writes it; it starts as zero */
+    TEXTURE_CONSTANT, /* it holds `pixels` */
+    TEXTURE_HOST,     /* the host's, by `host_id` */
+    TEXTURE_MESH,     /* that of the mesh being drawn */
+};
+
+/* Which of the three in an fv_texture. */
+enum material_map {
+    MAP_COLOR,
+    MAP_NORMALS,
+    MAP_SPECULAR,
+    MAP_COUNT,
+};
+
+struct plan_texture {
+    const char *name;
+    enum texture_source source;
+    const char *host_id;
+    enum material_map map;
+
+    enum glsl_shape shape;
+    const struct texture_format *format;
+    struct extent extent;
+    int levels; /* or ALL_LEVELS */
+    struct pixels pixels;
+    bool grey; /* reads as (r, r, r, 1), as depth did in the old GL that packs grew up on */
+
+    int twin;          /* the texture that it trades places with after each frame, or NO_TEXTURE */
+    int memory;        /* the texture whose memory it has: itself, unless they share */
+    bool carries_over; /* a frame may read what the one before it left */
+    bool used;         /* by any step; the others are not made */
+    struct location where;
+};
+
+enum sampling {
+    SAMPLE_LINEAR = 1 << 0,
+    SAMPLE_MIPMAPS = 1 << 1,
+    SAMPLE_REPEAT = 1 << 2,
+    SAMPLE_COMPARE = 1 << 3,
+    SAMPLE_NEAREST_LEVEL = 1 << 4, /* with both LINEAR and MIPMAPS: no blend between levels */
+    SAMPLING_COUNT = 1 << 5,
+};
+
+/* A host's texture is sampled with its own parameters, whatever `sampling` says. */
+struct plan_sampler {
+    const struct glsl_uniform *uniform;
+    int texture;
+    unsigned sampling;
+};
+
+struct plan_image {
+    const struct glsl_uniform *uniform;
+    int texture;
+    const struct texture_format *view; /* NULL for the texture's own format */
+};
+
+typedef VEC(struct glsl_uniform) uniform_list;
+
+struct plan_program {
+    const char *name; /* unique in the plan */
+    const char *pass; /* as the pack calls it, which variants of one program share */
+    bool built_in;
+    const struct glsl_program *glsl;
+    struct location where;
+    /* Those that any stage uses, each once. A step binds the first two lists in this order. */
+    uniform_list samplers;
+    uniform_list images;
+    uniform_list storage;
+};
+
+struct attachment {
+    int texture; /* or NO_TEXTURE */
+    int level;
+    int layer; /* of an array */
+};
+
+struct plan_target {
+    bool is_output; /* the host's framebuffer, which has no attachments here */
+    struct attachment colors[MAX_TARGETS];
+    struct blend blends[MAX_TARGETS];
+    int color_count;
+    struct attachment depth;
+    struct extent extent; /* that the viewport is a part of */
+    int level;            /* that the extent is halved to */
+    struct viewport viewport;
+    struct location where; /* of what lists the colours, if anything does */
+};
+
+enum barrier {
+    BARRIER_TEXTURE_FETCH = 1 << 0,
+    BARRIER_IMAGE = 1 << 1,
+    BARRIER_STORAGE = 1 << 2,
+    BARRIER_COMMAND = 1 << 3,
+    BARRIER_FRAMEBUFFER = 1 << 4,
+    BARRIER_TEXTURE_UPDATE = 1 << 5,
+    BARRIER_FEEDBACK = 1 << 6, /* a draw samples what it draws to: a texture barrier */
+    BARRIER_KIND_COUNT = 7,
+};
+
+enum step_kind {
+    STEP_CLEAR,
+    STEP_COPY,
+    STEP_MIPMAP,
+    STEP_BARRIER,
+    STEP_DISPATCH,
+    STEP_SCREEN,
+    STEP_GEOMETRY,
+};
+
+enum depth_test {
+    DEPTH_NOT_FARTHER,
+    DEPTH_NEARER,
+    DEPTH_EQUAL,
+    DEPTH_FARTHER,
+};
+
+/* The values of fv_Peel in glsl/builtin/peel.glsl. */
+enum peel {
+    PEEL_NONE,
+    PEEL_FIRST,
+    PEEL_NEXT,
+};
+
+struct geometry_step {
+    fv_geometry kind;
+    fv_view_kind view;
+    unsigned flags;  /* geometry_flag bits, after the pack's say */
+    float alpha_ref; /* negative for no test */
+    enum depth_test depth_test;
+    enum peel peel;
+    float depth_offset[2]; /* the slope factor and the units of a polygon offset */
+};
+
+/* A texture that a line of the pack takes out of the sight of later steps. */
+struct hidden_half {
+    int texture;
+    struct location where; /* with no file if the front end has warned of that line */
+};
+
+struct step {
+    enum step_kind kind;
+
+    /* Clears, copies and mipmaps */
+    int texture;
+    int source;
+    float color[4];
+    bool to_fog_color;
+    int level;      /* that a clear fills */
+    bool one_layer; /* a clear fills only `layer` */
+
+    /* A program is told it, and in a shadow that has cascades it says which. */
+    int layer;
+
+    unsigned barriers;
+
+    /* The kinds that run a program */
+    const struct plan_program *program;
+    struct plan_sampler *samplers;
+    struct plan_image *images;
+    struct plan_target target;
+    struct geometry_step geometry;
+    struct dispatch dispatch;
+    struct extent domain; /* what a relative dispatch covers */
+    bool concurrent;      /* with the dispatch before it */
+    int *buffers_after;   /* the texture that each of plan.buffer_names stands for, afterwards */
+
+    VEC(struct hidden_half) hidden; /* after a step of any kind; only lints read this */
+};
+
+typedef VEC(struct step) step_list;
+
+struct plan {
+    VEC(struct plan_texture) textures;
+    VEC(struct storage_buffer) buffers;
+    VEC(const struct plan_program *) programs; /* all of the pack's, even those that never run */
+    VEC(const char *) buffer_names;            /* what a user may ask to see */
+    step_list setup;                           /* before the first frame of each size */
+    step_list frame;
+    struct world_rules world;
+    bool optimised; /* if so, `buffers_after` no longer holds */
+};
+
+static inline bool step_draws(const struct step *step)
+{
+    return step->kind == STEP_SCREEN || step->kind == STEP_GEOMETRY;
+}
+
+/* The size in texels on a screen of that size. */
+void extent_resolve(const struct extent *extent, int width, int height, int size[3]);
+bool extent_equal(const struct extent *a, const struct extent *b);
+
+static inline bool extent_is_relative(const struct extent *extent)
+{
+    return extent->scale[0] != 0 || extent->scale[1] != 0;
+}
+
+#define SCREEN_EXTENT ((struct extent){.scale = {1, 1}})
+
+/* For front ends. A plan under construction lives in one arena. */
+int plan_add_texture(struct arena *arena, struct plan *plan, struct plan_texture texture);
+const struct plan_program *plan_add_program(struct arena *arena, struct plan *plan,
+                                            struct plan_program program);
+
+/* One texel of zero, or of the far depth for a sampler that compares, in the uniform's type. */
+int plan_neutral_texture(struct arena *arena, struct plan *plan,
+                         const struct glsl_uniform *uniform);
+
+/* The host's texture with that id; with NULL, the mesh's. */
+int plan_host_texture(struct arena *arena, struct plan *plan, const char *id,
+                      enum material_map map);
+
+/* The last thing that a front end does: optimises if asked to, and places the barriers. */
+void plan_finish(struct arena *arena, struct plan *plan, bool optimise);
+
+#endif

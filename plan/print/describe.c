@@ -1,0 +1,144 @@
+#include "plan/print/describe.h"
+
+#include <stdlib.h>
+
+const char *step_kind_name(enum step_kind kind)
+{
+    static const char *const NAMES[] = {
+        [STEP_CLEAR] = "clear",       [STEP_COPY] = "copy",         [STEP_MIPMAP] = "mipmap",
+        [STEP_BARRIER] = "barrier",   [STEP_DISPATCH] = "dispatch", [STEP_SCREEN] = "screen",
+        [STEP_GEOMETRY] = "geometry",
+    };
+    return NAMES[kind];
+}
+
+const char *texture_source_name(enum texture_source source)
+{
+    static const char *const NAMES[] = {
+        [TEXTURE_TARGET] = "target",
+        [TEXTURE_CONSTANT] = "constant",
+        [TEXTURE_HOST] = "host",
+        [TEXTURE_MESH] = "mesh",
+    };
+    return NAMES[source];
+}
+
+name_list barrier_names(struct arena *arena, unsigned barriers)
+{
+    static const char *const NAMES[BARRIER_KIND_COUNT] = {
+        "texture-fetch", "image", "storage", "command", "framebuffer", "texture-update", "feedback",
+    };
+    name_list names = {0};
+    for (int i = 0; i < BARRIER_KIND_COUNT; i++) {
+        if (barriers & (1U << i))
+            VEC_PUSH(arena, &names, NAMES[i]);
+    }
+    return names;
+}
+
+name_list stage_names(struct arena *arena, const struct plan_program *program)
+{
+    name_list names = {0};
+    for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
+        if (program->glsl->stages[kind])
+            VEC_PUSH(arena, &names, glsl_stage_extension(kind));
+    }
+    return names;
+}
+
+const char *extent_text(struct arena *arena, const struct extent *extent)
+{
+    struct strbuf text = {.arena = arena};
+    int size[3];
+    extent_resolve(extent, 0, 0, size);
+
+    for (int axis = 0; axis < (size[2] > 1 ? 3 : 2); axis++) {
+        strbuf_add(&text, axis > 0 ? STR(" x ") : STR(""));
+        if (axis < 2 && extent->scale[axis] != 0)
+            strbuf_printf(&text, "%g%c", extent->scale[axis], "wh"[axis]);
+        else
+            strbuf_printf(&text, "%d", size[axis]);
+    }
+    return text.data;
+}
+
+const char *dispatch_text(struct arena *arena, const struct dispatch *dispatch)
+{
+    if (dispatch->kind == DISPATCH_FIXED)
+        return str_format(arena, "%d x %d x %d groups", dispatch->groups[0], dispatch->groups[1],
+                          dispatch->groups[2]);
+    if (dispatch->kind == DISPATCH_INDIRECT)
+        return str_format(arena, "groups from bufferObject.%d at byte %lld", dispatch->buffer,
+                          (long long)dispatch->offset);
+    return str_format(arena, "%gw x %gh invocations", dispatch->scale[0], dispatch->scale[1]);
+}
+
+static void add_once(struct arena *arena, name_list *names, const char *name)
+{
+    for (size_t i = 0; i < names->count; i++) {
+        if (strcmp(names->items[i], name) == 0)
+            return;
+    }
+    VEC_PUSH(arena, names, name);
+}
+
+static const char *resource_name(struct arena *arena, const struct plan *plan,
+                                 const struct access *access)
+{
+    return access->texture ? plan->textures.items[*access->texture].name
+                           : str_format(arena, "bufferObject.%d", access->binding);
+}
+
+name_list step_reads(struct arena *arena, const struct plan *plan, struct step *step)
+{
+    const access_list accesses = step_accesses(arena, step);
+    name_list names = {0};
+    VEC_EACH(const struct access, access, &accesses) {
+        if (access->reads && access->way != BARRIER_FRAMEBUFFER)
+            add_once(arena, &names, resource_name(arena, plan, access));
+    }
+    return names;
+}
+
+name_list step_writes(struct arena *arena, const struct plan *plan, struct step *step)
+{
+    const access_list accesses = step_accesses(arena, step);
+    name_list names = {0};
+    VEC_EACH(const struct access, access, &accesses) {
+        if (access->writes)
+            add_once(arena, &names, resource_name(arena, plan, access));
+    }
+    if (step->target.is_output)
+        add_once(arena, &names, "output");
+    return names;
+}
+
+struct description {
+    const fv_pipeline *pipeline;
+    fv_format format;
+    struct arena *arena;
+    char *text;
+};
+
+static void describe(void *context)
+{
+    struct description *description = context;
+    struct strbuf out = {.arena = description->arena};
+
+    if (description->format == FV_FORMAT_JSON)
+        describe_as_json(&out, description->pipeline);
+    else if (description->format == FV_FORMAT_DOT)
+        describe_as_dot(&out, description->pipeline);
+    else
+        describe_as_text(&out, description->pipeline);
+    description->text = strdup(strbuf_text(&out).data);
+}
+
+char *fv_pipeline_describe(const fv_pipeline *pipeline, fv_format format)
+{
+    struct description description = {pipeline, format, arena_create()};
+    if (pipeline && description.arena)
+        guard(describe, &description);
+    arena_destroy(description.arena);
+    return description.text;
+}

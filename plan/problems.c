@@ -1,0 +1,4 @@
+#include "plan/problems.h"
+
+#define PROBLEM DEFINE_PROBLEM
+#include "plan/problems.def"

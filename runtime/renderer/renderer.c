@@ -1,0 +1,212 @@
+/* A renderer's life, and what a host hands to it. */
+#include "runtime/renderer/renderer.h"
+
+struct creation {
+    const fv_renderer_desc *desc;
+    fv_diagnostics *diagnostics;
+    struct arena *arena;
+    fv_renderer *renderer;
+    bool done;
+};
+
+static void create_renderer(void *context)
+{
+    struct creation *creation = context;
+    struct arena *arena = creation->arena = arena_create();
+    if (!arena)
+        out_of_memory();
+
+    fv_renderer *renderer = NEW(arena, fv_renderer);
+    renderer->arena = arena;
+    creation->renderer = renderer;
+
+    const fv_renderer_desc *desc = creation->desc;
+    renderer->workers = desc->workers;
+    renderer->workers.contexts =
+        arena_copy(arena, desc->workers.contexts, desc->workers.count, sizeof(void *));
+    if (!context_open(&renderer->context, arena, desc, creation->diagnostics))
+        return;
+
+    renderer->cache =
+        cache_create(arena, &renderer->context, desc->cache_folder, desc->cache_limit);
+    creation->done = true;
+}
+
+fv_renderer *fv_renderer_create(const fv_renderer_desc *desc, fv_diagnostics *diagnostics)
+{
+    if (!desc || !desc->gl_loader ||
+        (desc->workers.count > 0 && !(desc->workers.contexts && desc->workers.make_current))) {
+        report(&(struct reporter){diagnostics}, &PROBLEM_MISUSE, (struct location){0},
+               "fv_renderer_create: gl_loader, or a part of the workers, is missing");
+        return NULL;
+    }
+
+    struct creation creation = {desc, diagnostics};
+    guard_reporting(diagnostics, create_renderer, &creation);
+    if (creation.done)
+        return creation.renderer;
+
+    if (creation.renderer)
+        context_close(&creation.renderer->context);
+    arena_destroy(creation.arena);
+    return NULL;
+}
+
+void fv_renderer_destroy(fv_renderer *renderer)
+{
+    if (!renderer)
+        return;
+
+    if (renderer->frame.open)
+        frame_end(renderer);
+    fv_renderer_load_cancel(renderer);
+    executor_destroy(renderer->executor);
+    context_close(&renderer->context);
+    arena_destroy(renderer->arena);
+}
+
+bool renderer_expects(const fv_renderer *renderer, bool holds, const char *call,
+                      const char *otherwise)
+{
+    if (!holds)
+        report(&(struct reporter){renderer->context.diagnostics}, &PROBLEM_MISUSE,
+               (struct location){0}, "%s: %s", call, otherwise);
+    return holds;
+}
+
+bool renderer_is_idle(const fv_renderer *renderer, const char *call)
+{
+    return renderer && renderer_expects(renderer, !renderer->frame.open, call,
+                                        "a frame is under way until fv_frame_next returns false");
+}
+
+GLuint renderer_material_map(const fv_renderer *renderer, const fv_texture *texture,
+                             enum material_map map)
+{
+    const GLuint given = !texture             ? 0
+                         : map == MAP_COLOR   ? texture->color
+                         : map == MAP_NORMALS ? texture->normals
+                                              : texture->specular;
+    return given ? given : renderer->context.plain_maps[map];
+}
+
+static void lend_host_textures(const fv_renderer *renderer)
+{
+    const struct executor *executor = renderer->executor;
+    for (size_t i = 0; executor && i < executor->plan->textures.count; i++) {
+        const struct plan_texture *planned = &executor->plan->textures.items[i];
+        if (planned->source == TEXTURE_HOST)
+            executor->resources.textures[i].name = renderer_material_map(
+                renderer, map_get(&renderer->host_textures, str_from(planned->host_id)),
+                planned->map);
+    }
+}
+
+static void keep_host_uniforms(const struct executor *from, const struct executor *to)
+{
+    const struct world_rules *before = &from->plan->world;
+    const struct world_rules *after = &to->plan->world;
+    for (size_t i = 0; i < before->host_uniform_count && i < after->host_uniform_count; i++) {
+        const struct glsl_slot *slot = &after->host_uniforms[i];
+        if (slot->type == before->host_uniforms[i].type)
+            memcpy((char *)to->frame_block + slot->offset,
+                   (char *)from->frame_block + before->host_uniforms[i].offset,
+                   uniform_type_size(slot->type));
+    }
+}
+
+void renderer_adopt(fv_renderer *renderer, struct executor *executor)
+{
+    if (renderer->executor)
+        keep_host_uniforms(renderer->executor, executor);
+    executor_destroy(renderer->executor);
+    renderer->executor = executor;
+    lend_host_textures(renderer);
+}
+
+const fv_pipeline *fv_renderer_pipeline(const fv_renderer *renderer)
+{
+    return renderer && renderer->executor ? renderer->executor->pipeline : NULL;
+}
+
+bool fv_renderer_set_target(fv_renderer *renderer, uint32_t framebuffer, int width, int height)
+{
+    if (!renderer_is_idle(renderer, __func__) ||
+        !renderer_expects(renderer, width > 0 && height > 0, __func__, "the size is not positive"))
+        return false;
+
+    renderer->target = framebuffer;
+    renderer->width = width;
+    renderer->height = height;
+    return !renderer->executor || executor_fit(renderer->executor, width, height);
+}
+
+struct handover {
+    fv_renderer *renderer;
+    struct str id;
+    const fv_texture *texture;
+};
+
+static void keep_texture(void *context)
+{
+    const struct handover *handover = context;
+    fv_renderer *renderer = handover->renderer;
+
+    fv_texture *kept = map_get(&renderer->host_textures, handover->id);
+    if (!kept) {
+        kept = NEW(renderer->arena, fv_texture);
+        map_put(renderer->arena, &renderer->host_textures,
+                str_from(str_copy(renderer->arena, handover->id)), kept);
+    }
+    *kept = handover->texture ? *handover->texture : (fv_texture){0};
+    if (str_is(handover->id, FV_TEXTURE_BLOCK_ATLAS))
+        renderer->atlas = *kept;
+    lend_host_textures(renderer);
+}
+
+bool fv_renderer_set_texture(fv_renderer *renderer, const char *id, const fv_texture *texture)
+{
+    return renderer_is_idle(renderer, __func__) &&
+           renderer_expects(renderer, id, __func__, "the id is missing") &&
+           guard_reporting(renderer->context.diagnostics, keep_texture,
+                           &(struct handover){renderer, str_from(id), texture});
+}
+
+bool fv_renderer_set_uniform(fv_renderer *renderer, size_t index, const void *value)
+{
+    if (!renderer)
+        return false;
+
+    const struct executor *executor = renderer->executor;
+    if (!executor || index >= executor->plan->world.host_uniform_count || !value)
+        return renderer_expects(renderer, false, __func__,
+                                "the pack that is loaded was given no uniform with that index");
+
+    const struct glsl_slot *slot = &executor->plan->world.host_uniforms[index];
+    memcpy((char *)executor->frame_block + slot->offset, value, uniform_type_size(slot->type));
+    return true;
+}
+
+bool fv_renderer_time_passes(fv_renderer *renderer, bool on)
+{
+    if (!renderer_is_idle(renderer, __func__))
+        return false;
+
+    renderer->times_passes = on;
+    return true;
+}
+
+const fv_stats *fv_renderer_stats(fv_renderer *renderer)
+{
+    if (!renderer)
+        return NULL;
+
+    const struct executor *executor = renderer->executor;
+    fv_stats *stats = &renderer->stats;
+    stats->gl_errors = renderer->context.gl_errors;
+    stats->passes_run = executor ? executor->passes.names : NULL;
+    stats->pass_count = executor ? executor->passes.count : 0;
+    stats->pass_ms = executor && renderer->times_passes ? executor->passes.milliseconds : NULL;
+    stats->target_bytes = executor ? resources_target_bytes(&executor->resources) : 0;
+    return stats;
+}

@@ -1,0 +1,263 @@
+#include "runtime/renderer/steps.h"
+
+#include "runtime/math.h"
+
+#define HAND_DEPTH 0.125f /* MC_HAND_DEPTH */
+
+static const float DECAL_OFFSET[2] = {-1, -10};
+
+static void place_barriers(const GladGLContext *gl, unsigned barriers)
+{
+    static const struct {
+        enum barrier barrier;
+        GLbitfield bit;
+    } BITS[] = {
+        {BARRIER_TEXTURE_FETCH, GL_TEXTURE_FETCH_BARRIER_BIT},
+        {BARRIER_IMAGE, GL_SHADER_IMAGE_ACCESS_BARRIER_BIT},
+        {BARRIER_STORAGE, GL_SHADER_STORAGE_BARRIER_BIT},
+        {BARRIER_COMMAND, GL_COMMAND_BARRIER_BIT},
+        {BARRIER_FRAMEBUFFER, GL_FRAMEBUFFER_BARRIER_BIT},
+        {BARRIER_TEXTURE_UPDATE, GL_TEXTURE_UPDATE_BARRIER_BIT},
+    };
+    GLbitfield bits = 0;
+    for (size_t i = 0; i < COUNT_OF(BITS); i++)
+        bits |= barriers & BITS[i].barrier ? BITS[i].bit : 0;
+
+    if (bits)
+        gl->MemoryBarrier(bits);
+    if (barriers & BARRIER_FEEDBACK)
+        gl->TextureBarrier();
+}
+
+static void bind_textures(fv_renderer *renderer, const struct ready_step *ready)
+{
+    const struct executor *executor = renderer->executor;
+    const int count = ready->program->sampler_count;
+    GLuint textures[MOST_UNITS];
+    GLuint samplers[MOST_UNITS];
+
+    for (int unit = 0; unit < count; unit++) {
+        const struct plan_sampler *bound = &ready->step->samplers[ready->program->units[unit]];
+        const enum texture_source source = executor->plan->textures.items[bound->texture].source;
+        const bool borrowed = source == TEXTURE_HOST || source == TEXTURE_MESH;
+        textures[unit] = executor->resources.textures[bound->texture].name;
+        samplers[unit] = borrowed ? 0 : renderer->context.samplers[bound->sampling];
+    }
+    gl_state_bind_textures(&renderer->frame.state, textures, count);
+    gl_state_bind_samplers(&renderer->frame.state, samplers, count);
+}
+
+static void bind_images(fv_renderer *renderer, const struct ready_step *ready)
+{
+    const struct linked_program *program = ready->program;
+    const int *indices = program->units + program->sampler_count;
+    GLuint textures[MOST_UNITS];
+
+    for (int unit = 0; unit < program->image_count; unit++)
+        textures[unit] =
+            renderer->executor->resources.textures[ready->step->images[indices[unit]].texture].name;
+    gl_state_bind_images(&renderer->frame.state, textures, program->image_count);
+
+    for (int unit = 0; unit < program->image_count; unit++) {
+        const struct texture_format *view = ready->step->images[indices[unit]].view;
+        if (view)
+            gl_state_bind_image_view(&renderer->frame.state, unit, textures[unit], view->gl);
+    }
+}
+
+static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
+{
+    const struct plan_target *target = &ready->step->target;
+    const unsigned flags = ready->step->geometry.flags;
+    const float *offset =
+        flags & GEOMETRY_DECAL ? DECAL_OFFSET : ready->step->geometry.depth_offset;
+    struct gl_state *state = &renderer->frame.state;
+    const GLuint own = ready->framebuffers[renderer->executor->parity];
+
+    gl_state_bind_target(state, target->is_output ? renderer->target : own, ready->viewport);
+    gl_state_set_blends(state, target->blends, target->is_output ? 1 : target->color_count);
+    gl_state_set_fixed(
+        state, (struct fixed_state){
+                   .depth_test = target->depth.texture != NO_TEXTURE,
+                   .depth_function = ready->step->geometry.depth_test,
+                   .depth_write = !(flags & GEOMETRY_NO_DEPTH_WRITE),
+                   .cull = ready->step->kind == STEP_GEOMETRY && !(flags & GEOMETRY_TWO_SIDED),
+                   .depth_offset = {offset[0], offset[1]},
+               });
+}
+
+static void write_draw_block(fv_renderer *renderer, const struct draw_uniforms *block)
+{
+    struct frame *frame = &renderer->frame;
+    const unsigned char *bytes = (const unsigned char *)block;
+    if (frame->draw_block_known && memcmp(frame->draw_block, bytes, sizeof *block) == 0)
+        return;
+
+    memcpy(frame->draw_block, block, sizeof *block);
+    frame->draw_block_known = true;
+    renderer->context.gl.NamedBufferSubData(renderer->executor->uniform_buffers[DRAW_BLOCK_BINDING],
+                                            0, sizeof *block, block);
+}
+
+static void set_matrices(struct draw_uniforms *block, const fv_view *view, const fv_object *object,
+                         bool hand)
+{
+    mat4_load(block->fv_ModelView, hand ? (const void *)GLM_MAT4_IDENTITY : view->model_view);
+    mat4_load(block->fv_Projection, view->projection);
+    mat4_load(block->fv_TextureMatrix,
+              object->texture_matrix ? object->texture_matrix : (const void *)GLM_MAT4_IDENTITY);
+    if (object->model) {
+        mat4 model;
+        mat4_load(model, object->model);
+        glm_mat4_mul(block->fv_ModelView, model, block->fv_ModelView);
+    }
+
+    /* The hand's depth is squeezed, so that it never pokes into a wall. */
+    for (int column = 0; hand && column < 4; column++)
+        block->fv_Projection[column][2] *= HAND_DEPTH;
+
+    glm_mat4_inv(block->fv_ModelView, block->fv_ModelViewInverse);
+    glm_mat4_inv(block->fv_Projection, block->fv_ProjectionInverse);
+    for (int column = 0; column < 3; column++) {
+        for (int row = 0; row < 3; row++)
+            block->fv_NormalMatrix[column][row] = block->fv_ModelViewInverse[row][column];
+    }
+}
+
+static void set_mesh_texture(fv_renderer *renderer, const fv_texture *texture,
+                             struct draw_uniforms *block)
+{
+    const struct executor *executor = renderer->executor;
+    for (enum material_map map = 0; map < MAP_COUNT; map++) {
+        if (executor->mesh_maps[map] != NO_TEXTURE)
+            executor->resources.textures[executor->mesh_maps[map]].name =
+                renderer_material_map(renderer, texture, map);
+    }
+
+    block->gtextureSize[0] = texture ? texture->width : 1;
+    block->gtextureSize[1] = texture ? texture->height : 1;
+    if (texture && texture->color == renderer->atlas.color)
+        memcpy(block->atlasSize, block->gtextureSize, sizeof block->atlasSize);
+}
+
+static void set_step_values(struct draw_uniforms *block, const struct step *step)
+{
+    const struct geometry_step *geometry = &step->geometry;
+    const struct blend *blend = &step->target.blends[0];
+
+    /* One program serves geometry with and without a test, so no test is one that all pass. */
+    block->fv_AlphaRef = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
+    block->alphaTestRef = fmaxf(geometry->alpha_ref, 0);
+    block->renderStage = (int32_t)GEOMETRY_KINDS[geometry->kind].stage;
+    block->fv_PassLayer = step->layer;
+    block->fv_Peel = (int32_t)geometry->peel;
+    block->fv_ChunkFade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
+    for (int i = 0; i < 4 && blend->enabled; i++)
+        block->blendFunc[i] = (int32_t)blend->factors[i];
+}
+
+void step_set_object(fv_renderer *renderer, const struct ready_step *ready, const fv_object *object)
+{
+    const struct geometry_step *geometry = &ready->step->geometry;
+    const fv_texture *usual = geometry->flags & GEOMETRY_TEXTURED ? &renderer->atlas : NULL;
+    struct draw_uniforms block;
+    memset(&block, 0, sizeof block);
+
+    set_matrices(&block, executor_view(renderer->executor, ready->step), object,
+                 geometry->flags & GEOMETRY_HAND);
+    set_mesh_texture(renderer, object->texture ? object->texture : usual, &block);
+    set_step_values(&block, ready->step);
+    memcpy(block.fv_ChunkOffset, object->offset, sizeof object->offset);
+    memcpy(block.entityColor, object->entity_color, sizeof object->entity_color);
+    block.entityId = object->entity_id;
+    block.blockEntityId = object->block_entity_id;
+    block.currentRenderedItemId = object->item_id;
+
+    write_draw_block(renderer, &block);
+    bind_textures(renderer, ready);
+}
+
+/* The projection takes pixels, counted from the top left. */
+static void write_pass_block(fv_renderer *renderer, const struct ready_step *ready)
+{
+    struct draw_uniforms block;
+    memset(&block, 0, sizeof block);
+    if (ready->step->kind == STEP_SCREEN) {
+        const int *size = &ready->viewport[2];
+        glm_ortho(0, (float)size[0], (float)size[1], 0, -1, 1, block.fv_Projection);
+        memcpy(block.fv_PassSize, size, sizeof block.fv_PassSize);
+        block.fv_PassLevel = ready->step->target.level;
+        block.fv_PassLayer = ready->step->layer;
+    }
+    write_draw_block(renderer, &block);
+}
+
+static void dispatch(const fv_renderer *renderer, const struct ready_step *ready)
+{
+    const GladGLContext *gl = &renderer->context.gl;
+    const struct dispatch *dispatch = &ready->step->dispatch;
+    spills_bind(&ready->spills, &renderer->context);
+    if (dispatch->kind != DISPATCH_INDIRECT) {
+        gl->DispatchCompute(ready->groups[0], ready->groups[1], ready->groups[2]);
+        return;
+    }
+
+    gl->BindBuffer(GL_DISPATCH_INDIRECT_BUFFER,
+                   renderer->executor->resources.buffers[dispatch->buffer]);
+    gl->DispatchComputeIndirect((GLintptr)dispatch->offset);
+}
+
+static void run_program(fv_renderer *renderer, const struct ready_step *ready)
+{
+    const enum step_kind kind = ready->step->kind;
+
+    gl_state_use_program(&renderer->frame.state, ready->program->name);
+    bind_images(renderer, ready);
+    if (kind != STEP_DISPATCH)
+        bind_target(renderer, ready);
+    if (kind == STEP_GEOMETRY) {
+        step_set_object(renderer, ready, &(fv_object){0});
+        return;
+    }
+
+    write_pass_block(renderer, ready);
+    bind_textures(renderer, ready);
+    if (kind == STEP_DISPATCH) {
+        dispatch(renderer, ready);
+        return;
+    }
+    gl_state_bind_vertex_array(&renderer->frame.state, renderer->context.empty_vertex_array);
+    renderer->context.gl.DrawArrays(GL_TRIANGLE_FAN, 0, 4);
+}
+
+void step_run(fv_renderer *renderer, const struct ready_step *ready)
+{
+    const struct context *context = &renderer->context;
+    const struct executor *executor = renderer->executor;
+    const struct step *step = ready->step;
+    const struct plan_texture *planned = executor->plan->textures.items;
+    const struct texture *textures = executor->resources.textures;
+
+    switch (step->kind) {
+    case STEP_CLEAR:
+        texture_clear(context, planned[step->texture].format, &textures[step->texture], step->level,
+                      step->one_layer ? step->layer : ALL_LAYERS,
+                      step->to_fog_color ? executor->frame_block->fv_FogColor : step->color);
+        break;
+    case STEP_COPY:
+        texture_copy(context, planned[step->source].shape, &textures[step->source],
+                     textures[step->texture].name);
+        break;
+    case STEP_MIPMAP:
+        context->gl.GenerateTextureMipmap(textures[step->texture].name);
+        break;
+    case STEP_BARRIER:
+        place_barriers(&context->gl, step->barriers);
+        break;
+    case STEP_DISPATCH:
+    case STEP_SCREEN:
+    case STEP_GEOMETRY:
+        run_program(renderer, ready);
+        break;
+    }
+}

@@ -1,0 +1,229 @@
+#include "packparser/iris/uniforms/custom_uniforms.h"
+#include "test/packparser/loaded.h"
+
+/* The frames of one table. */
+struct frames {
+    const struct program_table *table;
+    struct arena *arena;
+    struct custom_uniform_state *state;
+    struct frame_uniforms *block;
+};
+
+static struct frames start_frames(const struct program_table *table)
+{
+    assert_non_null(table);
+    struct arena *arena = arena_create();
+    return (struct frames){table, arena, custom_uniform_state_create(arena, table->custom_uniforms),
+                           arena_alloc(arena, 1, table->frame_block_size)};
+}
+
+static const void *place_of(const struct frames *frames, const char *name)
+{
+    const struct glsl_slot *slot = map_get(&frames->table->slots, str_from(name));
+    assert_non_null(slot);
+    return (const char *)frames->block + slot->offset;
+}
+
+/* Runs a frame, and returns where the uniform x is. */
+static const void *next_frame(const struct frames *frames)
+{
+    custom_uniforms_evaluate(frames->table->custom_uniforms, frames->state, frames->block);
+    return place_of(frames, "x");
+}
+
+static double value_of(const char *type, const char *expression)
+{
+    const struct frames frames = start_frames(
+        clean_table(FILES(PROPERTIES(scratch_text("uniform.%s.x=%s", type, expression)))));
+    frames.block->frameCounter = 7;
+    frames.block->cameraPosition[1] = 64;
+    frames.block->gbufferProjection[2][3] = -1;
+
+    const void *x = next_frame(&frames);
+    const double value =
+        strcmp(type, "float") == 0 ? (double)*(const float *)x : *(const int32_t *)x;
+    arena_destroy(frames.arena);
+    return value;
+}
+
+static void assert_gives(const char *expression, float expected)
+{
+    assert_float_equal((float)value_of("float", expression), expected, 1e-5f);
+}
+
+static const char *expression_error(const char *expression)
+{
+    return errors_of(FILES(PROPERTIES(scratch_text("uniform.float.x=%s", expression))));
+}
+
+TEST(operators_bind_and_convert_as_in_iris)
+{
+    assert_gives("1 + 2 * 3 - -4 - 1", 10);
+    assert_gives("frameCounter / 2", 3.5f);
+    assert_gives("-frameCounter % 4", -3);
+    assert_gives("0x10 + 0b11 + 010 + .5 + 1e1 + 25e-2f", 37.75f);
+    assert_true(value_of("bool", "true || true && false") == 0);
+    assert_true(value_of("bool", "!(1 >= 2) && 1 < 2 == true && 1 != 2") == 1);
+}
+
+TEST(ints_wrap_around_and_floor_gives_one)
+{
+    assert_true(value_of("int", "2147483647 + 1") == INT32_MIN);
+    assert_true(value_of("int", "2147483647 * 2147483647") == 1);
+    assert_true(value_of("int", "65536 * floor(1080.5) + ceil(0.5)") == 70778881);
+    assert_true(value_of("int", "1 % 0") == 0);
+}
+
+TEST(functions_give_their_values)
+{
+    assert_gives("sin(torad(30)) + todeg(atan(1)) + degrees(atan(1, 0))", 135.5f);
+    assert_gives("pow(2, 3) + exp2(1) + exp10(1) + log(2, 8) + log10(100) + sqrt(4)", 27);
+    assert_gives("frac(-0.25) + fmod(-1, 4) + sign(-3.0) + abs(-2)", 4.75f);
+    assert_gives("min(3, 2, 1) + max(1, 2.5) + clamp(9, 0, 4) + mix(2, 4, 0.25) + edge(1, 1)", 11);
+    assert_gives("if(in(frameCounter, 1, 2), 1, between(7, 7, 8), 2, 3)", 2);
+    assert_gives("if(equals(1, 1.05, 0.01), 1, 0.5)", 0.5f);
+}
+
+TEST(vectors_and_matrices_are_read_by_component)
+{
+    assert_gives("cameraPosition.y + cameraPosition.g + cameraPosition.1", 192);
+    assert_gives("gbufferProjection.2.3", -1);
+    assert_gives("(vec3(1, 2, 3) * vec3(2, 2, 2) + cameraPosition).y", 68);
+}
+
+TEST(a_variable_is_worked_out_before_what_reads_it)
+{
+    const struct frames frames = start_frames(clean_table(
+        FILES(PROPERTIES("uniform.vec2.x=vec2(a, b)\nvariable.float.a=b * 2\nvariable.int.b=3"))));
+    assert_memory_equal(next_frame(&frames), ((float[]){6, 3}), sizeof(float[2]));
+    arena_destroy(frames.arena);
+}
+
+TEST(the_block_has_built_in_then_host_then_custom_uniforms_by_std140)
+{
+    const fv_pipeline_desc desc = {.uniforms = &(fv_uniform){"mana", FV_FLOAT}, .uniform_count = 1};
+    const char *path = scratch_folder(
+        FILES(PROPERTIES("uniform.vec3.v=vec3(0, 0, mana)\nuniform.float.x=v.z + 1")));
+    const struct frames frames =
+        start_frames(loaded_from_desc(&(fv_pack_desc){.path = path}, &desc).table);
+    const char *end = (const char *)(frames.block + 1);
+    assert_int_equal(frames.table->host_uniforms.items[0].offset, sizeof *frames.block);
+    assert_ptr_equal(place_of(&frames, "v"), end + 16);
+    assert_ptr_equal(place_of(&frames, "x"), end + 28);
+    assert_int_equal(frames.table->frame_block_size, sizeof *frames.block + 32);
+
+    memcpy(frames.block + 1, &(float){4}, sizeof(float));
+    assert_true(*(const float *)next_frame(&frames) == 5);
+    arena_destroy(frames.arena);
+}
+
+TEST(smooth_starts_at_its_value_and_halves_the_gap_in_tenths_of_a_second)
+{
+    const struct frames frames = start_frames(
+        clean_table(FILES(PROPERTIES("uniform.float.x=smooth(99, rainStrength, 10, 5)"))));
+    frames.block->frameTime = 1;
+    frames.block->rainStrength = 2;
+    assert_true(*(const float *)next_frame(&frames) == 2);
+    frames.block->rainStrength = 6;
+    assert_true(*(const float *)next_frame(&frames) == 4);
+    frames.block->rainStrength = 0;
+    assert_true(*(const float *)next_frame(&frames) == 1);
+    arena_destroy(frames.arena);
+}
+
+TEST(random_stays_in_range_and_repeats_from_run_to_run)
+{
+    const struct program_table *table =
+        clean_table(FILES(PROPERTIES("uniform.vec2.x=vec2(random(), randomInt(3, 5))")));
+    const struct frames first = start_frames(table);
+    const struct frames second = start_frames(table);
+    float before = -1;
+    for (int frame = 0; frame < 50; frame++) {
+        const float *x = next_frame(&first);
+        assert_memory_equal(x, next_frame(&second), sizeof(float[2]));
+        assert_true(x[0] >= 0 && x[0] < 1 && x[0] != before && (x[1] == 3 || x[1] == 4));
+        before = x[0];
+    }
+    arena_destroy(first.arena);
+    arena_destroy(second.arena);
+}
+
+TEST(a_bad_expression_is_an_error_at_its_place)
+{
+    assert_contains(expression_error("1 + \\\n  * 2"),
+                    ":2:3: error: uniform.float.x: expected a value");
+    assert_contains(expression_error("(1"), "expected ')'");
+    assert_contains(expression_error("1 2"), "expected an operator");
+    assert_contains(expression_error("1.2.3"), "not a single component");
+    assert_contains(expression_error("sinn(1)"), "did you mean 'sin'?");
+    assert_contains(expression_error("clamp(1, 2)"), "'clamp' cannot take (int, int)");
+    assert_contains(expression_error("if(1, 2, 3)"), "'if' cannot take (int, int, int)");
+    assert_contains(expression_error("cameraPosition.w"), "not a single component");
+    assert_contains(expression_error("cameraPosition"), "gives vec3, not float");
+    assert_contains(errors_of(FILES(PROPERTIES("uniform.mat4.x=1"))), "cannot have the type");
+}
+
+TEST(nesting_and_length_are_bounded)
+{
+    char text[4002] = {0};
+    memset(text, '(', 4000);
+    assert_contains(expression_error(text), "nested too deeply");
+    for (size_t i = 0; i <= 4000; i++)
+        text[i] = i % 2 ? '+' : '1';
+    assert_contains(expression_error(text), "too deep");
+}
+
+TEST(a_cycle_is_an_error)
+{
+    assert_contains(errors_of(FILES(PROPERTIES("uniform.float.a=b\nvariable.float.b=1 + a"))),
+                    ":2:22: error: a cycle: 'b' reads 'a'");
+    assert_contains(expression_error("x"), "[uniform-cycle]");
+}
+
+TEST(an_unknown_name_drops_the_uniform_and_its_readers_as_in_iris)
+{
+    const struct loaded loaded =
+        loaded_from(FILES(PROPERTIES("variable.float.a=rainStrenght\nuniform.float.b=a\nuniform."
+                                     "int.far=1\nuniform.int.c=entityId")));
+    assert_contains(loaded.problems, "did you mean 'rainStrength'?");
+    assert_contains(loaded.problems, "'far' is a built-in uniform");
+    assert_contains(loaded.problems, "'entityId' changes within a frame");
+    assert_non_null(loaded.table);
+    assert_null(map_get(&loaded.table->slots, STR("b")));
+
+    const struct glsl_slot *far = map_get(&loaded.table->slots, STR("far"));
+    assert_int_equal(far->offset, offsetof(struct frame_uniforms, far));
+}
+
+TEST(what_only_other_loaders_take_works_with_a_warning)
+{
+    const struct loaded loaded = loaded_from(
+        FILES(PROPERTIES("uniform.int.x=(vec2(1, 2) * 1.9).y\nuniform.int.y=round(0.5)")));
+    assert_contains(loaded.problems, "in Iris, '*' does not take (vec2, float)");
+    assert_contains(loaded.problems, "Iris needs floor()");
+    assert_contains(loaded.problems, "in Iris, 'round'");
+
+    const struct frames frames = start_frames(loaded.table);
+    assert_int_equal(*(const int32_t *)next_frame(&frames), 3);
+    arena_destroy(frames.arena);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(operators_bind_and_convert_as_in_iris),
+        cmocka_unit_test(ints_wrap_around_and_floor_gives_one),
+        cmocka_unit_test(functions_give_their_values),
+        cmocka_unit_test(vectors_and_matrices_are_read_by_component),
+        cmocka_unit_test(a_variable_is_worked_out_before_what_reads_it),
+        cmocka_unit_test(the_block_has_built_in_then_host_then_custom_uniforms_by_std140),
+        cmocka_unit_test(smooth_starts_at_its_value_and_halves_the_gap_in_tenths_of_a_second),
+        cmocka_unit_test(random_stays_in_range_and_repeats_from_run_to_run),
+        cmocka_unit_test(a_bad_expression_is_an_error_at_its_place),
+        cmocka_unit_test(nesting_and_length_are_bounded),
+        cmocka_unit_test(a_cycle_is_an_error),
+        cmocka_unit_test(an_unknown_name_drops_the_uniform_and_its_readers_as_in_iris),
+        cmocka_unit_test(what_only_other_loaders_take_works_with_a_warning),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
