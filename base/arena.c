@@ -41,7 +41,7 @@ struct arena {
     struct block *blocks;
     struct deferred *deferred;
 
-    pthread_mutex_t family_lock; /* over the list of children */
+    struct os_mutex family_lock; /* over the list of children */
     struct arena *parent;
     struct arena *children;
     struct arena *next;
@@ -66,11 +66,11 @@ bool guard(void (*work)(void *), void *context)
     return true;
 }
 
-void guard_locked(pthread_mutex_t *lock, void (*work)(void *), void *context)
+void guard_locked(struct os_mutex *lock, void (*work)(void *), void *context)
 {
-    pthread_mutex_lock(lock);
+    os_mutex_lock(lock);
     const bool finished = guard(work, context);
-    pthread_mutex_unlock(lock);
+    os_mutex_unlock(lock);
 
     if (!finished)
         out_of_memory();
@@ -89,7 +89,7 @@ struct arena *arena_create(void)
         return NULL;
 
     arena->block_size = FIRST_BLOCK;
-    pthread_mutex_init(&arena->family_lock, NULL);
+    os_mutex_init(&arena->family_lock);
     return arena;
 }
 
@@ -99,24 +99,24 @@ struct arena *arena_child(struct arena *parent)
     if (!child)
         out_of_memory();
 
-    pthread_mutex_lock(&parent->family_lock);
+    os_mutex_lock(&parent->family_lock);
     child->parent = parent;
     child->next = parent->children;
     child->link = &parent->children;
     if (child->next)
         child->next->link = &child->next;
     parent->children = child;
-    pthread_mutex_unlock(&parent->family_lock);
+    os_mutex_unlock(&parent->family_lock);
     return child;
 }
 
 static void leave_parent(struct arena *arena)
 {
-    pthread_mutex_lock(&arena->parent->family_lock);
+    os_mutex_lock(&arena->parent->family_lock);
     *arena->link = arena->next;
     if (arena->next)
         arena->next->link = arena->link;
-    pthread_mutex_unlock(&arena->parent->family_lock);
+    os_mutex_unlock(&arena->parent->family_lock);
 }
 
 static void free_family(struct arena *arena)
@@ -131,7 +131,7 @@ static void free_family(struct arena *arena)
         next = block->next;
         free(block);
     }
-    pthread_mutex_destroy(&arena->family_lock);
+    os_mutex_destroy(&arena->family_lock);
     free(arena);
 }
 

@@ -7,7 +7,8 @@
 #ifndef BASE_ARENA_H
 #define BASE_ARENA_H
 
-#include <pthread.h>
+#include "base/os/threads.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -42,7 +43,7 @@ void arena_defer(struct arena *arena, void (*release)(void *), void *resource);
 bool guard(void (*work)(void *), void *context);
 
 /* Runs `work` holding `lock`, which is released even if memory runs out. */
-void guard_locked(pthread_mutex_t *lock, void (*work)(void *), void *context);
+void guard_locked(struct os_mutex *lock, void (*work)(void *), void *context);
 
 /* Leaves the innermost guard, as a failed allocation does. */
 _Noreturn void out_of_memory(void);

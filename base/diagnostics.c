@@ -23,8 +23,6 @@ static const fv_diagnostic OUT_OF_MEMORY = {
     .program = "",
 };
 
-typedef VEC(const char *) name_list;
-
 struct entry {
     fv_diagnostic diagnostic;
     bool is_removed;
@@ -33,7 +31,7 @@ struct entry {
 };
 
 struct fv_diagnostics {
-    pthread_mutex_t lock;
+    struct os_mutex lock;
     struct arena *arena; /* made by the first report */
     VEC(struct entry *) entries;
     struct map by_identity;
@@ -59,7 +57,7 @@ fv_diagnostics *fv_diagnostics_create(void)
 {
     fv_diagnostics *diagnostics = calloc(1, sizeof *diagnostics);
     if (diagnostics)
-        pthread_mutex_init(&diagnostics->lock, NULL);
+        os_mutex_init(&diagnostics->lock);
     return diagnostics;
 }
 
@@ -69,7 +67,7 @@ void fv_diagnostics_destroy(fv_diagnostics *diagnostics)
         return;
 
     arena_destroy(diagnostics->arena);
-    pthread_mutex_destroy(&diagnostics->lock);
+    os_mutex_destroy(&diagnostics->lock);
     free(diagnostics);
 }
 
@@ -79,10 +77,10 @@ void fv_diagnostics_clear(fv_diagnostics *diagnostics)
         return;
 
     const size_t start = offsetof(fv_diagnostics, arena);
-    pthread_mutex_lock(&diagnostics->lock);
+    os_mutex_lock(&diagnostics->lock);
     arena_destroy(diagnostics->arena);
     memset((char *)diagnostics + start, 0, sizeof *diagnostics - start);
-    pthread_mutex_unlock(&diagnostics->lock);
+    os_mutex_unlock(&diagnostics->lock);
 }
 
 size_t fv_diagnostics_count(fv_diagnostics *diagnostics, fv_severity at_least)
@@ -90,11 +88,11 @@ size_t fv_diagnostics_count(fv_diagnostics *diagnostics, fv_severity at_least)
     if (!diagnostics)
         return 0;
 
-    pthread_mutex_lock(&diagnostics->lock);
+    os_mutex_lock(&diagnostics->lock);
     size_t count = diagnostics->out_of_memory;
     for (size_t i = 0; i < diagnostics->entries.count; i++)
         count += diagnostics->entries.items[i]->diagnostic.severity >= at_least;
-    pthread_mutex_unlock(&diagnostics->lock);
+    os_mutex_unlock(&diagnostics->lock);
     return count;
 }
 
@@ -119,7 +117,7 @@ const fv_diagnostic *fv_diagnostics_get(fv_diagnostics *diagnostics, size_t inde
     if (!diagnostics)
         return NULL;
 
-    pthread_mutex_lock(&diagnostics->lock);
+    os_mutex_lock(&diagnostics->lock);
     const size_t count = diagnostics->entries.count;
     if (!diagnostics->sorted && count > 0)
         qsort(diagnostics->entries.items, count, sizeof(struct entry *), compare_entries);
@@ -130,7 +128,7 @@ const fv_diagnostic *fv_diagnostics_get(fv_diagnostics *diagnostics, size_t inde
         found = &diagnostics->entries.items[index]->diagnostic;
     else if (index == count && diagnostics->out_of_memory)
         found = &OUT_OF_MEMORY;
-    pthread_mutex_unlock(&diagnostics->lock);
+    os_mutex_unlock(&diagnostics->lock);
     return found;
 }
 
@@ -263,10 +261,10 @@ static void submit(void *context)
 static bool submit_locked(struct submission *submission)
 {
     fv_diagnostics *list = submission->list;
-    pthread_mutex_lock(&list->lock);
+    os_mutex_lock(&list->lock);
     const bool submitted = guard(submit, submission);
     list->out_of_memory |= !submitted;
-    pthread_mutex_unlock(&list->lock);
+    os_mutex_unlock(&list->lock);
     return submitted;
 }
 
@@ -376,9 +374,9 @@ bool guard_reporting(fv_diagnostics *diagnostics, void (*work)(void *), void *co
         return true;
 
     if (diagnostics) {
-        pthread_mutex_lock(&diagnostics->lock);
+        os_mutex_lock(&diagnostics->lock);
         diagnostics->out_of_memory = true;
-        pthread_mutex_unlock(&diagnostics->lock);
+        os_mutex_unlock(&diagnostics->lock);
     }
     return false;
 }

@@ -2,17 +2,15 @@
 
 #include "base/arena.h"
 
-#include <sched.h>
 #include <stdatomic.h>
 
 enum {
-    MOST_THREADS = 32,
-    /* The parsers recurse, within their nesting limits; some C libraries give a thread far less. */
-    STACK_SIZE = 8 << 20,
+    MOST_THREADS = 32
 };
 
 struct batch {
     void (*job)(void *context, size_t index);
+    bool (*fallible_job)(void *context, size_t index); /* if there is no `job` */
     void *context;
     size_t count;
     atomic_size_t next;
@@ -22,49 +20,44 @@ struct batch {
 static void take_jobs(void *context)
 {
     struct batch *batch = context;
-    for (size_t i; !batch->failed && (i = batch->next++) < batch->count;)
-        batch->job(batch->context, i);
+    for (size_t i; !batch->failed && (i = batch->next++) < batch->count;) {
+        if (batch->job)
+            batch->job(batch->context, i);
+        else if (!batch->fallible_job(batch->context, i))
+            batch->failed = true;
+    }
 }
 
-static void *work(void *context)
+static void work(void *context)
 {
     struct batch *batch = context;
     if (!guard(take_jobs, batch))
         batch->failed = true;
-    return NULL;
 }
 
-static size_t usable_cores(void)
+static bool run_batch(struct batch *batch)
 {
-    cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
-}
+    /* A thread that cannot be started only makes the batch slower. */
+    struct os_thread threads[MOST_THREADS];
+    const size_t cores = os_core_count();
+    size_t started = 0;
+    while (started + 1 < cores && started + 1 < batch->count && started < MOST_THREADS &&
+           os_thread_start(&threads[started], work, batch))
+        started++;
 
-bool pool_start_thread(pthread_t *thread, void *(*run)(void *), void *context)
-{
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_SIZE);
-    const bool started = pthread_create(thread, &attributes, run, context) == 0;
-    pthread_attr_destroy(&attributes);
-    return started;
+    work(batch);
+    for (size_t i = 0; i < started; i++)
+        os_thread_join(&threads[i]);
+    return !batch->failed;
 }
 
 void pool_run(size_t count, void (*job)(void *context, size_t index), void *context)
 {
-    struct batch batch = {.job = job, .context = context, .count = count};
-
-    /* A thread that cannot be started only makes the batch slower. */
-    pthread_t threads[MOST_THREADS];
-    const size_t cores = usable_cores();
-    size_t started = 0;
-    while (started + 1 < cores && started + 1 < count && started < MOST_THREADS &&
-           pool_start_thread(&threads[started], work, &batch))
-        started++;
-
-    work(&batch);
-    for (size_t i = 0; i < started; i++)
-        pthread_join(threads[i], NULL);
-    if (batch.failed)
+    if (!run_batch(&(struct batch){.job = job, .context = context, .count = count}))
         out_of_memory();
+}
+
+bool pool_try(size_t count, bool (*job)(void *context, size_t index), void *context)
+{
+    return run_batch(&(struct batch){.fallible_job = job, .context = context, .count = count});
 }

@@ -1,9 +1,8 @@
 #include "base/str.h"
 
+#include "base/os/locale.h"
 #include "base/vec.h"
 
-#include <locale.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <xxhash.h>
 
@@ -43,9 +42,28 @@ bool str_ends_with(struct str text, const char *suffix)
     return str_take_suffix(&text, suffix);
 }
 
+const char *str_find(struct str text, struct str part)
+{
+    while (part.length > 0 && text.length >= part.length) {
+        const char *first = memchr(text.data, part.data[0], text.length - part.length + 1);
+        if (!first || memcmp(first, part.data, part.length) == 0)
+            return first;
+        text = str_slice(text, (size_t)(first - text.data) + 1, SIZE_MAX);
+    }
+    return part.length == 0 ? text.data : NULL;
+}
+
 bool str_contains(struct str text, const char *part)
 {
-    return text.length > 0 && memmem(text.data, text.length, part, strlen(part));
+    return text.length > 0 && str_find(text, str_from(part));
+}
+
+struct str str_after_last(struct str text, char separator)
+{
+    size_t start = text.length;
+    while (start > 0 && text.data[start - 1] != separator)
+        start--;
+    return str_slice(text, start, SIZE_MAX);
 }
 
 struct str str_slice(struct str text, size_t start, size_t end)
@@ -139,16 +157,6 @@ bool str_to_integer(struct str text, int64_t *value)
     return true;
 }
 
-/* A host may have set a locale with a decimal comma. glibc hands this one out without allocating.
- */
-static locale_t plain_locale(void)
-{
-    const locale_t locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!locale)
-        out_of_memory();
-    return locale;
-}
-
 bool str_to_double(struct str text, double *value)
 {
     char digits[LONGEST_NUMBER + 1];
@@ -160,10 +168,10 @@ bool str_to_double(struct str text, double *value)
     if (strspn(digits, "0123456789+-.eE") != text.length)
         return false;
 
-    const locale_t locale = plain_locale();
-    char *end;
-    const double parsed = strtod_l(digits, &end, locale);
-    freelocale(locale);
+    double parsed;
+    const char *end = os_parse_double(digits, &parsed);
+    if (!end)
+        out_of_memory();
     if (*end != '\0')
         return false;
 
@@ -190,6 +198,26 @@ char *str_format(struct arena *arena, const char *format, ...)
     strbuf_vprintf(&buffer, format, arguments);
     va_end(arguments);
     return buffer.data;
+}
+
+char *heap_vformat(const char *format, va_list arguments)
+{
+    const int length = os_format(NULL, 0, format, arguments);
+    char *text = length < 0 ? NULL : malloc((size_t)length + 1);
+    if (!text || os_format(text, (size_t)length + 1, format, arguments) == length)
+        return text;
+
+    free(text);
+    return NULL;
+}
+
+char *heap_format(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = heap_vformat(format, arguments);
+    va_end(arguments);
+    return text;
 }
 
 static char *make_room(struct strbuf *buffer, size_t more)
@@ -225,15 +253,7 @@ void strbuf_printf(struct strbuf *buffer, const char *format, ...)
 PRINTF_LIKE(3, 0)
 static size_t print_plainly(char *text, size_t size, const char *format, va_list arguments)
 {
-    const locale_t locale = plain_locale();
-    const locale_t before = uselocale(locale);
-    va_list copy;
-    va_copy(copy, arguments);
-    const int length = vsnprintf(text, size, format, copy);
-    va_end(copy);
-    uselocale(before);
-    freelocale(locale);
-
+    const int length = os_format(text, size, format, arguments);
     if (length < 0)
         out_of_memory();
     return (size_t)length;

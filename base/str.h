@@ -26,6 +26,15 @@ static inline struct str str_from(const char *text)
     return text ? (struct str){text, strlen(text)} : STR("");
 }
 
+/* The start of a terminated text, at most that long. */
+static inline struct str str_from_start(const char *text, size_t most)
+{
+    size_t length = 0;
+    while (length < most && text[length])
+        length++;
+    return (struct str){text, length};
+}
+
 static inline bool str_equal(struct str a, struct str b)
 {
     return a.length == b.length && (a.length == 0 || memcmp(a.data, b.data, a.length) == 0);
@@ -44,6 +53,12 @@ struct str str_slice(struct str text, size_t start, size_t end);
 struct str str_trim(struct str text);
 uint64_t str_hash(struct str text);
 
+/* Where `part` first stands in `text`, or NULL. */
+const char *str_find(struct str text, struct str part);
+
+/* What follows the last separator, or the whole text if it has none. */
+struct str str_after_last(struct str text, char separator);
+
 /* These shorten `text` by what they find, and say whether they found it. */
 bool str_take_prefix(struct str *text, const char *prefix);
 bool str_take_suffix(struct str *text, const char *suffix);
@@ -58,6 +73,10 @@ bool str_to_double(struct str text, double *value);
 char *str_copy(struct arena *arena, struct str text);
 char *str_duplicate(struct arena *arena, const char *text); /* NULL stays NULL */
 char *str_format(struct arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The same in memory from malloc, which the caller frees. NULL if memory runs out. */
+char *heap_format(const char *format, ...) PRINTF_LIKE(1, 2);
+char *heap_vformat(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
 /* Start one as `struct strbuf buffer = {.arena = arena}`. */
 struct strbuf {

@@ -1,7 +1,8 @@
 #include "base/text.h"
 
+#include "base/os/locale.h"
+
 #include <float.h>
-#include <iconv.h>
 #include <math.h>
 
 enum {
@@ -123,18 +124,9 @@ static bool looks_like_gbk(struct str text)
 
 static bool from_gbk(struct arena *arena, struct str text, struct str *result)
 {
-    size_t room = text.length * 3;
-    char *const start = NEW_ARRAY(arena, char, room);
-    iconv_t converter = iconv_open("UTF-8", "GBK");
-    if (converter == (iconv_t)-1)
-        return false;
-
-    char *input = (char *)(uintptr_t)text.data; /* iconv only reads it */
-    char *end = start;
-    const bool whole = iconv(converter, &input, &text.length, &end, &room) != (size_t)-1;
-    iconv_close(converter);
-    *result = (struct str){start, (size_t)(end - start)};
-    return whole;
+    char *utf8 = NEW_ARRAY(arena, char, text.length * 3);
+    result->data = utf8;
+    return os_gbk_to_utf8(text.data, text.length, utf8, &result->length);
 }
 
 /* A file that passed through two editors has both encodings, so valid UTF-8 stays as it is. */

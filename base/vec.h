@@ -30,6 +30,8 @@
     for (type *item = (vec)->items; (vec)->items && item != (vec)->items + (vec)->count; item++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+typedef VEC(const char *) name_list;
+
 static inline void *vec_grow(struct arena *arena, void *items, size_t *capacity, size_t needed,
                              size_t size)
 {

@@ -171,9 +171,9 @@ bool fv_check(fv_pack *pack, const fv_check_desc *desc, fv_diagnostics *diagnost
     }
 
     struct checker checker = {.pack = pack, .desc = desc, .diagnostics = diagnostics};
-    pthread_mutex_init(&checker.lock, NULL);
+    os_mutex_init(&checker.lock);
     const bool finished = guard_reporting(diagnostics, check, &checker);
     arena_destroy(checker.arena);
-    pthread_mutex_destroy(&checker.lock);
+    os_mutex_destroy(&checker.lock);
     return finished && !checker.failed;
 }

@@ -49,9 +49,9 @@ const struct glsl_program *checker_translate(const struct checker *checker, stru
 void checker_advance(struct checker *checker)
 {
     const fv_check_desc *desc = checker->desc;
-    pthread_mutex_lock(&checker->lock);
+    os_mutex_lock(&checker->lock);
     checker->done++;
     if (desc->progress)
         desc->progress(desc->user, checker->done, checker->total);
-    pthread_mutex_unlock(&checker->lock);
+    os_mutex_unlock(&checker->lock);
 }

@@ -30,7 +30,7 @@ struct checker {
     fv_diagnostics *diagnostics;
     VEC(struct baseline) baselines;
 
-    pthread_mutex_t lock; /* over the arena, and the progress */
+    struct os_mutex lock; /* over the arena, and the progress */
     size_t done;
     size_t total;
     atomic_bool failed;

@@ -83,7 +83,7 @@ static void read_comment(struct reader *reader, struct str rest, struct location
 /* A properties file has comments only on lines of their own. */
 static const char *find_marker(struct str line, bool is_properties)
 {
-    const char *marker = memmem(line.data, line.length, MARKER, strlen(MARKER));
+    const char *marker = str_find(line, STR(MARKER));
     if (!marker)
         return NULL;
 

@@ -6,7 +6,7 @@ struct verdicts {
     struct arena *arena;
     fv_compiler compiler;
     void *user;
-    pthread_mutex_t lock; /* over the arena and the map */
+    struct os_mutex lock; /* over the arena and the map */
     struct map by_key;    /* of struct verdict */
 };
 
@@ -30,14 +30,14 @@ static const struct verdict CLEAN;
 
 static void destroy_lock(void *lock)
 {
-    pthread_mutex_destroy(lock);
+    os_mutex_destroy(lock);
 }
 
 struct verdicts *verdicts_create(struct arena *arena, fv_compiler compiler, void *user)
 {
     struct verdicts *verdicts = NEW(arena, struct verdicts);
     *verdicts = (struct verdicts){arena_child(arena), compiler, user};
-    pthread_mutex_init(&verdicts->lock, NULL);
+    os_mutex_init(&verdicts->lock);
     arena_defer(arena, destroy_lock, &verdicts->lock);
     return verdicts;
 }
@@ -55,10 +55,10 @@ static struct key key_of(const struct glsl_program *program, bool of_declaration
 
 static const struct verdict *recall(struct verdicts *verdicts, struct key key)
 {
-    pthread_mutex_lock(&verdicts->lock);
+    os_mutex_lock(&verdicts->lock);
     const struct verdict *verdict =
         map_get(&verdicts->by_key, (struct str){(const char *)&key, sizeof key});
-    pthread_mutex_unlock(&verdicts->lock);
+    os_mutex_unlock(&verdicts->lock);
     return verdict;
 }
 

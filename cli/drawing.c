@@ -1,8 +1,9 @@
 #include "cli/drawing.h"
 
+#include "base/os/command/environment.h"
+#include "base/os/threads.h"
 #include "cli/terminal.h"
 
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,20 +13,14 @@ enum {
 
 size_t compiling_contexts(void)
 {
-    cpu_set_t cores;
-    const int count = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-    return count < MOST_CONTEXTS ? (size_t)count : MOST_CONTEXTS;
+    const size_t cores = os_core_count();
+    return cores < MOST_CONTEXTS ? cores : MOST_CONTEXTS;
 }
 
-/* The XDG rules say to ignore a path that is not absolute. */
 static char *cache_folder(void)
 {
-    const char *caches = getenv("XDG_CACHE_HOME");
-    if (caches && caches[0] == '/')
-        return text_format("%s/fovea", caches);
-
-    const char *home = getenv("HOME");
-    return home && home[0] == '/' ? text_format("%s/.cache/fovea", home) : NULL;
+    char caches[OS_PATH_SIZE];
+    return os_user_folder(OS_CACHE_FOLDER, caches) ? text_format("%s/fovea", caches) : NULL;
 }
 
 fv_renderer *create_renderer(const struct arguments *arguments, fv_renderer_desc desc,

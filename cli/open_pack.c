@@ -1,30 +1,39 @@
 #include "cli/open_pack.h"
 
+#include "base/files/folder.h"
+#include "base/os/command/environment.h"
 #include "cli/terminal.h"
 
-#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-/* The bundled packs lie beside the command in a build, and under share/ once it is installed. */
-static char *default_pack_path(void)
+#define DEFAULT_PACK "default"
+
+/* They lie beside the command in a build, and under share/ once it is installed. */
+char *bundled_packs_folder(void)
 {
-    char *command = realpath("/proc/self/exe", NULL);
-    const char *folder = command ? dirname(command) : ".";
+    char command[OS_PATH_SIZE];
+    const struct str folder = os_program_path(command) ? path_folder(command) : STR(".");
+    char *beside = text_format("%.*s/packs", STR_ARG(folder));
+    char *default_pack = text_format("%s/" DEFAULT_PACK, beside);
+    const bool is_beside = os_exists(default_pack);
+    free(default_pack);
+    if (is_beside)
+        return beside;
 
-    char *path = text_format("%s/packs/default", folder);
-    if (access(path, F_OK) != 0) {
-        free(path);
-        path = text_format("%s/../share/fovea/packs/default", folder);
-    }
-    free(command);
-    return path;
+    free(beside);
+    return text_format("%.*s/../share/fovea/packs", STR_ARG(folder));
 }
 
 char *pack_path(const struct arguments *arguments)
 {
-    return arguments->pack ? text_format("%s", arguments->pack) : default_pack_path();
+    if (arguments->pack)
+        return text_format("%s", arguments->pack);
+
+    char *folder = bundled_packs_folder();
+    char *path = text_format("%s/" DEFAULT_PACK, folder);
+    free(folder);
+    return path;
 }
 
 static bool apply_settings(fv_pack *pack, const struct arguments *arguments,
@@ -35,7 +44,7 @@ static bool apply_settings(fv_pack *pack, const struct arguments *arguments,
     for (size_t i = 0; i < arguments->settings.count; i++) {
         const char *setting = arguments->settings.items[i];
         const size_t length = strcspn(setting, "=");
-        char *name = must(strndup(setting, length));
+        char *name = text_format("%.*s", (int)length, setting);
         applied &= fv_pack_set_option(pack, name, setting + length + 1, diagnostics);
         free(name);
     }

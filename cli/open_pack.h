@@ -4,6 +4,9 @@
 
 #include "cli/arguments.h"
 
+/* The folder of the packs that come with the command. The caller frees it. */
+char *bundled_packs_folder(void);
+
 /* The path that was given, or else the default pack's. The caller frees it. */
 char *pack_path(const struct arguments *arguments);
 

@@ -1,74 +1,51 @@
 #include "cli/output_file.h"
 
+#include "base/files/folder.h"
+#include "base/os/files.h"
 #include "cli/terminal.h"
 
 #include <errno.h>
-#include <libgen.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-static bool fail(const char *path)
+static bool succeeded(const char *path, int error)
 {
-    complain("cannot write %s: %s", path, strerror(errno));
-    return false;
+    if (error)
+        complain("cannot write %s: %s", path, os_error_text(error));
+    return !error;
 }
 
-static bool write_whole(const char *path, const char *mode, const void *data, size_t size)
+static int write_to_stream(const char *path, const void *data, size_t size)
 {
-    FILE *stream = fopen(path, mode);
+    FILE *stream = os_open_stream(path, "wb");
     if (!stream)
-        return false;
+        return errno;
 
     const bool written = fwrite(data, 1, size, stream) == size;
-    return fclose(stream) == 0 && written;
+    return fclose(stream) == 0 && written ? 0 : errno;
 }
 
 bool write_file(const char *path, const void *data, size_t size)
 {
     /* A pipe or a device, such as /dev/stdout, must be written to and not replaced. */
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
-        return write_whole(path, "wb", data, size) || fail(path);
-
-    char *real = realpath(path, NULL);
-    const char *destination = real ? real : path;
-    char *temporary = text_format("%s.%ld.part", destination, (long)getpid());
-    const bool done =
-        write_whole(temporary, "wbx", data, size) && rename(temporary, destination) == 0;
-    if (!done) {
-        fail(path);
-        remove(temporary);
-    }
-    free(temporary);
-    free(real);
-    return done;
+    struct os_status status;
+    if (os_status(path, &status) == 0 && status.kind != OS_REGULAR)
+        return succeeded(path, write_to_stream(path, data, size));
+    return succeeded(path, os_replace_file(path, data, size, OS_REPLACE_LINK_TARGET));
 }
 
 bool make_folders(const char *path)
 {
-    char *partial = text_format("%s/", path);
-    bool made = true;
-    for (char *slash = strchr(partial + 1, '/'); made && slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        made = mkdir(partial, 0777) == 0 || errno == EEXIST || fail(partial);
-        *slash = '/';
-    }
-    free(partial);
-    return made;
+    return succeeded(path, os_make_folders(path, false));
 }
 
 bool can_write_file(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
-        errno = EISDIR;
-        return !S_ISDIR(status.st_mode) || fail(path);
-    }
+    struct os_status status;
+    if (os_status(path, &status) == 0 && status.kind != OS_REGULAR)
+        return succeeded(path, status.kind == OS_FOLDER ? EISDIR : 0);
 
-    char *copy = text_format("%s", path);
-    const bool writable = access(dirname(copy), W_OK) == 0 || fail(path);
-    free(copy);
-    return writable;
+    char *folder = text_format("%.*s", STR_ARG(path_folder(path)));
+    const int error = os_check_writable(folder);
+    free(folder);
+    return succeeded(path, error);
 }

@@ -1,5 +1,7 @@
 #include "cli/picture.h"
 
+#include "base/os/files.h"
+#include "base/str.h"
 #include "cli/output_file.h"
 #include "cli/terminal.h"
 
@@ -32,7 +34,7 @@ struct picture picture_from_framebuffer(const GladGLContext *gl, GLuint framebuf
 
 bool picture_load(struct picture *picture, const char *path)
 {
-    FILE *file = fopen(path, "rb");
+    FILE *file = os_open_stream(path, "rb");
     if (!file) {
         complain("cannot read %s: %s", path, strerror(errno));
         return false;
@@ -63,4 +65,10 @@ bool picture_save(const struct picture *picture, const char *path)
         complain("cannot encode %s: %s", path, image.message);
     free(encoded);
     return saved;
+}
+
+bool is_png_path(const char *path)
+{
+    const char *extension = strrchr(path, '.');
+    return str_equal_ignoring_case(str_from(extension), STR(".png"));
 }

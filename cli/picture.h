@@ -21,4 +21,7 @@ struct picture picture_from_framebuffer(const GladGLContext *gl, GLuint framebuf
 bool picture_load(struct picture *picture, const char *path);
 bool picture_save(const struct picture *picture, const char *path);
 
+/* Whether the path ends in .png, in any letter case. */
+bool is_png_path(const char *path);
+
 #endif

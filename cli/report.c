@@ -1,10 +1,11 @@
 #include "cli/report.h"
 
+#include "base/os/command/environment.h"
+#include "base/str.h"
 #include "cli/terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define BOLD "1"
 #define FAINT "2"
@@ -27,7 +28,7 @@ static const struct {
 };
 
 struct page {
-    FILE *stream;
+    struct strbuf *text;
     bool has_color;
 };
 
@@ -36,41 +37,41 @@ const char *severity_name(fv_severity severity)
     return SEVERITIES[severity].name;
 }
 
-bool stream_is_terminal(FILE *stream)
-{
-    const char *kind = getenv("TERM");
-    return isatty(fileno(stream)) && !(kind && strcmp(kind, "dumb") == 0);
-}
-
 static void set_style(const struct page *page, const char *style)
 {
     if (page->has_color)
-        fprintf(page->stream, "\033[%sm", style);
+        strbuf_printf(page->text, "\033[%sm", style);
+}
+
+static void print_plain(const struct page *page, const char *text)
+{
+    char *harmless = text_harmless(text, false);
+    strbuf_add(page->text, str_from(harmless));
+    free(harmless);
 }
 
 static void print_styled(const struct page *page, const char *style, const char *text)
 {
     set_style(page, style);
-    print_harmless(page->stream, text, false);
+    print_plain(page, text);
     set_style(page, PLAIN);
 }
 
 static void print_heading(const struct page *page, const fv_diagnostic *diagnostic)
 {
-    FILE *stream = page->stream;
     set_style(page, BOLD);
-    print_harmless(stream, *diagnostic->file ? diagnostic->file : "fovea", false);
+    print_plain(page, *diagnostic->file ? diagnostic->file : "fovea");
     if (diagnostic->line > 0)
-        fprintf(stream, ":%d", diagnostic->line);
+        strbuf_printf(page->text, ":%d", diagnostic->line);
     if (diagnostic->line > 0 && diagnostic->column > 0)
-        fprintf(stream, ":%d", diagnostic->column);
-    fputs(": ", stream);
+        strbuf_printf(page->text, ":%d", diagnostic->column);
+    print_plain(page, ": ");
 
     set_style(page, SEVERITIES[diagnostic->severity].color);
-    fprintf(stream, "%s: ", severity_name(diagnostic->severity));
+    strbuf_printf(page->text, "%s: ", severity_name(diagnostic->severity));
     set_style(page, PLAIN);
     print_styled(page, BOLD, diagnostic->message);
-    fprintf(stream, " [%s]\n", diagnostic->code);
+    strbuf_printf(page->text, " [%s]\n", diagnostic->code);
 }
 
 static bool continues_character(char byte)
@@ -79,18 +80,17 @@ static bool continues_character(char byte)
 }
 
 /* Repeats the tabs, and has a space for each other cell. Chinese, Japanese and Korean take two. */
-static void print_blanks(FILE *stream, const char *text, size_t length)
+static void print_blanks(const struct page *page, const char *text, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
         const unsigned char byte = (unsigned char)text[i];
         if (!continues_character(text[i]))
-            fputs(byte == '\t' ? "\t" : byte >= 0xE3 && byte <= 0xED ? "  " : " ", stream);
+            print_plain(page, byte == '\t' ? "\t" : byte >= 0xE3 && byte <= 0xED ? "  " : " ");
     }
 }
 
 static void print_source(const struct page *page, const fv_diagnostic *diagnostic)
 {
-    FILE *stream = page->stream;
     const char *line = diagnostic->source_line;
     const size_t length = strlen(line);
     if (length == 0)
@@ -107,14 +107,15 @@ static void print_source(const struct page *page, const fv_diagnostic *diagnosti
 
     char *window = text_format("%s%.*s%s", start > 0 ? CUT : "", (int)(end - start), line + start,
                                end < length ? CUT : "");
-    const int margin = fprintf(stream, "%5d | ", diagnostic->line);
-    print_harmless(stream, window, false);
-    fputc('\n', stream);
+    const char *margin = str_format(page->text->arena, "%5d | ", diagnostic->line);
+    print_plain(page, margin);
+    print_plain(page, window);
+    strbuf_add_char(page->text, '\n');
     if (diagnostic->column > 0) {
-        fprintf(stream, "%*s", margin, "| ");
-        print_blanks(stream, window, caret - start + (start > 0 ? strlen(CUT) : 0));
+        strbuf_printf(page->text, "%*s", (int)strlen(margin), "| ");
+        print_blanks(page, window, caret - start + (start > 0 ? strlen(CUT) : 0));
         print_styled(page, CARET, "^");
-        fputc('\n', stream);
+        strbuf_add_char(page->text, '\n');
     }
     free(window);
 }
@@ -123,13 +124,13 @@ static void print_settings(const struct page *page, const fv_diagnostic *diagnos
 {
     const int count = diagnostic->setting_count;
     for (int i = 0; i < count && i < MOST_SETTINGS_SHOWN; i++) {
-        fputs(i == 0 ? "      with " : " or ", page->stream);
+        print_plain(page, i == 0 ? "      with " : " or ");
         print_styled(page, BOLD, diagnostic->settings[i]);
     }
     if (count > MOST_SETTINGS_SHOWN)
-        fprintf(page->stream, " or %d more", count - MOST_SETTINGS_SHOWN);
+        strbuf_printf(page->text, " or %d more", count - MOST_SETTINGS_SHOWN);
     if (count > 0)
-        fputc('\n', page->stream);
+        strbuf_add_char(page->text, '\n');
 }
 
 static void print_diagnostic(const struct page *page, const fv_diagnostic *diagnostic)
@@ -139,21 +140,37 @@ static void print_diagnostic(const struct page *page, const fv_diagnostic *diagn
     for (const fv_include *include = diagnostic->included_from; include; include = include->from) {
         char *link = text_format("      included from %s:%d", include->file, include->line);
         print_styled(page, FAINT, link);
-        fputc('\n', page->stream);
+        strbuf_add_char(page->text, '\n');
         free(link);
     }
     if (diagnostic->program_count > 1)
-        fprintf(page->stream, "      in %d programs\n", diagnostic->program_count);
+        strbuf_printf(page->text, "      in %d programs\n", diagnostic->program_count);
     print_settings(page, diagnostic);
 }
 
-void report_as_text(FILE *stream, fv_diagnostics *diagnostics, fv_severity at_least)
+static char *format_report(fv_diagnostics *diagnostics, fv_severity at_least, bool has_color)
 {
-    const char *no_color = getenv("NO_COLOR");
-    const struct page page = {stream, stream_is_terminal(stream) && !(no_color && *no_color)};
+    struct strbuf text = {.arena = must(arena_create())};
+    const struct page page = {.text = &text, .has_color = has_color};
     const fv_diagnostic *diagnostic;
     for (size_t i = 0; (diagnostic = fv_diagnostics_get(diagnostics, i)); i++) {
         if (diagnostic->severity >= at_least)
             print_diagnostic(&page, diagnostic);
     }
+
+    char *report = text_format("%s", strbuf_text(&text).data);
+    arena_destroy(text.arena);
+    return report;
+}
+
+char *report_to_string(fv_diagnostics *diagnostics, fv_severity at_least)
+{
+    return format_report(diagnostics, at_least, false);
+}
+
+void report_as_text(FILE *stream, fv_diagnostics *diagnostics, fv_severity at_least)
+{
+    char *report = format_report(diagnostics, at_least, os_wants_color(stream));
+    fputs(report, stream);
+    free(report);
 }

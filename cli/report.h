@@ -10,9 +10,9 @@
  * on a terminal, unless NO_COLOR is set. */
 void report_as_text(FILE *stream, fv_diagnostics *diagnostics, fv_severity at_least);
 
-const char *severity_name(fv_severity severity);
+/* The same without colour. The caller frees it. */
+char *report_to_string(fv_diagnostics *diagnostics, fv_severity at_least);
 
-/* Whether it is a terminal that knows escape sequences. */
-bool stream_is_terminal(FILE *stream);
+const char *severity_name(fv_severity severity);
 
 #endif

@@ -1,5 +1,6 @@
 #include "cli/terminal.h"
 
+#include "base/str.h"
 #include "cli/arguments.h"
 
 #include <stdarg.h>
@@ -8,27 +9,24 @@
 
 #define REPLACEMENT "\xEF\xBF\xBD"
 
-void *must(void *memory)
+void exit_out_of_memory(void)
 {
-    if (memory)
-        return memory;
-
     fputs("fovea: out of memory\n", stderr);
     exit(EXIT_BAD_PACK);
 }
 
-__attribute__((format(printf, 1, 0))) static char *format_list(const char *format,
-                                                               va_list arguments)
+void *must(void *memory)
 {
-    char *text;
-    return must(vasprintf(&text, format, arguments) < 0 ? NULL : text);
+    if (!memory)
+        exit_out_of_memory();
+    return memory;
 }
 
 char *text_format(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *text = format_list(format, arguments);
+    char *text = must(heap_vformat(format, arguments));
     va_end(arguments);
     return text;
 }
@@ -37,7 +35,7 @@ void complain(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *text = format_list(format, arguments);
+    char *text = must(heap_vformat(format, arguments));
     va_end(arguments);
 
     fputs("fovea: ", stderr);
@@ -84,10 +82,10 @@ char *text_harmless(const char *text, bool lines)
     while (*text) {
         uint32_t character;
         const size_t length = decode((const unsigned char *)text, &character);
-        if (length > 0 && is_harmless(character, lines))
-            end = mempcpy(end, text, length);
-        else
-            end = stpcpy(end, REPLACEMENT);
+        const bool stays = length > 0 && is_harmless(character, lines);
+        const struct str shown = stays ? (struct str){text, length} : STR(REPLACEMENT);
+        memcpy(end, shown.data, shown.length);
+        end += shown.length;
         text += length > 0 ? length : 1;
     }
     *end = '\0';

@@ -8,6 +8,8 @@
 /* Prints "fovea: " and the sentence on standard error. */
 void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+_Noreturn void exit_out_of_memory(void);
+
 /* Returns the memory, or ends the command if there is none. */
 void *must(void *memory) __attribute__((returns_nonnull));
 

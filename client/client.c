@@ -1,5 +1,6 @@
 #include "client/client.h"
 
+#include "base/str.h"
 #include "client/draw/occluders.h"
 #include "client/draw/stage.h"
 #include "client/draw/terrain.h"
@@ -52,13 +53,12 @@ struct client {
     struct batches batches;
 };
 
-__attribute__((format(printf, 2, 3))) static struct client *explain(char **error,
-                                                                    const char *format, ...)
+PRINTF_LIKE(2, 3)
+static struct client *explain(char **error, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    if (vasprintf(error, format, arguments) < 0)
-        *error = NULL;
+    *error = heap_vformat(format, arguments);
     va_end(arguments);
     return NULL;
 }

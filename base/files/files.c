@@ -1,13 +1,9 @@
+#include "base/os/files.h"
 #include "base/files/listing.h"
 #include "base/text.h"
-#include "packparser/limits.h"
-#include "packparser/problems.h"
 
-#include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 
 bool path_normalise(char *path)
 {
@@ -19,8 +15,8 @@ bool path_normalise(char *path)
 
         if (str_is(part, "..")) {
             stays_inside &= length > 0;
-            const char *slash = memrchr(path, '/', length);
-            length = slash ? (size_t)(slash - path) : 0;
+            length -= str_after_last((struct str){path, length}, '/').length;
+            length -= length > 0;
         } else if (part.length > 0 && !str_is(part, ".")) {
             if (length > 0)
                 path[length++] = '/';
@@ -39,10 +35,11 @@ bool name_is_litter(struct str name)
 
 bool listing_has_room(const struct pack_files *files, uint64_t entries, struct reporter *reporter)
 {
-    if (entries > MOST_ENTRIES)
+    const size_t most = files->desc.most_entries;
+    if (entries > most)
         report(reporter, &PROBLEM_PACK_LIMIT, (struct location){0},
-               "'%s' has more than the limit of %d files and folders", files->path, MOST_ENTRIES);
-    return entries <= MOST_ENTRIES;
+               "'%s' has more than the limit of %zu files and folders", files->desc.path, most);
+    return entries <= most;
 }
 
 bool listing_has_one_root(const struct pack_files *files, size_t roots, struct reporter *reporter)
@@ -51,16 +48,16 @@ bool listing_has_one_root(const struct pack_files *files, size_t roots, struct r
         report(reporter, &PROBLEM_PACK_LAYOUT, (struct location){0},
                roots == 0 ? "'%s' is not a pack: it has no '%s' folder"
                           : "'%s' holds several packs, each with a '%s' folder; give one of them",
-               files->path, files->root);
+               files->desc.path, files->desc.root);
     return roots == 1;
 }
 
 bool listing_add(struct pack_files *files, struct listed_file file, struct reporter *reporter)
 {
-    if (file.file.size > MOST_PACK_BYTES - files->bytes) {
+    if (file.file.size > files->desc.most_bytes - files->bytes) {
         report(reporter, &PROBLEM_PACK_LIMIT, (struct location){.file = file.file.path},
-               "with this file the unpacked size of '%s' is past the limit of %d MiB", files->path,
-               MOST_PACK_BYTES / MEBIBYTE);
+               "with this file the unpacked size of '%s' is past the limit of %d MiB",
+               files->desc.path, (int)(files->desc.most_bytes / MEBIBYTE));
         return false;
     }
 
@@ -93,23 +90,28 @@ void listing_index(struct pack_files *files)
     }
 }
 
-struct pack_files *files_open(struct arena *arena, const char *path, const char *root,
+struct pack_files *files_open(struct arena *arena, const struct files_desc *desc,
                               struct reporter *reporter)
 {
     struct pack_files *files = NEW(arena, struct pack_files);
     files->arena = arena_child(arena);
-    files->path = str_copy(arena, str_from(path));
-    files->root = str_copy(arena, str_from(root));
+    files->desc = (struct files_desc){
+        .path = str_duplicate(arena, desc->path),
+        .root = str_duplicate(arena, desc->root),
+        .most_entries = desc->most_entries ? desc->most_entries : MOST_ENTRIES,
+        .most_bytes = desc->most_bytes ? desc->most_bytes : MOST_PACK_BYTES,
+        .follows_any_link = desc->follows_any_link,
+    };
 
-    struct stat status;
-    const bool exists = stat(files->path, &status) == 0;
-    if (!exists || !(S_ISDIR(status.st_mode) || S_ISREG(status.st_mode))) {
+    struct os_status status;
+    const int error = os_status(desc->path, &status);
+    if (error || status.kind == OS_SPECIAL) {
         report(reporter, &PROBLEM_PACK_UNREADABLE, (struct location){0},
-               "cannot open the pack '%s': %s", files->path,
-               exists ? "it is neither a folder nor a zip" : strerror(errno));
+               "cannot open the pack '%s': %s", desc->path,
+               error ? os_error_text(error) : "it is neither a folder nor a zip");
         return NULL;
     }
-    if (!(S_ISDIR(status.st_mode) ? folder_list : zip_list)(files, reporter))
+    if (!(status.kind == OS_FOLDER ? folder_list : zip_list)(files, reporter))
         return NULL;
 
     listing_index(files);
@@ -129,7 +131,7 @@ const struct pack_file *files_at(const struct pack_files *files, size_t index)
 const struct pack_file *files_find(const struct pack_files *files, struct str path)
 {
     const struct pack_file *exact = map_get(&files->by_path, path);
-    char lower[PATH_MAX];
+    char lower[OS_PATH_SIZE];
     if (exact || path.length > sizeof lower)
         return exact;
 
@@ -141,16 +143,16 @@ const struct pack_file *files_find(const struct pack_files *files, struct str pa
 }
 
 /* Returns false for a path that is too long to name any file. */
-static bool join(char joined[PATH_MAX], struct str folder, struct str path)
+static bool join(char joined[OS_PATH_SIZE], struct str folder, struct str path)
 {
-    const int length = snprintf(joined, PATH_MAX, "%.*s/%.*s", STR_ARG(folder), STR_ARG(path));
-    return length >= 0 && length < PATH_MAX;
+    const int length = snprintf(joined, OS_PATH_SIZE, "%.*s/%.*s", STR_ARG(folder), STR_ARG(path));
+    return length >= 0 && length < OS_PATH_SIZE;
 }
 
 const struct pack_file *files_find_from(const struct pack_files *files, struct str folder,
                                         struct str path)
 {
-    char joined[PATH_MAX];
+    char joined[OS_PATH_SIZE];
     if (!join(joined, folder, path) || !path_normalise(joined))
         return NULL;
     return files_find(files, str_from(joined));
@@ -159,16 +161,24 @@ const struct pack_file *files_find_from(const struct pack_files *files, struct s
 const struct pack_file *files_find_included(const struct pack_files *files,
                                             const struct pack_file *from, struct str path)
 {
-    const char *below_root = from->path + strlen(files->root);
+    const char *below_root = from->path + strlen(files->desc.root);
     const bool from_root = str_starts_with(path, "/") || str_starts_with(path, "\\");
     const struct str folder = {below_root,
                                from_root ? 0 : (size_t)(strrchr(below_root, '/') - below_root)};
-    char joined[PATH_MAX];
+    char joined[OS_PATH_SIZE];
     if (!join(joined, folder, path))
         return NULL;
 
     path_normalise(joined);
-    return files_find_from(files, str_from(files->root), str_from(joined));
+    return files_find_from(files, str_from(files->desc.root), str_from(joined));
+}
+
+static const char *disk_read(const char *path, char *data, size_t size)
+{
+    const int error = os_read_file(path, data, size);
+    if (error == OS_ERROR_CHANGED)
+        return "it changed after the pack was opened";
+    return error ? os_error_text(error) : NULL;
 }
 
 bool files_read(struct pack_files *files, const struct pack_file *file, struct arena *arena,
@@ -177,10 +187,10 @@ bool files_read(struct pack_files *files, const struct pack_file *file, struct a
     const struct listed_file *listed = &files->listed.items[file->index];
     char *data = NEW_ARRAY(arena, char, file->size + 1);
     const char *failure = files->zip ? zip_read(files->zip, listed->zip_index, data, file->size)
-                                     : folder_read(listed->disk_path, data, file->size);
+                                     : disk_read(listed->disk_path, data, file->size);
     if (failure) {
         report(reporter, &PROBLEM_PACK_UNREADABLE, (struct location){.file = file->path},
-               "cannot read this file of '%s': %s", files->path, failure);
+               "cannot read this file of '%s': %s", files->desc.path, failure);
         return false;
     }
 
@@ -225,23 +235,22 @@ bool files_read_text(struct pack_files *files, const struct pack_file *file, str
 bool files_read_loose_text(struct arena *arena, const char *path, struct str *text,
                            struct reporter *reporter)
 {
-    char real_path[PATH_MAX];
-    struct stat status;
-    const char *failure;
-    if (realpath(path, real_path) && stat(real_path, &status) == 0) {
-        const size_t size = (size_t)status.st_size;
-        if (!text_fits(path, size, 0, reporter))
+    char real_path[OS_PATH_SIZE];
+    struct os_status status;
+    int error = os_real_path(path, real_path);
+    if (!error)
+        error = os_status(real_path, &status);
+    if (!error) {
+        if (!text_fits(path, status.size, 0, reporter))
             return false;
 
-        char *data = NEW_ARRAY(arena, char, size + 1);
-        failure = folder_read(real_path, data, size);
-        *text = text_decode(arena, (struct str){data, size});
-    } else {
-        failure = strerror(errno);
+        char *data = NEW_ARRAY(arena, char, status.size + 1);
+        error = os_read_file(real_path, data, status.size);
+        *text = text_decode(arena, (struct str){data, status.size});
     }
 
-    if (failure)
+    if (error)
         report(reporter, &PROBLEM_PACK_UNREADABLE, (struct location){0}, "cannot read '%s': %s",
-               path, failure);
-    return !failure;
+               path, os_error_text(error));
+    return !error;
 }

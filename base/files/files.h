@@ -5,6 +5,16 @@
 
 #include "base/diagnostics.h"
 
+/* docs/packs.md states the same figures. */
+enum {
+    MEBIBYTE = 1 << 20,
+    MOST_ENTRIES = 65536, /* files and folders */
+    MOST_FOLDER_DEPTH = 64,
+    MOST_PACK_BYTES = 512 * MEBIBYTE,
+    MOST_TEXT_FILE_BYTES = 32 * MEBIBYTE,
+    MOST_TEXT_BYTES = 128 * MEBIBYTE, /* of all the text files that are read */
+};
+
 /* One thread uses it at a time. */
 struct pack_files;
 
@@ -14,9 +24,18 @@ struct pack_file {
     uint64_t size;
 };
 
-/* Lists all below the folder named `root` ("shaders", "assets"), which may be `path` itself, be in
- * it, or be in a wrapping folder. Returns NULL after reporting errors. It closes with `arena`. */
-struct pack_files *files_open(struct arena *arena, const char *path, const char *root,
+struct files_desc {
+    const char *path;
+    /* The name of the folder to list: "shaders", "assets". It may be `path` itself, be inside it,
+     * or be inside a wrapping folder. */
+    const char *root;
+    size_t most_entries;   /* 0 for MOST_ENTRIES */
+    uint64_t most_bytes;   /* 0 for MOST_PACK_BYTES */
+    bool follows_any_link; /* even one that leads out of `path` */
+};
+
+/* Lists all files below the root. Returns NULL after reporting errors. It closes with `arena`. */
+struct pack_files *files_open(struct arena *arena, const struct files_desc *desc,
                               struct reporter *reporter);
 
 size_t files_count(const struct pack_files *files);

@@ -1,4 +1,4 @@
-/* What folder.c and zip.c fill in for files.c. */
+/* What list_folder.c and list_zip.c fill in for files.c. */
 #ifndef BASE_FILES_LISTING_H
 #define BASE_FILES_LISTING_H
 
@@ -16,8 +16,7 @@ struct listed_file {
 
 struct pack_files {
     struct arena *arena;
-    const char *path;
-    const char *root;
+    struct files_desc desc;
     struct zip *zip; /* NULL for a folder */
     VEC(struct listed_file) listed;
     struct map by_path;
@@ -36,8 +35,7 @@ bool listing_has_one_root(const struct pack_files *files, size_t roots, struct r
 /* Makes the files that were added ready to be found. */
 void listing_index(struct pack_files *files);
 
-/* These fill `size` bytes and return NULL, or return the cause of their failure. */
-const char *folder_read(const char *disk_path, char *data, size_t size);
+/* Fills `size` bytes and returns NULL, or returns the cause of its failure. */
 const char *zip_read(struct zip *zip, uint64_t index, char *data, size_t size);
 
 /* Rewrites a path in place with single forward slashes, and without "." and "..". Returns false if

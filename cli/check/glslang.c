@@ -1,5 +1,6 @@
 #include "cli/check/glslang.h"
 
+#include "base/str.h"
 #include "cli/terminal.h"
 
 #include <glslang/Include/glslang_c_interface.h>
@@ -68,18 +69,18 @@ static bool is_mistake(const char *line, bool has_unfolded)
 /* The log's errors with their indented details, or NULL if it has none. */
 static char *mistakes_in(const char *log)
 {
-    char *lines = must(strdup(log));
     char *kept = must(malloc(strlen(log) + 2));
     char *end = kept;
     const bool has_unfolded = strstr(log, NOT_FOLDED) != NULL;
     bool keeps = false;
-    for (char *rest = lines, *line; (line = strsep(&rest, "\n"));) {
+    for (struct str rest = str_from(log), text; str_take_field(&rest, '\n', &text);) {
+        char *line = text_format("%.*s", STR_ARG(text));
         if (*line != ' ')
             keeps = strstr(line, "ERROR: ") && is_mistake(line, has_unfolded);
         if (keeps)
-            end = stpcpy(stpcpy(end, line), "\n");
+            end += sprintf(end, "%s\n", line);
+        free(line);
     }
-    free(lines);
     if (end > kept)
         return kept;
 

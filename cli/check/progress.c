@@ -1,7 +1,7 @@
 #include "cli/check/progress.h"
 
-#include "cli/render/stats.h"
-#include "cli/report.h"
+#include "base/os/clock.h"
+#include "base/os/command/environment.h"
 
 #define QUIET_SECONDS 1.0
 #define SECONDS_BETWEEN 0.1
@@ -13,12 +13,12 @@ enum {
 
 struct progress progress_start(void)
 {
-    return (struct progress){stream_is_terminal(stderr), clock_ms() / 1e3};
+    return (struct progress){os_is_terminal(stderr), os_seconds()};
 }
 
 void progress_show(struct progress *progress, size_t done, size_t total)
 {
-    const double now = clock_ms() / 1e3;
+    const double now = os_seconds();
     if (!progress->is_wanted || now < progress->start + QUIET_SECONDS ||
         now < progress->last_drawn + SECONDS_BETWEEN)
         return;

@@ -1,4 +1,5 @@
 /* The fovea command: finds the subcommand, and runs it. */
+#include "base/arena.h"
 #include "cli/check/compilers.h"
 #include "cli/commands/commands.h"
 #include "cli/report.h"
@@ -91,11 +92,25 @@ static enum exit_status run(int count, char **words)
     return status;
 }
 
+struct invocation {
+    int count;
+    char **words;
+    enum exit_status status;
+};
+
+static void run_invocation(void *context)
+{
+    struct invocation *invocation = context;
+    invocation->status = run(invocation->count, invocation->words);
+}
+
 int main(int count, char **words)
 {
-    const enum exit_status status = run(count - 1, words + 1);
+    struct invocation invocation = {.count = count - 1, .words = words + 1};
+    if (!guard(run_invocation, &invocation))
+        exit_out_of_memory();
     if (fflush(stdout) == 0 && !ferror(stdout))
-        return (int)status;
+        return (int)invocation.status;
 
     complain("cannot write the result: %s", strerror(errno));
     return EXIT_BAD_PACK;

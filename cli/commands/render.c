@@ -1,4 +1,5 @@
 /* fovea render */
+#include "base/os/clock.h"
 #include "cli/commands/commands.h"
 #include "cli/drawing.h"
 #include "cli/headless.h"
@@ -35,10 +36,10 @@ static enum exit_status read_reference(struct session *session)
 
 static enum exit_status open_session_pack(struct session *session)
 {
-    const double start = clock_ms();
+    const double start = os_seconds();
     const enum exit_status status =
         open_pack(session->arguments, session->diagnostics, &session->pack);
-    session->timings.load_ms += clock_ms() - start;
+    session->timings.load_ms += 1000 * (os_seconds() - start);
     return status;
 }
 
@@ -72,9 +73,9 @@ static enum exit_status load_pack(struct session *session)
     client_describe(session->client, &desc);
     desc.unoptimised |= session->arguments->dumps.count > 0;
 
-    const double start = clock_ms();
+    const double start = os_seconds();
     const bool loaded = fv_renderer_load(session->renderer, session->pack, &desc);
-    session->timings.load_ms += clock_ms() - start;
+    session->timings.load_ms += 1000 * (os_seconds() - start);
     if (!loaded)
         return EXIT_BAD_PACK;
 
@@ -126,16 +127,16 @@ static enum exit_status draw_frames(struct session *session)
 
     while (timings->frame_count < count) {
         const bool settling = timings->frame_count < arguments->settling_frames;
-        const double start = clock_ms();
-        const double cpu_start = cpu_clock_ms();
+        const double start = os_seconds();
+        const double cpu_start = os_processor_seconds();
         if (!client_frame(session->client, session->renderer, arguments->size[0],
                           arguments->size[1], settling ? 1 : FRAME_SECONDS))
             return EXIT_BAD_PACK;
 
         session->headless.gl.Finish();
         if (timings->frame_count > 0)
-            timings->later_cpu_ms += cpu_clock_ms() - cpu_start;
-        timings->frame_ms[timings->frame_count++] = clock_ms() - start;
+            timings->later_cpu_ms += 1000 * (os_processor_seconds() - cpu_start);
+        timings->frame_ms[timings->frame_count++] = 1000 * (os_seconds() - start);
         if (settling)
             view->ticks = ticks;
     }

@@ -1,4 +1,6 @@
 /* fovea view */
+#include "base/os/clock.h"
+#include "base/os/files.h"
 #include "cli/commands/commands.h"
 #include "cli/drawing.h"
 #include "cli/open_pack.h"
@@ -9,8 +11,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
 #define IDLE_SECONDS (1.0 / 30)
 #define LONGEST_STEP_SECONDS 0.5f /* so that a stall does not fling the camera away */
@@ -119,12 +119,11 @@ static char *screenshot_path(void)
 {
     char moment[sizeof "20240615-120000"];
     struct tm local;
-    if (!localtime_r(&(time_t){time(NULL)}, &local) ||
-        !strftime(moment, sizeof moment, "%Y%m%d-%H%M%S", &local))
+    if (!os_local_date(&local) || !strftime(moment, sizeof moment, "%Y%m%d-%H%M%S", &local))
         moment[0] = '\0';
 
     char *path = text_format("fovea-%s.png", moment);
-    for (int copy = 2; access(path, F_OK) == 0; copy++) {
+    for (int copy = 2; os_exists(path); copy++) {
         free(path);
         path = text_format("fovea-%s-%d.png", moment, copy);
     }

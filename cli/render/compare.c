@@ -1,12 +1,11 @@
 #include "cli/render/compare.h"
 
+#include "base/os/files.h"
 #include "cli/output_file.h"
 #include "cli/terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <sys/stat.h>
 
 struct difference {
     struct picture picture;
@@ -20,17 +19,15 @@ static char *difference_path(const struct arguments *arguments)
         return text_format("%s", arguments->difference);
 
     const char *output = arguments->output;
-    const char *dot = strrchr(output, '.');
-    const size_t stem =
-        dot && strcasecmp(dot, ".png") == 0 ? (size_t)(dot - output) : strlen(output);
+    const size_t stem = strlen(output) - (is_png_path(output) ? strlen(".png") : 0);
     return text_format("%.*s.diff.png", (int)stem, output);
 }
 
 static bool spares(const char *reference, const char *written)
 {
-    struct stat one, other;
-    if (!written || stat(reference, &one) != 0 || stat(written, &other) != 0 ||
-        one.st_dev != other.st_dev || one.st_ino != other.st_ino)
+    struct os_status one, other;
+    if (!written || os_status(reference, &one) != 0 || os_status(written, &other) != 0 ||
+        memcmp(one.identity, other.identity, sizeof one.identity) != 0)
         return true;
 
     complain("writing %s would overwrite the reference; to renew that, leave out --compare",

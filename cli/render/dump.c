@@ -7,7 +7,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 /* Every channel of every texel as 32 bits, the bottom row first. */
 struct texels {
@@ -18,7 +17,7 @@ struct texels {
 
 const fv_watch *dump_watch(fv_renderer *renderer, const char *request)
 {
-    char *buffer = must(strndup(request, strcspn(request, "=")));
+    char *buffer = text_format("%.*s", (int)strcspn(request, "="), request);
     char *at = strchr(buffer, '@');
     if (at)
         *at = '\0';
@@ -142,11 +141,9 @@ bool dump_save(const GladGLContext *gl, const fv_watch *watch, const char *reque
     const struct texels texels = read_texels(gl, watch);
     print_summary(&texels, request);
 
-    const char *extension = strrchr(path, '.');
-    const bool saved =
-        extension && strcasecmp(extension, ".png") == 0
-            ? save_picture(&texels, path)
-            : write_file(path, texels.words, texels.count * (size_t)watch->channels * 4);
+    const bool saved = is_png_path(path) ? save_picture(&texels, path)
+                                         : write_file(path, texels.words,
+                                                      texels.count * (size_t)watch->channels * 4);
     free(texels.words);
     return saved;
 }

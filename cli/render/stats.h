@@ -11,9 +11,6 @@ struct timings {
     int frame_count;
 };
 
-double clock_ms(void);
-double cpu_clock_ms(void);
-
 /* Reorders the later frames' times. Returns false after saying why it could not write. */
 bool stats_save(const char *path, const fv_stats *stats, const struct timings *timings);
 

@@ -1,7 +1,6 @@
 #include "cli/view/buffers_panel.h"
 
 #include "cli/terminal.h"
-#include "cli/view/program.h"
 #include "client/support/support.h"
 
 #include <inttypes.h>
@@ -142,7 +141,7 @@ static void fit_program(struct buffers_panel *panel)
 {
     const fv_watch *watch = panel->watch;
     const struct shape_of_texture *shape = SHAPES;
-    for (size_t i = 0; i < LENGTH_OF(SHAPES); i++)
+    for (size_t i = 0; i < COUNT_OF(SHAPES); i++)
         shape = SHAPES[i].target == watch->target ? &SHAPES[i] : shape;
 
     const char *prefix = watch->type == FV_FLOAT ? "" : watch->is_unsigned ? "u" : "i";
@@ -150,7 +149,7 @@ static void fit_program(struct buffers_panel *panel)
                                shape->fetch);
     if (!panel->program_macros || strcmp(macros, panel->program_macros) != 0) {
         panel->window->gl.DeleteProgram(panel->program);
-        panel->program = view_program_create(&panel->window->gl, "buffer", macros);
+        panel->program = window_program(panel->window, "buffer.vsh", "buffer.fsh", macros);
     }
     free(panel->program_macros);
     panel->program_macros = macros;
@@ -278,9 +277,9 @@ void buffers_panel_lay_out(struct buffers_panel *panel, struct ui *ui)
     const struct ui_choice passes = {"After", pass ? pass : "the whole frame",
                                      .count = count_names(pipeline, fv_pipeline_pass) + 1};
     const struct ui_choice channels = {"Channel", CHANNELS[panel->channel],
-                                       .count = LENGTH_OF(CHANNELS)};
+                                       .count = COUNT_OF(CHANNELS)};
     const struct ui_choice ranges = {"Black to white", RANGES[panel->range].label,
-                                     .count = LENGTH_OF(RANGES)};
+                                     .count = COUNT_OF(RANGES)};
 
     panel->has_new_choice |= choose(ui, buffers, &panel->buffer);
     panel->has_new_choice |= choose(ui, passes, &panel->pass);

@@ -4,6 +4,7 @@
 #include "cli/view/overlay.h"
 #include "client/support/support.h"
 
+#include <cglm/cglm.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -107,7 +108,7 @@ static const struct binding {
 
 static void press_key(struct viewer *viewer, const struct event *event)
 {
-    for (size_t i = 0; i < LENGTH_OF(BINDINGS); i++) {
+    for (size_t i = 0; i < COUNT_OF(BINDINGS); i++) {
         const struct binding *binding = &BINDINGS[i];
         if (binding->act && binding->key == event->code &&
             (!event->repeated || binding->act == pass_hours))
@@ -158,7 +159,7 @@ void controls_fly(struct viewer *viewer, float seconds)
         seconds * BLOCKS_PER_SECOND * (held(viewer, GLFW_KEY_LEFT_CONTROL) ? HASTE : 1);
 
     struct client_view *view = scenery_view(&viewer->scenery);
-    const double yaw = view->yaw * M_PI / 180;
+    const double yaw = view->yaw * GLM_PI / 180;
     view->position[0] += distance * (left * cos(yaw) - forward * sin(yaw));
     view->position[1] += distance * up;
     view->position[2] += distance * (left * sin(yaw) + forward * cos(yaw));
@@ -166,7 +167,7 @@ void controls_fly(struct viewer *viewer, float seconds)
 
 void controls_lay_out_help(struct ui *ui)
 {
-    for (size_t i = 0; i < LENGTH_OF(BINDINGS); i++) {
+    for (size_t i = 0; i < COUNT_OF(BINDINGS); i++) {
         if (!BINDINGS[i].name)
             continue;
 

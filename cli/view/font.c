@@ -1,15 +1,12 @@
 #include "cli/view/font.h"
 
+#include "base/os/files.h"
 #include "cli/terminal.h"
 
-#include <fcntl.h>
 #include <fontconfig/fontconfig.h>
 #include <math.h>
 #include <stb/stb_truetype.h>
 #include <stdlib.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     ATLAS_SIZE = 2048,
@@ -21,8 +18,7 @@ enum {
 struct face {
     bool tried;
     bool usable;
-    void *file;
-    size_t file_size;
+    struct os_mapping file;
     stbtt_fontinfo info;
 };
 
@@ -42,21 +38,6 @@ struct font {
     int shelf_x, shelf_y, shelf_height;
 };
 
-static void map_file(struct face *face, const char *path)
-{
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        return;
-
-    struct stat status;
-    if (fstat(descriptor, &status) == 0) {
-        face->file_size = (size_t)status.st_size;
-        void *file = mmap(NULL, face->file_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-        face->file = file == MAP_FAILED ? NULL : file;
-    }
-    close(descriptor);
-}
-
 static bool open_face(struct face *face, const FcPattern *pattern)
 {
     if (face->tried)
@@ -65,15 +46,15 @@ static bool open_face(struct face *face, const FcPattern *pattern)
 
     FcChar8 *path;
     if (FcPatternGetString(pattern, FC_FILE, 0, &path) == FcResultMatch)
-        map_file(face, (const char *)path);
-    if (!face->file)
+        face->file = os_map_file((const char *)path);
+    if (!face->file.data)
         return false;
 
     /* The upper half of the index names an instance of a variable font. */
     int index = 0;
     FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
-    const int offset = stbtt_GetFontOffsetForIndex(face->file, index & 0xFFFF);
-    face->usable = offset >= 0 && stbtt_InitFont(&face->info, face->file, offset);
+    const int offset = stbtt_GetFontOffsetForIndex(face->file.data, index & 0xFFFF);
+    face->usable = offset >= 0 && stbtt_InitFont(&face->info, face->file.data, offset);
     return face->usable;
 }
 
@@ -132,8 +113,7 @@ void font_destroy(struct font *font)
     for (size_t i = 0; i < BLOCK_COUNT; i++)
         free(font->blocks[i]);
     for (int i = 0; i < font->candidates->nfont; i++) {
-        if (font->faces[i].file)
-            munmap(font->faces[i].file, font->faces[i].file_size);
+        os_unmap_file(font->faces[i].file);
     }
     free(font->faces);
     FcFontSetDestroy(font->candidates);

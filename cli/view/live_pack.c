@@ -1,29 +1,18 @@
 #include "cli/view/live_pack.h"
 
+#include "base/files/folder.h"
+#include "base/os/clock.h"
+#include "base/os/command/environment.h"
 #include "cli/open_pack.h"
 #include "cli/output_file.h"
-#include "cli/render/stats.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
 
-#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* Dragging a slider or holding a key passes many values that nobody wants compiled. */
 #define SECONDS_FOR_OPTIONS_TO_REST 0.3
-
-static double now(void)
-{
-    return clock_ms() / 1000;
-}
-
-static const char *last_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 /* A path that ends in the pack's name, which "pack/" and "." do not. */
 static char *named_path(const char *path)
@@ -32,23 +21,22 @@ static char *named_path(const char *path)
     for (size_t end = strlen(named); end > 1 && named[end - 1] == '/'; end--)
         named[end - 1] = '\0';
 
-    const char *name = last_name(named);
-    char *real = strcmp(name, ".") == 0 || strcmp(name, "..") == 0 ? realpath(named, NULL) : NULL;
-    if (!real)
+    const char *name = path_name(named);
+    char real[OS_PATH_SIZE];
+    if ((strcmp(name, ".") != 0 && strcmp(name, "..") != 0) || os_real_path(named, real) != 0)
         return named;
     free(named);
-    return real;
+    return text_format("%s", real);
 }
 
 static bool is_bundled(const char *path)
 {
-    char *default_pack = pack_path(&(struct arguments){0});
-    char *bundle = realpath(dirname(default_pack), NULL);
-    char *real = realpath(path, NULL);
-    const bool bundled = bundle && real && strcmp(dirname(real), bundle) == 0;
-    free(real);
-    free(bundle);
-    free(default_pack);
+    char *folder = bundled_packs_folder();
+    char bundle[OS_PATH_SIZE];
+    char real[OS_PATH_SIZE];
+    const bool bundled = os_real_path(folder, bundle) == 0 && os_real_path(path, real) == 0 &&
+                         str_is(path_folder(real), bundle);
+    free(folder);
     return bundled;
 }
 
@@ -59,11 +47,9 @@ static char *usual_options_file(struct live_pack *live)
     if (!live->keeps_options_apart)
         return text_format("%s.txt", live->path);
 
-    const char *configuration = getenv("XDG_CONFIG_HOME");
-    if (configuration && configuration[0] == '/')
-        return text_format("%s/fovea/%s.txt", configuration, live->name);
-    const char *home = getenv("HOME");
-    return text_format("%s/.config/fovea/%s.txt", home ? home : ".", live->name);
+    char folder[OS_PATH_SIZE];
+    return text_format("%s/fovea/%s.txt",
+                       os_user_folder(OS_CONFIG_FOLDER, folder) ? folder : "./.config", live->name);
 }
 
 enum exit_status live_pack_open(struct live_pack *live, const struct arguments *arguments,
@@ -71,7 +57,7 @@ enum exit_status live_pack_open(struct live_pack *live, const struct arguments *
 {
     char *path = pack_path(arguments);
     *live = (struct live_pack){.path = named_path(path), .diagnostics = diagnostics};
-    live->name = text_format("%s", last_name(live->path));
+    live->name = text_format("%s", path_name(live->path));
     free(path);
 
     live->options_file = arguments->options_file ? text_format("%s", arguments->options_file)
@@ -79,18 +65,8 @@ enum exit_status live_pack_open(struct live_pack *live, const struct arguments *
     live->watcher = watcher_start(live->path);
 
     struct arguments with_options = *arguments;
-    with_options.options_file = access(live->options_file, F_OK) == 0 ? live->options_file : NULL;
+    with_options.options_file = os_exists(live->options_file) ? live->options_file : NULL;
     return open_pack(&with_options, diagnostics, &live->pack);
-}
-
-static char *as_text(fv_diagnostics *diagnostics, fv_severity at_least)
-{
-    char *text;
-    size_t size;
-    FILE *stream = must(open_memstream(&text, &size));
-    report_as_text(stream, diagnostics, at_least);
-    fclose(stream);
-    return must(text);
 }
 
 /* The renderer's own list may be in use by a load's threads. */
@@ -98,9 +74,9 @@ static void save_options(struct live_pack *live)
 {
     live->has_unsaved_options = false;
     if (live->keeps_options_apart) {
-        char *file = text_format("%s", live->options_file);
-        make_folders(dirname(file));
-        free(file);
+        char *folder = text_format("%.*s", STR_ARG(path_folder(live->options_file)));
+        make_folders(folder);
+        free(folder);
     }
 
     fv_diagnostics *diagnostics = must(fv_diagnostics_create());
@@ -109,7 +85,7 @@ static void save_options(struct live_pack *live)
     if (fv_pack_save_options(live->pack, live->options_file, diagnostics))
         complain("saved the options to %s", live->options_file);
     else
-        live->save_error = as_text(diagnostics, FV_ERROR);
+        live->save_error = report_to_string(diagnostics, FV_ERROR);
     report_as_text(stderr, diagnostics, FV_WARNING);
     fv_diagnostics_destroy(diagnostics);
 }
@@ -130,15 +106,15 @@ void live_pack_close(struct live_pack *live)
 void live_pack_options_changed(struct live_pack *live)
 {
     live->has_unsaved_options = true;
-    live->options_rest_at = now() + SECONDS_FOR_OPTIONS_TO_REST;
+    live->options_rest_at = os_seconds() + SECONDS_FOR_OPTIONS_TO_REST;
 }
 
 static void take_messages(struct live_pack *live, bool failed)
 {
     free(live->errors);
     free(live->messages);
-    live->errors = as_text(live->diagnostics, FV_ERROR);
-    live->messages = as_text(live->diagnostics, FV_WARNING);
+    live->errors = report_to_string(live->diagnostics, FV_ERROR);
+    live->messages = report_to_string(live->diagnostics, FV_WARNING);
     live->has_failed = failed;
     fv_diagnostics_clear(live->diagnostics);
     fputs(live->messages, stderr);
@@ -164,7 +140,7 @@ static bool begin_load(struct live_pack *live, const fv_pipeline_desc *wanted)
     }
     live->asked = *wanted;
     live->progress = 0;
-    live->load_started = now();
+    live->load_started = os_seconds();
     return (!live->is_stale || read_files_again(live)) &&
            fv_renderer_load_begin(live->renderer, live->pack, wanted);
 }
@@ -177,8 +153,8 @@ static bool is_asked(const struct live_pack *live, const fv_pipeline_desc *wante
 
 fv_load_state live_pack_update(struct live_pack *live, const fv_pipeline_desc *wanted)
 {
-    live->is_stale |= watcher_poll(&live->watcher, now());
-    const bool has_new_options = live->has_unsaved_options && now() >= live->options_rest_at;
+    live->is_stale |= watcher_poll(&live->watcher, os_seconds());
+    const bool has_new_options = live->has_unsaved_options && os_seconds() >= live->options_rest_at;
     if (has_new_options)
         save_options(live);
 
@@ -189,7 +165,7 @@ fv_load_state live_pack_update(struct live_pack *live, const fv_pipeline_desc *w
     live->is_loading = state == FV_LOAD_RUNNING;
     if (state == FV_LOAD_DONE) {
         live->drawing = live->asked;
-        live->load_seconds = now() - live->load_started;
+        live->load_seconds = os_seconds() - live->load_started;
     }
     if (state == FV_LOAD_DONE || state == FV_LOAD_FAILED)
         take_messages(live, state == FV_LOAD_FAILED);

@@ -1,5 +1,6 @@
 #include "cli/view/overlay.h"
 
+#include "base/str.h"
 #include "cli/terminal.h"
 #include "cli/view/controls.h"
 
@@ -36,7 +37,7 @@ void overlay_notify(struct viewer *viewer, const char *format, ...)
     free(viewer->notice);
     va_list arguments;
     va_start(arguments, format);
-    must(vasprintf(&viewer->notice, format, arguments) < 0 ? NULL : viewer->notice);
+    viewer->notice = must(heap_vformat(format, arguments));
     va_end(arguments);
 
     viewer->notice_ends = glfwGetTime() + NOTICE_SECONDS;

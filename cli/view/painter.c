@@ -1,7 +1,6 @@
 #include "cli/view/painter.h"
 
 #include "cli/terminal.h"
-#include "cli/view/program.h"
 #include "client/support/support.h"
 
 #include <math.h>
@@ -38,7 +37,7 @@ static void create_vertex_array(struct painter *painter)
     const GLuint array = painter->vertex_array;
     gl->VertexArrayVertexBuffer(array, 0, painter->buffer, 0, sizeof(struct shape));
     gl->VertexArrayBindingDivisor(array, 0, 1);
-    for (GLuint i = 0; i < LENGTH_OF(ATTRIBUTES); i++) {
+    for (GLuint i = 0; i < COUNT_OF(ATTRIBUTES); i++) {
         gl->EnableVertexArrayAttrib(array, i);
         gl->VertexArrayAttribBinding(array, i, 0);
         gl->VertexArrayAttribFormat(array, i, ATTRIBUTES[i].size, ATTRIBUTES[i].type, GL_TRUE,
@@ -61,7 +60,7 @@ bool painter_create(struct painter *painter, const struct window *window)
         }
     }
     create_vertex_array(painter);
-    painter->program = view_program_create(&window->gl, "painter", "");
+    painter->program = window_program(window, "painter.vsh", "painter.fsh", NULL);
     return painter->program != 0;
 }
 

@@ -1,5 +1,7 @@
 #include "cli/view/text.h"
 
+#include "base/str.h"
+
 #include <ctype.h>
 #include <fontconfig/fontconfig.h>
 #include <string.h>
@@ -33,8 +35,8 @@ static uint32_t decode(struct pen *pen)
         return 0;
 
     FcChar32 character;
-    const int length =
-        FcUtf8ToUcs4((const FcChar8 *)pen->text, &character, (int)strnlen(pen->text, 4));
+    const int length = FcUtf8ToUcs4((const FcChar8 *)pen->text, &character,
+                                    (int)str_from_start(pen->text, 4).length);
     pen->text += length > 0 ? length : 1;
     return length > 0 ? character : REPLACEMENT_CHARACTER;
 }

@@ -1,59 +1,75 @@
 #include "cli/view/watcher.h"
 
+#include "base/files/folder.h"
+#include "base/os/files.h"
 #include "cli/terminal.h"
-
-#include <fts.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-#include <xxhash.h>
 
 #define SECONDS_BETWEEN_LOOKS 0.25
 #define SECONDS_TO_REST 0.05
 
 /* The swap files and backups of editors, and the folders of version control. */
-static bool is_clutter(const FTSENT *entry)
+static bool is_clutter(const char *name)
 {
-    const char *name = entry->fts_name;
-    return entry->fts_level > 0 &&
-           (name[0] == '.' || name[0] == '#' || name[strlen(name) - 1] == '~');
+    return name[0] == '.' || name[0] == '#' || str_ends_with(str_from(name), "~");
 }
 
-static uint64_t hash_file(const FTSENT *entry)
+struct visit {
+    const char *path;
+    struct os_status status;
+    const struct visit *parent;
+};
+
+static bool is_own_ancestor(const struct visit *folder)
 {
-    const struct stat *status = entry->fts_statp;
-    const int64_t facts[] = {
-        (int64_t)status->st_ino, status->st_size,        status->st_mtim.tv_sec,
-        status->st_mtim.tv_nsec, status->st_ctim.tv_sec, status->st_ctim.tv_nsec,
+    for (const struct visit *above = folder->parent; above; above = above->parent) {
+        if (memcmp(above->status.identity, folder->status.identity,
+                   sizeof above->status.identity) == 0)
+            return true;
+    }
+    return false;
+}
+
+static uint64_t hash_file(const struct visit *file)
+{
+    const struct os_status *status = &file->status;
+    const uint64_t facts[] = {
+        str_hash(str_from(file->path)),
+        status->identity[1],
+        status->size,
+        (uint64_t)status->modified_time,
+        (uint64_t)status->changed_time,
     };
-    return XXH64(entry->fts_path, entry->fts_pathlen, XXH64(facts, sizeof facts, 0));
+    return str_hash((struct str){(const char *)facts, sizeof facts});
 }
 
 /* A sum, since a folder lists its files in any order. */
-static uint64_t hash_tree(char *root)
+static uint64_t hash_tree(struct arena *scratch, const char *path, const struct visit *parent)
 {
-    FTS *walk = must(fts_open((char *[]){root, NULL}, FTS_LOGICAL, NULL));
+    struct visit visit = {.path = path, .parent = parent};
+    if (os_status(path, &visit.status) != 0)
+        return 0;
+    if (visit.status.kind == OS_REGULAR)
+        return hash_file(&visit);
+
+    name_list names = {0};
+    if (visit.status.kind == OS_FOLDER && !is_own_ancestor(&visit))
+        folder_names(scratch, path, SIZE_MAX, &names);
+
     uint64_t sum = 0;
-    for (FTSENT *entry; (entry = fts_read(walk));) {
-        if (is_clutter(entry))
-            fts_set(walk, entry, FTS_SKIP);
-        else if (entry->fts_info == FTS_F)
-            sum += hash_file(entry);
+    VEC_EACH(const char *const, name, &names) {
+        if (!is_clutter(*name))
+            sum += hash_tree(scratch, str_format(scratch, "%s/%s", path, *name), &visit);
     }
-    fts_close(walk);
     return sum;
 }
 
 /* What lies beside shaders/, such as screenshots, is no part of the pack. */
 static uint64_t hash_pack(const char *path)
 {
-    char *root = text_format("%s/shaders", path);
-    if (access(root, F_OK) != 0)
-        root[strlen(path)] = '\0';
-
-    const uint64_t hash = hash_tree(root);
-    free(root);
+    struct arena *scratch = must(arena_create());
+    const char *shaders = str_format(scratch, "%s/shaders", path);
+    const uint64_t hash = hash_tree(scratch, os_exists(shaders) ? shaders : path, NULL);
+    arena_destroy(scratch);
     return hash;
 }
 

@@ -2,6 +2,7 @@
 
 #include "cli/drawing.h"
 #include "cli/terminal.h"
+#include "client/support/gl_program.h"
 #include "client/support/support.h"
 
 #include <math.h>
@@ -174,4 +175,19 @@ void window_present(const struct window *window)
     window->gl.BlitNamedFramebuffer(window->framebuffer, 0, 0, 0, width, height, 0, 0, width,
                                     height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     glfwSwapBuffers(window->handle);
+}
+
+GLuint window_program(const struct window *window, const char *vertex, const char *fragment,
+                      const char *macros)
+{
+    extern const char *const view_shader_files[][2];
+    const struct program_files files = {
+        .files = view_shader_files, .macros = macros, .vertex = vertex, .fragment = fragment};
+
+    char *error = NULL;
+    const GLuint program = create_program(&window->gl, &files, &error);
+    if (!program)
+        complain("%s", (char *)must(error));
+    free(error);
+    return program;
 }

@@ -49,6 +49,10 @@ void window_close(struct window *window);
 
 fv_workers window_workers(const struct window *window);
 
+/* A program from cli/view/shaders/. `macros` may be NULL. Returns 0 after saying why not. */
+GLuint window_program(const struct window *window, const char *vertex, const char *fragment,
+                      const char *macros);
+
 /* Gathers events, waiting up to `seconds` for the first, and fits the picture to the window. */
 void window_poll(struct window *window, double seconds);
 void window_present(const struct window *window);

@@ -1,162 +1,95 @@
 #include "client/art/resource_pack.h"
 
-#include <errno.h>
+#include "base/files/files.h"
+
 #include <stb/stb_image.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
 
 enum {
-    MAX_FILE_MEBIBYTES = 64,
+    MOST_FILE_MEBIBYTES = 64,
     MAX_WIDTH = 4096,
     MAX_TEXELS = 1 << 26, /* of all the frames together */
+    /* Only a few of its files are read, so it may be far larger than a shader pack. */
+    MOST_FILES = 1 << 20,
 };
 
 #define ASSETS "assets/minecraft/"
 
-struct contents {
-    uint8_t *bytes; /* NULL if there is no such file */
-    size_t size;
+/* One call, as guard() wants it. */
+struct call {
+    struct resource_pack *pack;
+    const char *name;
+    enum map_kind kind;
+    struct bitmap *bitmap;
+    bool succeeded;
 };
 
 /* `file` is NULL for a fault of the whole pack. */
-__attribute__((format(printf, 3, 4))) static bool refuse(struct resource_pack *pack,
-                                                         const char *file, const char *format, ...)
+PRINTF_LIKE(3, 4)
+static bool refuse(struct resource_pack *pack, const char *file, const char *format, ...)
 {
+    struct strbuf cause = {.arena = pack->arena};
     va_list arguments;
     va_start(arguments, format);
-    char *cause;
-    int length = vasprintf(&cause, format, arguments);
+    strbuf_vprintf(&cause, format, arguments);
     va_end(arguments);
-    if (length < 0)
-        return false;
 
-    bool in_zip = file && pack->zip;
-    if (asprintf(&pack->error, "%s%s%s: %s", file && !in_zip ? file : pack->path, in_zip ? "/" : "",
-                 in_zip ? file : "", cause) < 0)
-        pack->error = NULL;
-    free(cause);
+    pack->error =
+        heap_format("%s%s%s: %s", pack->path, file ? "/" : "", file ? file : "", cause.data);
     return false;
 }
 
-static bool refuse_without_assets(struct resource_pack *pack)
+static const fv_diagnostic *first_error(fv_diagnostics *diagnostics)
 {
-    return refuse(pack, NULL, "not a resource pack: it has no " ASSETS " folder");
+    const fv_diagnostic *diagnostic;
+    for (size_t i = 0; (diagnostic = fv_diagnostics_get(diagnostics, i)); i++) {
+        if (diagnostic->severity == FV_ERROR)
+            return diagnostic;
+    }
+    out_of_memory();
 }
 
-static bool open_folder(struct resource_pack *pack)
+static bool has_game_assets(const struct pack_files *files)
 {
-    char *assets;
-    if (asprintf(&assets, "%s/" ASSETS, pack->path) < 0)
-        return false;
-
-    struct stat status;
-    bool found = stat(assets, &status) == 0;
-    assets[strlen(pack->path) + 1] = '\0';
-    pack->root = assets;
-    return found || refuse_without_assets(pack);
+    for (size_t i = 0; i < files_count(files); i++) {
+        if (str_starts_with(str_from(files_at(files, i)->path), ASSETS))
+            return true;
+    }
+    return false;
 }
 
-/* A zip may wrap the pack in a folder, and may hold overlays; the shallowest assets are its own. */
-static bool open_zip(struct resource_pack *pack)
+static void open_files(void *context)
 {
-    int code;
-    pack->zip = zip_open(pack->path, ZIP_RDONLY, &code);
-    if (!pack->zip) {
-        zip_error_t error;
-        zip_error_init_with_code(&error, code);
-        refuse(pack, NULL, "cannot read the resource pack: %s", zip_error_strerror(&error));
-        zip_error_fini(&error);
-        return false;
-    }
+    struct call *call = context;
+    struct resource_pack *pack = call->pack;
+    struct reporter reporter = {.diagnostics = diagnostics_scratch(pack->arena)};
+    const struct files_desc desc = {
+        .path = pack->path,
+        .root = "assets",
+        .most_entries = MOST_FILES,
+        .most_bytes = UINT64_MAX,
+        .follows_any_link = true,
+    };
+    pack->files = files_open(pack->arena, &desc, &reporter);
 
-    const char *best = NULL;
-    size_t best_length = 0;
-    for (zip_int64_t i = zip_get_num_entries(pack->zip, 0) - 1; i >= 0; i--) {
-        const char *name = zip_get_name(pack->zip, (zip_uint64_t)i, 0);
-        const char *assets = name ? strstr(name, ASSETS) : NULL;
-        if (!assets || (assets != name && assets[-1] != '/'))
-            continue;
-        if (!best || (size_t)(assets - name) < best_length) {
-            best = name;
-            best_length = (size_t)(assets - name);
-        }
-    }
-    if (!best)
-        return refuse_without_assets(pack);
-
-    pack->root = strndup(best, best_length);
-    return pack->root != NULL;
+    const fv_diagnostic *error = pack->files ? NULL : first_error(reporter.diagnostics);
+    if (error && strcmp(error->code, PROBLEM_PACK_LAYOUT.code) != 0)
+        pack->error = heap_format("%s", error->message);
+    else if (error || !has_game_assets(pack->files))
+        refuse(pack, NULL, "not a resource pack: it has no " ASSETS " folder");
+    else
+        call->succeeded = true;
 }
 
 bool resource_pack_open(struct resource_pack *pack, const char *path)
 {
-    *pack = (struct resource_pack){.path = path};
-
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return refuse(pack, NULL, "cannot read the resource pack: %s", strerror(errno));
-    if (S_ISDIR(status.st_mode))
-        return open_folder(pack);
-    if (!S_ISREG(status.st_mode))
-        return refuse(pack, NULL, "a resource pack must be a folder or a zip");
-    return open_zip(pack);
+    *pack = (struct resource_pack){.path = path, .arena = arena_create()};
+    struct call call = {.pack = pack};
+    return pack->arena && guard(open_files, &call) && call.succeeded;
 }
 
 void resource_pack_close(struct resource_pack *pack)
 {
-    if (pack->zip)
-        zip_discard(pack->zip);
-    free(pack->root);
-}
-
-static bool allocate_contents(struct resource_pack *pack, const char *file, uint64_t size,
-                              struct contents *contents)
-{
-    if (size > (uint64_t)MAX_FILE_MEBIBYTES << 20)
-        return refuse(pack, file, "the file is larger than %d MiB", MAX_FILE_MEBIBYTES);
-
-    *contents = (struct contents){malloc(size + 1), size};
-    return contents->bytes != NULL;
-}
-
-static bool read_from_folder(struct resource_pack *pack, const char *file,
-                             struct contents *contents)
-{
-    struct stat status;
-    if (stat(file, &status) != 0)
-        return errno == ENOENT || refuse(pack, file, "%s", strerror(errno));
-    if (!S_ISREG(status.st_mode))
-        return refuse(pack, file, "not a regular file");
-    if (!allocate_contents(pack, file, (uint64_t)status.st_size, contents))
-        return false;
-
-    FILE *stream = fopen(file, "rb");
-    if (!stream)
-        return refuse(pack, file, "%s", strerror(errno));
-    bool whole = fread(contents->bytes, 1, contents->size, stream) == contents->size;
-    fclose(stream);
-    return whole || refuse(pack, file, "cannot read the whole file");
-}
-
-static bool read_from_zip(struct resource_pack *pack, const char *file, struct contents *contents)
-{
-    zip_stat_t status;
-    if (zip_stat(pack->zip, file, 0, &status) != 0)
-        return true;
-    if (!allocate_contents(pack, file, status.size, contents))
-        return false;
-
-    zip_file_t *entry = zip_fopen_index(pack->zip, status.index, 0);
-    if (!entry)
-        return refuse(pack, file, "%s", zip_strerror(pack->zip));
-
-    /* Asking for a byte more reaches the end, where the checksum is compared. */
-    bool whole = zip_fread(entry, contents->bytes, contents->size + 1) == (zip_int64_t)status.size;
-    whole = zip_fclose(entry) == 0 && whole;
-    return whole || refuse(pack, file, "the zip is damaged");
+    arena_destroy(pack->arena);
 }
 
 static bool check_size(struct resource_pack *pack, const char *file, int width, int height)
@@ -172,18 +105,19 @@ static bool check_size(struct resource_pack *pack, const char *file, int width, 
     return true;
 }
 
-static bool decode(struct resource_pack *pack, const char *file, const struct contents *contents,
+static bool decode(struct resource_pack *pack, const char *file, struct str bytes,
                    struct bitmap *bitmap)
 {
-    int size = (int)contents->size;
+    const uint8_t *contents = (const uint8_t *)bytes.data;
+    const int size = (int)bytes.length;
     int width, height;
-    if (size < 4 || memcmp(contents->bytes, "\x89PNG", 4) != 0 ||
-        !stbi_info_from_memory(contents->bytes, size, &width, &height, NULL))
+    if (size < 4 || memcmp(contents, "\x89PNG", 4) != 0 ||
+        !stbi_info_from_memory(contents, size, &width, &height, NULL))
         return refuse(pack, file, "not a valid PNG");
     if (!check_size(pack, file, width, height))
         return false;
 
-    uint8_t *frames = stbi_load_from_memory(contents->bytes, size, &width, &height, NULL, 4);
+    uint8_t *frames = stbi_load_from_memory(contents, size, &width, &height, NULL, 4);
     if (!frames)
         return refuse(pack, file, "the PNG is damaged");
 
@@ -194,21 +128,37 @@ static bool decode(struct resource_pack *pack, const char *file, const struct co
     return created;
 }
 
+static bool read_file(struct resource_pack *pack, const struct pack_file *file,
+                      struct arena *scratch, struct str *bytes)
+{
+    if (file->size > (uint64_t)MOST_FILE_MEBIBYTES * MEBIBYTE)
+        return refuse(pack, file->path, "the file is larger than %d MiB", MOST_FILE_MEBIBYTES);
+
+    struct reporter reporter = {.diagnostics = diagnostics_scratch(scratch)};
+    return files_read(pack->files, file, scratch, bytes, &reporter) ||
+           refuse(pack, file->path, "%s", first_error(reporter.diagnostics)->message);
+}
+
+static void read_map(void *context)
+{
+    static const char *const SUFFIXES[MAP_KIND_COUNT] = {"", "_n", "_s"};
+    struct call *call = context;
+    struct resource_pack *pack = call->pack;
+    struct arena *scratch = arena_child(pack->arena);
+    const char *path =
+        str_format(scratch, ASSETS "textures/%s%s.png", call->name, SUFFIXES[call->kind]);
+    const struct pack_file *file = files_find(pack->files, str_from(path));
+
+    struct str bytes = {0};
+    call->succeeded = !file || (read_file(pack, file, scratch, &bytes) &&
+                                decode(pack, file->path, bytes, call->bitmap));
+    arena_destroy(scratch);
+}
+
 bool resource_pack_read(struct resource_pack *pack, const char *name, enum map_kind kind,
                         struct bitmap *bitmap)
 {
-    static const char *const SUFFIXES[MAP_KIND_COUNT] = {"", "_n", "_s"};
-
     *bitmap = (struct bitmap){0};
-    char *file;
-    if (asprintf(&file, "%s" ASSETS "textures/%s%s.png", pack->root, name, SUFFIXES[kind]) < 0)
-        return false;
-
-    struct contents contents = {0};
-    bool fine = (pack->zip ? read_from_zip : read_from_folder)(pack, file, &contents);
-    if (fine && contents.bytes)
-        fine = decode(pack, file, &contents, bitmap);
-    free(contents.bytes);
-    free(file);
-    return fine;
+    struct call call = {.pack = pack, .name = name, .kind = kind, .bitmap = bitmap};
+    return guard(read_map, &call) && call.succeeded;
 }

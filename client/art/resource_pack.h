@@ -4,12 +4,10 @@
 
 #include "client/art/bitmap.h"
 
-#include <zip.h>
-
 struct resource_pack {
     const char *path;
-    zip_t *zip;  /* NULL for a folder */
-    char *root;  /* what comes before "assets/" in the name of a file */
+    struct arena *arena;
+    struct pack_files *files;
     char *error; /* after a failure, a sentence for the caller to free; NULL if memory ran out */
 };
 

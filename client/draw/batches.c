@@ -22,7 +22,7 @@ void batches_create(struct batches *batches, const GladGLContext *gl)
 {
     *batches = (struct batches){
         .gl = gl,
-        .vertex_array = create_vertex_array(gl, MODEL_FORMAT, LENGTH_OF(MODEL_FORMAT)),
+        .vertex_array = create_vertex_array(gl, MODEL_FORMAT, COUNT_OF(MODEL_FORMAT)),
     };
     gl->CreateBuffers(1, &batches->vertex_buffer);
     gl->CreateBuffers(1, &batches->index_buffer);

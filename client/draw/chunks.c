@@ -2,6 +2,7 @@
 
 #include "client/support/support.h"
 
+#include <cglm/cglm.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -147,7 +148,7 @@ static bool take_room(struct chunks *chunks, struct chunk *chunk, const struct c
     }
 
     double mean = (double)(chunks->pool.used + quad_count) / (double)chunks->present_count;
-    double circle = M_PI * pow(chunks->radius + 0.5, 2);
+    double circle = GLM_PI * pow(chunks->radius + 0.5, 2);
     chunk->parts = calloc(section_count * LAYER_COUNT + 1, sizeof *chunk->parts);
     return chunk->parts && quad_pool_take(&chunks->pool, quad_count, mean * circle, &chunk->quads);
 }

@@ -3,10 +3,10 @@
 #ifndef CLIENT_DRAW_CHUNKS_H
 #define CLIENT_DRAW_CHUNKS_H
 
+#include "base/task.h"
 #include "client/draw/mesh_batch.h"
 #include "client/draw/parts.h"
 #include "client/draw/quad_pool.h"
-#include "client/task.h"
 
 struct chunk {
     int x, z;

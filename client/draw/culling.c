@@ -39,10 +39,19 @@ enum program {
 
 #define SHARED "culling/parts.glsl"
 static const struct program_files PROGRAMS[PROGRAM_COUNT] = {
-    [WRITE_COMMANDS] = {SHARED, .compute = "culling/commands.comp"},
-    [DRAW_OCCLUDERS] = {SHARED, "culling/occluder.vert", "culling/occluder.frag"},
-    [MEASURE_TILES] = {SHARED, .compute = "culling/tiles.comp"},
-    [TEST_BOXES] = {SHARED, .compute = "culling/boxes.comp"},
+    [WRITE_COMMANDS] = {.files = client_shader_files,
+                        .shared = SHARED,
+                        .compute = "culling/commands.comp"},
+    [DRAW_OCCLUDERS] = {.files = client_shader_files,
+                        .shared = SHARED,
+                        .vertex = "culling/occluder.vert",
+                        .fragment = "culling/occluder.frag"},
+    [MEASURE_TILES] = {.files = client_shader_files,
+                       .shared = SHARED,
+                       .compute = "culling/tiles.comp"},
+    [TEST_BOXES] = {.files = client_shader_files,
+                    .shared = SHARED,
+                    .compute = "culling/boxes.comp"},
 };
 
 enum buffer {
@@ -195,7 +204,7 @@ static void use_program(const struct culler *culler, enum program program,
 
     gl->NamedBufferData(buffers[VIEW], sizeof *block, block, GL_STREAM_DRAW);
     gl->BindBufferBase(GL_UNIFORM_BUFFER, 0, buffers[VIEW]);
-    gl->BindBuffersBase(GL_SHADER_STORAGE_BUFFER, 0, LENGTH_OF(storage), storage);
+    gl->BindBuffersBase(GL_SHADER_STORAGE_BUFFER, 0, COUNT_OF(storage), storage);
     gl->UseProgram(culler->programs[program]);
 }
 

@@ -1,9 +1,9 @@
 #include "client/draw/mesh_batch.h"
 
+#include "base/pool.h"
 #include "client/support/support.h"
 
 #include <stdlib.h>
-#include <sys/param.h>
 
 struct tile_work {
     const struct block_models *models;
@@ -31,13 +31,15 @@ static int measure_tile(const struct chunk_mesh *chunks, int count, struct area 
         int z = chunks[i].z;
         if (x < tile.west || x > tile.east || z < tile.north || z > tile.south)
             return i;
-        *area = (struct area){MIN(area->west, x), MIN(area->north, z), MAX(area->east, x),
-                              MAX(area->south, z)};
+        area->west = x < area->west ? x : area->west;
+        area->north = z < area->north ? z : area->north;
+        area->east = x > area->east ? x : area->east;
+        area->south = z > area->south ? z : area->south;
     }
     return count;
 }
 
-static bool mesh_job(void *context, int index)
+static bool mesh_job(void *context, size_t index)
 {
     const struct tile_work *work = context;
     struct chunk_mesh *chunk = &work->chunks[index];
@@ -53,8 +55,8 @@ bool mesh_batch_run(void *context)
         struct tile_work work = {batch->models, &batch->chunks[first]};
         struct area area;
         count = measure_tile(work.chunks, batch->count - first, &area);
-        meshed =
-            voxels_build(&work.voxels, batch->landscape, area) && run_jobs(mesh_job, &work, count);
+        meshed = voxels_build(&work.voxels, batch->landscape, area) &&
+                 pool_try((size_t)count, mesh_job, &work);
         voxels_free(&work.voxels);
     }
     return meshed;

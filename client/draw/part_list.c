@@ -42,7 +42,7 @@ static int compare_ranks(const void *left, const void *right)
 {
     const struct ranked_part *a = left;
     const struct ranked_part *b = right;
-    for (size_t i = 0; i < LENGTH_OF(a->keys); i++) {
+    for (size_t i = 0; i < COUNT_OF(a->keys); i++) {
         if (a->keys[i] != b->keys[i])
             return a->keys[i] < b->keys[i] ? -1 : 1;
     }

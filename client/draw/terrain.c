@@ -48,7 +48,7 @@ struct terrain *terrain_create(const GladGLContext *gl, struct landscape landsca
         return NULL;
 
     terrain->gl = gl;
-    terrain->vertex_array = create_vertex_array(gl, TERRAIN_FORMAT, LENGTH_OF(TERRAIN_FORMAT));
+    terrain->vertex_array = create_vertex_array(gl, TERRAIN_FORMAT, COUNT_OF(TERRAIN_FORMAT));
     part_list_create(&terrain->parts, gl);
     gl->VertexArrayVertexBuffer(terrain->vertex_array, PARTS, terrain->parts.records, 0,
                                 sizeof(struct part_record));

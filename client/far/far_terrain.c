@@ -1,5 +1,6 @@
 #include "client/far/far_terrain.h"
 
+#include "base/pool.h"
 #include "client/draw/vertex_arrays.h"
 #include "client/support/support.h"
 #include "client/world/voxels.h"
@@ -62,11 +63,11 @@ static void create_buffers(struct far_terrain *far)
 {
     static const uint16_t ORDER[] = {0, 1, 2, 2, 3, 0};
     uint16_t indices[6 * MOST_GROUP_QUADS];
-    for (size_t i = 0; i < LENGTH_OF(indices); i++)
+    for (size_t i = 0; i < COUNT_OF(indices); i++)
         indices[i] = (uint16_t)(i / 6 * 4 + ORDER[i % 6]);
 
     const GladGLContext *gl = far->gl;
-    const GLuint array = create_vertex_array(gl, FAR_FORMAT, LENGTH_OF(FAR_FORMAT));
+    const GLuint array = create_vertex_array(gl, FAR_FORMAT, COUNT_OF(FAR_FORMAT));
     gl->CreateBuffers(BUFFER_COUNT, far->buffers);
     gl->NamedBufferData(far->buffers[INDICES], sizeof indices, indices, GL_STATIC_DRAW);
     gl->VertexArrayElementBuffer(array, far->buffers[INDICES]);
@@ -172,7 +173,7 @@ static bool replace_tiles(struct far_terrain *far, const struct hole *hole)
     return far->commands != NULL;
 }
 
-static bool mesh_job(void *context, int index)
+static bool mesh_job(void *context, size_t index)
 {
     const struct far_terrain *far = context;
     struct tile *tile = &far->tiles[index];
@@ -262,8 +263,8 @@ bool far_terrain_follow(struct far_terrain *far, const double camera[3], struct 
         return true;
 
     memcpy(far->anchor, anchor, sizeof anchor);
-    const bool followed = replace_tiles(far, &hole) &&
-                          run_jobs(mesh_job, far, (int)far->tile_count) && upload_tiles(far);
+    const bool followed =
+        replace_tiles(far, &hole) && pool_try(far->tile_count, mesh_job, far) && upload_tiles(far);
     if (!followed)
         free_tiles(far);
     return followed;

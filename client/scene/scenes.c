@@ -24,19 +24,19 @@ const struct realm_type REALM_TYPES[] = {
                          .sky_color = 0x78A7FF,
                          .fog_color = 0xC0D8FF,
                          .actors = OVERWORLD_ACTORS,
-                         .actor_count = LENGTH_OF(OVERWORLD_ACTORS)},
+                         .actor_count = COUNT_OF(OVERWORLD_ACTORS)},
     [REALM_NETHER] = {"minecraft:the_nether",
                       {"minecraft:nether_wastes", "nether", 0, 2, 0},
                       .sky_color = 0x6EB1FF,
                       .fog_color = 0x330808,
                       .ambient_light = 0.1f,
                       .actors = NETHER_ACTORS,
-                      .actor_count = LENGTH_OF(NETHER_ACTORS)},
+                      .actor_count = COUNT_OF(NETHER_ACTORS)},
     [REALM_END] = {"minecraft:the_end",
                    {"minecraft:the_end", "the_end", 0, 0.5f, 0.5f},
                    .fog_color = 0xA080A0,
                    .actors = END_ACTORS,
-                   .actor_count = LENGTH_OF(END_ACTORS)},
+                   .actor_count = COUNT_OF(END_ACTORS)},
 };
 
 static const struct held_item SWORD = {"minecraft:iron_sword", SPRITE_SWORD, 0};
@@ -56,12 +56,12 @@ static const struct scene SCENES[] = {
 
 const char *client_scene_name(size_t index)
 {
-    return index < LENGTH_OF(SCENES) ? SCENES[index].name : NULL;
+    return index < COUNT_OF(SCENES) ? SCENES[index].name : NULL;
 }
 
 const struct scene *scene_named(const char *name)
 {
-    for (size_t i = 0; i < LENGTH_OF(SCENES); i++) {
+    for (size_t i = 0; i < COUNT_OF(SCENES); i++) {
         if (strcmp(SCENES[i].name, name) == 0)
             return &SCENES[i];
     }

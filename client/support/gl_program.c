@@ -1,18 +1,15 @@
 #include "client/support/gl_program.h"
 
-#include "client/support/support.h"
+#include "base/str.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-extern const char *const client_shader_files[][2];
-
-static const char *shader_text(const char *path)
+static const char *shader_text(const struct program_files *files, const char *path)
 {
-    for (size_t i = 0; path && client_shader_files[i][0]; i++) {
-        if (strcmp(client_shader_files[i][0], path) == 0)
-            return client_shader_files[i][1];
+    for (size_t i = 0; path && files->files[i][0]; i++) {
+        if (strcmp(files->files[i][0], path) == 0)
+            return files->files[i][1];
     }
     return "";
 }
@@ -26,21 +23,21 @@ static void explain_failure(GLuint object, PFNGLGETSHADERIVPROC get_value,
     char *log = calloc((size_t)length + 1, 1);
     if (log)
         get_log(object, length, NULL, log);
-    if (!log || asprintf(error, "the driver refuses the client's shader %s: %s", path, log) < 0)
-        *error = NULL;
+    *error = log ? heap_format("the driver refuses the built-in shader %s: %s", path, log) : NULL;
     free(log);
 }
 
-static bool attach_stage(const GladGLContext *gl, GLuint program, GLenum stage, const char *shared,
-                         const char *path, char **error)
+static bool attach_stage(const GladGLContext *gl, GLuint program, GLenum stage,
+                         const struct program_files *files, const char *path, char **error)
 {
     if (!path)
         return true;
 
-    const char *texts[] = {"#version 450 core\n", shader_text(shared), "#line 1\n",
-                           shader_text(path)};
+    const char *texts[] = {"#version 450 core\n", files->macros ? files->macros : "",
+                           shader_text(files, files->shared), "#line 1\n",
+                           shader_text(files, path)};
     GLuint shader = gl->CreateShader(stage);
-    gl->ShaderSource(shader, LENGTH_OF(texts), texts, NULL);
+    gl->ShaderSource(shader, COUNT_OF(texts), texts, NULL);
     gl->CompileShader(shader);
 
     GLint compiled;
@@ -55,16 +52,17 @@ static bool attach_stage(const GladGLContext *gl, GLuint program, GLenum stage, 
 
 GLuint create_program(const GladGLContext *gl, const struct program_files *files, char **error)
 {
+    const char *name = files->compute ? files->compute : files->vertex;
     GLuint program = gl->CreateProgram();
+    gl->ObjectLabel(GL_PROGRAM, program, -1, name);
     GLint linked = GL_FALSE;
-    if (attach_stage(gl, program, GL_VERTEX_SHADER, files->shared, files->vertex, error) &&
-        attach_stage(gl, program, GL_FRAGMENT_SHADER, files->shared, files->fragment, error) &&
-        attach_stage(gl, program, GL_COMPUTE_SHADER, files->shared, files->compute, error)) {
+    if (attach_stage(gl, program, GL_VERTEX_SHADER, files, files->vertex, error) &&
+        attach_stage(gl, program, GL_FRAGMENT_SHADER, files, files->fragment, error) &&
+        attach_stage(gl, program, GL_COMPUTE_SHADER, files, files->compute, error)) {
         gl->LinkProgram(program);
         gl->GetProgramiv(program, GL_LINK_STATUS, &linked);
         if (!linked)
-            explain_failure(program, gl->GetProgramiv, gl->GetProgramInfoLog,
-                            files->compute ? files->compute : files->vertex, error);
+            explain_failure(program, gl->GetProgramiv, gl->GetProgramInfoLog, name, error);
     }
     if (linked)
         return program;

@@ -1,18 +1,25 @@
-/* The client's own GL programs, from the files in client/shaders/. */
+/* GL programs that are no pack's: the client's own, and the viewer's. */
 #ifndef CLIENT_SUPPORT_GL_PROGRAM_H
 #define CLIENT_SUPPORT_GL_PROGRAM_H
 
 #include <glad/gl.h>
 
-/* Paths from client/shaders/, or NULL. Each stage follows the version line and `shared`. */
+/* The files of client/shaders/. */
+extern const char *const client_shader_files[][2];
+
+/* The paths name rows of `files`, a table made by scripts/embed. Any of them may be NULL. Each
+ * stage is the version line, then `macros`, then the `shared` file, then its own file. */
 struct program_files {
+    const char *const (*files)[2];
+    const char *macros;
     const char *shared;
     const char *vertex;
     const char *fragment;
     const char *compute;
 };
 
-/* On failure it returns 0 and sets `error` as client_create does. */
+/* On failure it returns 0, and sets `error` to a sentence for the caller to free, or to NULL if
+ * memory ran out. */
 GLuint create_program(const GladGLContext *gl, const struct program_files *files, char **error);
 
 #endif

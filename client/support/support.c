@@ -1,14 +1,7 @@
 #include "client/support/support.h"
 
 #include <cglm/cglm.h>
-#include <pthread.h>
-#include <stdatomic.h>
 #include <stdlib.h>
-#include <unistd.h>
-
-enum {
-    MAX_HELPER_THREADS = 15
-};
 
 void *with_room(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
@@ -16,46 +9,10 @@ void *with_room(void *items, size_t *capacity, size_t needed, size_t item_size)
         return items;
 
     size_t larger = needed < 32 ? 64 : needed * 2;
-    void *moved = reallocarray(items, larger, item_size);
+    void *moved = larger <= SIZE_MAX / item_size ? realloc(items, larger * item_size) : NULL;
     if (moved)
         *capacity = larger;
     return moved;
-}
-
-struct job_list {
-    bool (*job)(void *context, int index);
-    void *context;
-    int count;
-    atomic_int next;
-    atomic_bool failed;
-};
-
-static void *take_jobs(void *argument)
-{
-    struct job_list *list = argument;
-    for (int index = list->next++; index < list->count; index = list->next++) {
-        if (!list->job(list->context, index))
-            list->failed = true;
-    }
-    return NULL;
-}
-
-bool run_jobs(bool (*job)(void *context, int index), void *context, int count)
-{
-    struct job_list list = {.job = job, .context = context, .count = count};
-    pthread_t helpers[MAX_HELPER_THREADS];
-    long wanted = sysconf(_SC_NPROCESSORS_ONLN) - 1;
-
-    /* A thread that cannot start leaves its share to the others. */
-    int started = 0;
-    while (started < wanted && started < MAX_HELPER_THREADS &&
-           pthread_create(&helpers[started], NULL, take_jobs, &list) == 0)
-        started++;
-
-    take_jobs(&list);
-    while (started > 0)
-        pthread_join(helpers[--started], NULL);
-    return !list.failed;
 }
 
 int divide_down(int value, int divisor)

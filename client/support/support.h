@@ -1,19 +1,14 @@
-/* Small tools that the whole client shares: growing arrays, worker threads and seeded noise. */
+/* Small tools that the whole client shares: growing arrays and seeded noise. */
 #ifndef CLIENT_SUPPORT_SUPPORT_H
 #define CLIENT_SUPPORT_SUPPORT_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "base/arena.h"
 
-#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+#include <stdint.h>
 
 /* Returns `items`, moved if need be, with room for `needed` of them. When memory runs out it
  * returns NULL and leaves them as they were. */
 void *with_room(void *items, size_t *capacity, size_t needed, size_t item_size);
-
-/* Runs job(context, 0) to job(context, count - 1) on all cores. False if any job was. */
-bool run_jobs(bool (*job)(void *context, int index), void *context, int count);
 
 /* Rounds towards minus infinity, for a positive divisor. */
 int divide_down(int value, int divisor);

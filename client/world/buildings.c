@@ -174,7 +174,7 @@ static void raise_spikes(const struct strip *strip)
     /* x, z, radius and top */
     static const int SPIKES[][4] = {{-24, -22, 2, 76}, {-25, -44, 3, 88}, {-9, -60, 3, 82},
                                     {12, -58, 4, 94},  {26, -41, 2, 79},  {25, -20, 3, 85}};
-    for (size_t i = 0; i < LENGTH_OF(SPIKES); i++)
+    for (size_t i = 0; i < COUNT_OF(SPIKES); i++)
         raise_spike(strip, SPIKES[i][0], SPIKES[i][1], SPIKES[i][2], SPIKES[i][3]);
 }
 
@@ -182,16 +182,16 @@ void raise_buildings(const struct strip *strip)
 {
     switch (strip->voxels->landscape.realm) {
     case REALM_OVERWORLD:
-        fill_boxes(strip, HOUSE, LENGTH_OF(HOUSE));
+        fill_boxes(strip, HOUSE, COUNT_OF(HOUSE));
         raise_roof(strip);
-        fill_boxes(strip, GARDEN, LENGTH_OF(GARDEN));
-        fill_boxes(strip, MINE, LENGTH_OF(MINE));
+        fill_boxes(strip, GARDEN, COUNT_OF(GARDEN));
+        fill_boxes(strip, MINE, COUNT_OF(MINE));
         break;
     case REALM_NETHER:
-        fill_boxes(strip, FORTRESS, LENGTH_OF(FORTRESS));
+        fill_boxes(strip, FORTRESS, COUNT_OF(FORTRESS));
         break;
     case REALM_END:
-        fill_boxes(strip, SHRINE, LENGTH_OF(SHRINE));
+        fill_boxes(strip, SHRINE, COUNT_OF(SHRINE));
         raise_spikes(strip);
         break;
     }

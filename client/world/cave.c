@@ -44,7 +44,7 @@ static enum block wall_at(int x, int y, int z)
                                       BLOCK_REDSTONE_ORE};
 
     size_t vein = (size_t)(random_at(41, x >> 1, y >> 1, z >> 1) * 34);
-    if (vein < LENGTH_OF(ORES) && random_at(42, x, y, z) < 0.7f)
+    if (vein < COUNT_OF(ORES) && random_at(42, x, y, z) < 0.7f)
         return ORES[vein];
     return noise_at(43, (float)(x + y) / 5, (float)(z + y) / 5) > 0.68f ? BLOCK_ANDESITE
                                                                         : BLOCK_STONE;
@@ -69,7 +69,7 @@ static void dig_column(const struct strip *strip, const struct hollow *hollow, i
 
 void dig_cave(const struct strip *strip)
 {
-    for (size_t i = 0; i < LENGTH_OF(HOLLOWS); i++) {
+    for (size_t i = 0; i < COUNT_OF(HOLLOWS); i++) {
         const struct hollow *hollow = &HOLLOWS[i];
         int reach = hollow->radius * 3 / 2;
         for (int z = hollow->z - reach; z <= hollow->z + reach; z++) {

@@ -1,4 +1,5 @@
 /* Turns the landscape into blocks, a row of chunks to a job. */
+#include "base/pool.h"
 #include "client/support/support.h"
 #include "client/world/features.h"
 
@@ -23,10 +24,10 @@ static void fill_column(struct cell *column, const struct land *land)
     fill_run(column, land->open_space, WORLD_HEIGHT, land->rock);
 }
 
-static bool generate_strip(void *context, int index)
+static bool generate_strip(void *context, size_t index)
 {
     struct voxels *voxels = context;
-    int north = voxels->north + index * CHUNK_SIZE;
+    int north = voxels->north + (int)index * CHUNK_SIZE;
     struct strip strip = {voxels, north, north + CHUNK_SIZE};
 
     for (int z = strip.north; z < strip.south; z++) {
@@ -45,7 +46,7 @@ static bool generate_strip(void *context, int index)
 
 void voxels_generate(struct voxels *voxels)
 {
-    run_jobs(generate_strip, voxels, voxels->length / CHUNK_SIZE);
+    pool_try((size_t)voxels->length / CHUNK_SIZE, generate_strip, voxels);
 }
 
 bool voxels_build(struct voxels *voxels, struct landscape landscape, struct area area)

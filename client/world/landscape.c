@@ -39,7 +39,7 @@ static float shore_distance(uint32_t seed, float x, float z, float wildness)
 {
     float distance =
         60 + wildness * ((fractal_at(seed + 1, x / 300, z / 300, 3) - 0.33f) * 400 - 60);
-    for (size_t i = 0; i < LENGTH_OF(WATERS); i++)
+    for (size_t i = 0; i < COUNT_OF(WATERS); i++)
         distance = fminf(distance, (oval_distance(&WATERS[i], x, z) - 1) * WATERS[i].radius_z);
     return distance + 6 * (fractal_at(2, x / 13, z / 13, 2) - 0.5f);
 }
@@ -47,7 +47,7 @@ static float shore_distance(uint32_t seed, float x, float z, float wildness)
 static float upland_height(uint32_t seed, float x, float z, float wildness)
 {
     float hills = 0;
-    for (size_t i = 0; i < LENGTH_OF(HILLS); i++)
+    for (size_t i = 0; i < COUNT_OF(HILLS); i++)
         hills += HILLS[i].height * glm_smoothstep(1.15f, -0.1f, oval_distance(&HILLS[i], x, z));
     hills += wildness * 56 * glm_smoothstep(0.45f, 0.9f, fractal_at(seed + 3, x / 190, z / 190, 2));
 
@@ -60,7 +60,7 @@ static float peak_height(float x, float z)
 {
     float bend = 110 * (fractal_at(10, x / 70, z / 70, 2) - 0.5f);
     float height = 0;
-    for (size_t i = 0; i < LENGTH_OF(PEAKS); i++)
+    for (size_t i = 0; i < COUNT_OF(PEAKS); i++)
         height =
             fmaxf(height, PEAKS[i].height * (1 - oval_distance(&PEAKS[i], x + bend, z + bend / 2)));
     if (height == 0)
@@ -79,7 +79,7 @@ static float overworld_height(uint32_t seed, float x, float z, float shore, floa
 
     float height = SEA_LEVEL + 0.3f + fminf(0.28f * shore, 1.2f) +
                    upland_height(seed, x, z, wildness) * glm_smoothstep(2, 34, shore);
-    for (size_t i = 0; i < LENGTH_OF(TERRACES); i++) {
+    for (size_t i = 0; i < COUNT_OF(TERRACES); i++) {
         float weight = glm_smoothstep(
             3.2f, 0, (oval_distance(&TERRACES[i], x, z) - 1) * sqrtf(TERRACES[i].radius_x / 3));
         height = glm_lerp(height, TERRACES[i].height, weight * glm_smoothstep(0, 3, shore));

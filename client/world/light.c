@@ -1,4 +1,5 @@
 /* Sky and block light, spread by the game's rules. */
+#include "base/pool.h"
 #include "client/support/support.h"
 #include "client/world/voxels.h"
 
@@ -57,10 +58,10 @@ static struct span measure_column(const struct cell *column)
                          (uint8_t)(high + (roofed && high < WORLD_HEIGHT))};
 }
 
-static bool prepare_row(void *context, int row)
+static bool prepare_row(void *context, size_t row)
 {
     struct voxels *voxels = context;
-    int z = voxels->north + row;
+    int z = voxels->north + (int)row;
     for (int x = voxels->west; x < voxels->west + voxels->width; x++) {
         struct cell *column = column_cells(voxels, x, z);
         voxels->spans[column_index(voxels, x, z)] = measure_column(column);
@@ -120,11 +121,11 @@ static void seed_column(struct flood *flood, int x, int z)
     }
 }
 
-static bool flood_band(void *context, int index)
+static bool flood_band(void *context, size_t index)
 {
     const struct phase *phase = context;
     struct voxels *voxels = phase->voxels;
-    int first_row = (2 * index + phase->parity) * BAND_ROWS;
+    int first_row = (2 * (int)index + phase->parity) * BAND_ROWS;
     struct flood flood = {.voxels = voxels};
 
     for (flood.kind = LIGHT_BLOCK; flood.kind <= LIGHT_SKY; flood.kind++) {
@@ -142,8 +143,8 @@ static bool flood_band(void *context, int index)
 
 bool voxels_illuminate(struct voxels *voxels)
 {
-    int band_pairs = voxels->length / (2 * BAND_ROWS) + 1;
-    return run_jobs(prepare_row, voxels, voxels->length) &&
-           run_jobs(flood_band, &(struct phase){voxels, 0}, band_pairs) &&
-           run_jobs(flood_band, &(struct phase){voxels, 1}, band_pairs);
+    const size_t band_pairs = (size_t)voxels->length / (2 * BAND_ROWS) + 1;
+    return pool_try((size_t)voxels->length, prepare_row, voxels) &&
+           pool_try(band_pairs, flood_band, &(struct phase){voxels, 0}) &&
+           pool_try(band_pairs, flood_band, &(struct phase){voxels, 1});
 }

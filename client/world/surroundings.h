@@ -3,7 +3,7 @@
 #ifndef CLIENT_WORLD_SURROUNDINGS_H
 #define CLIENT_WORLD_SURROUNDINGS_H
 
-#include "client/task.h"
+#include "base/task.h"
 #include "client/world/voxels.h"
 
 /* It starts from zero but for the first two fields, and must not move. */

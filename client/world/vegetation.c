@@ -125,7 +125,7 @@ static void spread(const struct strip *strip, int x, int y, int z, float radius,
 static void crown(const struct strip *strip, int x, int y, int z, float radius, enum block leaves)
 {
     static const float PROFILE[] = {0.85f, 1, 0.8f, 0.48f};
-    for (int layer = 0; layer < (int)LENGTH_OF(PROFILE); layer++)
+    for (int layer = 0; layer < (int)COUNT_OF(PROFILE); layer++)
         spread(strip, x, y - 2 + layer, z, radius * PROFILE[layer], leaves);
 }
 
@@ -135,7 +135,7 @@ static void grow_boughs(const struct strip *strip, const struct tree *tree, int 
     static const int BOUGHS[][3] = {{2, -1, 1}, {-2, -2, 2}, {-2, -1, -2}, {1, -2, -2}};
 
     crown(strip, tree->x, top + 1, tree->z, 3.2f, leaves);
-    for (size_t i = 0; i < LENGTH_OF(BOUGHS); i++) {
+    for (size_t i = 0; i < COUNT_OF(BOUGHS); i++) {
         const int *bough = BOUGHS[i];
         crown(strip, tree->x + bough[0], top + bough[1], tree->z + bough[2], 2.8f, leaves);
         strip_set(strip, tree->x + bough[0] / 2, top + bough[1] - 2, tree->z + bough[2] / 2, log);
@@ -237,7 +237,7 @@ void grow_trees(const struct strip *strip)
             grow_wild_tree(strip, x, z);
     }
 
-    for (size_t i = 0; i < LENGTH_OF(PLANTED) && voxels->landscape.realm == REALM_OVERWORLD; i++)
+    for (size_t i = 0; i < COUNT_OF(PLANTED) && voxels->landscape.realm == REALM_OVERWORLD; i++)
         grow_tree(strip, &PLANTED[i],
                   land_at(&voxels->landscape, PLANTED[i].x, PLANTED[i].z).ground);
 }

@@ -65,8 +65,7 @@ struct location glsl_stage_locate(const struct glsl_stage *stage, int line, int 
 
 static struct location locate_offset(const struct glsl_stage *stage, size_t offset)
 {
-    const char *before = memrchr(stage->text.data, '\n', offset);
-    const size_t start = before ? (size_t)(before - stage->text.data) + 1 : 0;
+    const size_t start = offset - str_after_last(str_slice(stage->text, 0, offset), '\n').length;
     return locate_in(stage, line_of(str_slice(stage->text, start, SIZE_MAX), 1), offset - start);
 }
 

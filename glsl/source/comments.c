@@ -18,7 +18,7 @@ static size_t find_last(struct str text, struct str word)
 {
     size_t last = text.length;
     for (size_t from = 0; from < text.length; from = last + word.length) {
-        const char *found = memmem(text.data + from, text.length - from, word.data, word.length);
+        const char *found = str_find(str_slice(text, from, SIZE_MAX), word);
         if (!found)
             break;
         last = (size_t)(found - text.data);
@@ -45,7 +45,7 @@ static void scan_targets(struct arena *arena, struct source_file *file, struct s
 
     struct glsl_directive directive = {.kind = kind, .in_comment = true};
     struct str after = str_slice(comment, start + word.length, comment.length);
-    const char *end = memmem(after.data, after.length, "*/", 2);
+    const char *end = str_find(after, STR("*/"));
     if (end && str_ends_with(str_trim(str_slice(comment, 0, start)), "/*") &&
         str_take_prefix(&after, ":")) {
         directive.value = str_trim(str_slice(after, 0, (size_t)(end - after.data)));

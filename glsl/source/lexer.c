@@ -143,7 +143,7 @@ static size_t block_comment_length(struct lexer *lexer)
 {
     const bool is_glsl = lexer->dialect == DIALECT_GLSL;
     const struct str text = is_glsl ? rest(lexer) : rest_of_line(lexer);
-    const char *end = memmem(text.data + 2, text.length - 2, "*/", 2);
+    const char *end = str_find(str_slice(text, 2, SIZE_MAX), STR("*/"));
     if (end)
         return (size_t)(end + 2 - text.data);
 

@@ -26,7 +26,7 @@ struct errand {
 
 static void destroy_lock(void *lock)
 {
-    pthread_mutex_destroy(lock);
+    os_mutex_destroy(lock);
 }
 
 struct glsl_sources *glsl_sources_create(struct arena *arena, const char *root, glsl_reader reader,
@@ -40,7 +40,7 @@ struct glsl_sources *glsl_sources_create(struct arena *arena, const char *root, 
     sources->context = context;
     sources->budget = MOST_SOURCE_TOKENS;
 
-    pthread_mutex_init(&sources->lock, NULL);
+    os_mutex_init(&sources->lock);
     arena_defer(own, destroy_lock, &sources->lock);
     names_init(&sources->names, own);
     return sources;

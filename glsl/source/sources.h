@@ -11,7 +11,7 @@ struct glsl_sources {
     void *context;
     bool by_id;
 
-    pthread_mutex_t lock; /* over the arena and all down to the budget */
+    struct os_mutex lock; /* over the arena and all down to the budget */
     struct names names;
     struct map files; /* by path; one that is missing has no path of its own */
     struct map texts; /* files without a path, by their text */

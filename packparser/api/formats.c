@@ -10,7 +10,8 @@ static bool claims(const struct front_end *front_end, struct arena *scratch, con
 {
     struct arena *arena = arena_child(scratch);
     struct reporter reporter = {diagnostics_scratch(arena)};
-    const struct pack_files *files = files_open(arena, path, front_end->root, &reporter);
+    const struct pack_files *files =
+        files_open(arena, &(struct files_desc){.path = path, .root = front_end->root}, &reporter);
     const fv_diagnostic *cause = NULL;
     for (size_t i = 0; (cause = fv_diagnostics_get(reporter.diagnostics, i)); i++) {
         if (cause->severity == FV_ERROR)

@@ -144,7 +144,9 @@ static void open_pack(void *context)
     }
 
     pack->front_end = front_end_for(call->scratch, desc->path);
-    pack->files = files_open(arena, desc->path, pack->front_end->root, &call->reporter);
+    pack->files =
+        files_open(arena, &(struct files_desc){.path = desc->path, .root = pack->front_end->root},
+                   &call->reporter);
     if (!pack->files)
         return;
 

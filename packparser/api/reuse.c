@@ -9,7 +9,7 @@ struct reuse {
     atomic_int holders;
     struct reuse *lender;
 
-    pthread_mutex_t lock; /* over the rest */
+    struct os_mutex lock; /* over the rest */
     struct arena *arena;
     const struct glsl_sources *sources;
     struct map programs; /* of const struct glsl_program: those translated here, by their key */
@@ -34,7 +34,7 @@ static void end_reuse(void *resource)
 {
     struct reuse *reuse = resource;
     reuse_release(reuse->lender);
-    pthread_mutex_destroy(&reuse->lock);
+    os_mutex_destroy(&reuse->lock);
 }
 
 /* Once most programs differ from the lender's, a load that borrows nothing makes a better one. */
@@ -51,7 +51,7 @@ struct reuse *reuse_start(struct arena *arena, struct reuse *before)
     reuse->home = arena;
     reuse->holders = 1;
     reuse->arena = arena_child(arena);
-    pthread_mutex_init(&reuse->lock, NULL);
+    os_mutex_init(&reuse->lock);
     arena_defer(arena, end_reuse, reuse);
 
     reuse->lender = choose_lender(before);

@@ -1,9 +1,8 @@
 /* Writes option values into a <pack>.txt, and leaves the rest of that file as it is. */
-#include "base/atomic_file.h"
+#include "base/os/files.h"
 #include "packparser/front_end/pack.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
 
 struct saving {
@@ -68,9 +67,9 @@ static void save_entry(struct saving *saving, struct str entry)
 static void save(void *context)
 {
     struct saving *saving = context;
-    char real_path[PATH_MAX];
+    struct os_status status;
     struct str rest = STR("");
-    const bool exists = realpath(saving->path, real_path) || errno != ENOENT;
+    const bool exists = os_status(saving->path, &status) != ENOENT;
     if (exists && !files_read_loose_text(saving->scratch, saving->path, &rest, &saving->reporter))
         return;
 
@@ -79,11 +78,12 @@ static void save(void *context)
     VEC_EACH(struct option *const, option, &saving->pack->options.list)
         save_option(saving, *option);
 
-    const int failure = atomic_file_write(saving->scratch, exists ? real_path : saving->path,
-                                          strbuf_text(&saving->text), true);
+    const struct str text = strbuf_text(&saving->text);
+    const int failure = os_replace_file(saving->path, text.data, text.length,
+                                        OS_REPLACE_DURABLY | OS_REPLACE_LINK_TARGET);
     if (failure)
         report(&saving->reporter, &PROBLEM_UNWRITABLE, (struct location){0},
-               "cannot write '%s': %s", saving->path, strerror(failure));
+               "cannot write '%s': %s", saving->path, os_error_text(failure));
 }
 
 bool fv_pack_save_options(const fv_pack *pack, const char *path, fv_diagnostics *diagnostics)

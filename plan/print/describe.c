@@ -131,7 +131,7 @@ static void describe(void *context)
         describe_as_dot(&out, description->pipeline);
     else
         describe_as_text(&out, description->pipeline);
-    description->text = strdup(strbuf_text(&out).data);
+    description->text = heap_format("%s", strbuf_text(&out).data);
 }
 
 char *fv_pipeline_describe(const fv_pipeline *pipeline, fv_format format)

@@ -9,8 +9,6 @@ void describe_as_text(struct strbuf *out, const fv_pipeline *pipeline);
 void describe_as_json(struct strbuf *out, const fv_pipeline *pipeline);
 void describe_as_dot(struct strbuf *out, const fv_pipeline *pipeline);
 
-typedef VEC(const char *) name_list;
-
 const char *step_kind_name(enum step_kind kind);
 const char *texture_source_name(enum texture_source source);
 name_list barrier_names(struct arena *arena, unsigned barriers);

@@ -140,5 +140,6 @@ void context_reset_unpacking(const struct context *context)
 
 void context_label(const struct context *context, GLenum kind, GLuint object, const char *name)
 {
-    context->gl.ObjectLabel(kind, object, (GLsizei)strnlen(name, LONGEST_LABEL), name);
+    context->gl.ObjectLabel(kind, object, (GLsizei)str_from_start(name, LONGEST_LABEL).length,
+                            name);
 }

@@ -1,13 +1,10 @@
 #include "runtime/link/cache.h"
 
-#include "base/atomic_file.h"
+#include "base/files/folder.h"
+#include "base/os/files.h"
 
-#include <dirent.h>
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 #include <xxhash.h>
 
 #define EXTENSION ".program"
@@ -50,22 +47,19 @@ static uint64_t checksum_of(const struct cache *cache, struct program_key key,
 static const struct header *read_file(const struct cache *cache, struct arena *scratch,
                                       const char *path, size_t *size)
 {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) ||
-        (size_t)status.st_size <= sizeof(struct header) ||
-        (uint64_t)status.st_size > cache->limit || status.st_size > INT32_MAX)
+    struct os_status status;
+    if (os_link_status(path, &status) != 0 || status.kind != OS_REGULAR ||
+        status.size <= sizeof(struct header) || status.size > cache->limit ||
+        status.size > INT32_MAX)
         return NULL;
 
-    *size = (size_t)status.st_size;
+    *size = (size_t)status.size;
     void *contents = arena_grow(scratch, NULL, 0, *size, 1);
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0)
+    if (os_read_file(path, contents, *size) != 0)
         return NULL;
 
-    const bool whole = read(file, contents, *size) == status.st_size;
-    futimens(file, NULL); /* the time of its last use, for cache_trim */
-    close(file);
-    return whole ? contents : NULL;
+    os_touch_file(path); /* the time of its last use, for cache_trim */
+    return contents;
 }
 
 bool cache_load(const struct cache *cache, struct arena *scratch, const GladGLContext *gl,
@@ -84,16 +78,6 @@ bool cache_load(const struct cache *cache, struct arena *scratch, const GladGLCo
     return linked;
 }
 
-static void make_folders(struct arena *scratch, const char *folder)
-{
-    char *path = str_format(scratch, "%s/", folder);
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        mkdir(path, 0700);
-        *slash = '/';
-    }
-}
-
 void cache_store(const struct cache *cache, struct arena *scratch, const GladGLContext *gl,
                  struct program_key key, GLuint program)
 {
@@ -110,22 +94,21 @@ void cache_store(const struct cache *cache, struct arena *scratch, const GladGLC
     header->format = format;
     header->checksum = checksum_of(cache, key, header, size);
 
-    if (access(cache->folder, F_OK) != 0)
-        make_folders(scratch, cache->folder);
-    atomic_file_write(scratch, path_of(cache, scratch, key),
-                      (struct str){(const char *)header, size}, false);
+    if (!os_exists(cache->folder))
+        os_make_folders(cache->folder, true);
+    os_replace_file(path_of(cache, scratch, key), header, size, 0);
 }
 
 struct entry {
-    const char *name;
+    const char *path;
     uint64_t size;
-    double used;
+    int64_t used;
 };
 
 static int compare_newest_first(const void *first, const void *second)
 {
-    const double a = ((const struct entry *)first)->used;
-    const double b = ((const struct entry *)second)->used;
+    const int64_t a = ((const struct entry *)first)->used;
+    const int64_t b = ((const struct entry *)second)->used;
     return (a < b) - (a > b);
 }
 
@@ -135,29 +118,21 @@ static bool is_ours(const char *name)
     const size_t digits = strspn(name, "0123456789abcdef");
     const struct str rest = str_from(name + digits);
     return digits == 2 * sizeof(struct program_key) &&
-           (str_is(rest, EXTENSION) || str_starts_with(rest, EXTENSION PARTIAL_FILE_MARK));
-}
-
-static void close_folder(void *folder)
-{
-    closedir(folder);
+           (str_is(rest, EXTENSION) || str_starts_with(rest, EXTENSION OS_PARTIAL_FILE_MARK));
 }
 
 void cache_trim(const struct cache *cache, struct arena *scratch)
 {
-    DIR *folder = cache->folder ? opendir(cache->folder) : NULL;
-    if (!folder)
+    name_list names = {0};
+    if (!cache->folder || folder_names(scratch, cache->folder, SIZE_MAX, &names) != 0)
         return;
-    arena_defer(scratch, close_folder, folder);
 
     VEC(struct entry) entries = {0};
-    for (const struct dirent *file; (file = readdir(folder));) {
-        struct stat status;
-        if (is_ours(file->d_name) && fstatat(dirfd(folder), file->d_name, &status, 0) == 0)
-            VEC_PUSH(scratch, &entries,
-                     (struct entry){
-                         str_copy(scratch, str_from(file->d_name)), (uint64_t)status.st_size,
-                         (double)status.st_mtim.tv_sec + (double)status.st_mtim.tv_nsec / 1e9});
+    VEC_EACH(const char *const, name, &names) {
+        const char *path = str_format(scratch, "%s/%s", cache->folder, *name);
+        struct os_status status;
+        if (is_ours(*name) && os_status(path, &status) == 0)
+            VEC_PUSH(scratch, &entries, (struct entry){path, status.size, status.modified_time});
     }
     if (entries.count > 0)
         qsort(entries.items, entries.count, sizeof *entries.items, compare_newest_first);
@@ -166,6 +141,6 @@ void cache_trim(const struct cache *cache, struct arena *scratch)
     VEC_EACH(const struct entry, entry, &entries) {
         total += entry->size;
         if (total > cache->limit)
-            unlinkat(dirfd(folder), entry->name, 0);
+            os_remove_file(entry->path);
     }
 }

@@ -1,6 +1,6 @@
 #include "runtime/link/link_queue.h"
 
-#include "base/pool.h"
+#include "base/os/threads.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -21,7 +21,7 @@ struct seat {
 struct worker {
     struct link_queue *queue;
     void *context;
-    pthread_t thread;
+    struct os_thread thread;
 };
 
 struct link_queue {
@@ -110,7 +110,7 @@ static bool take_turn(struct link_queue *queue, struct seat *seat)
     return true;
 }
 
-static void *run_worker(void *context)
+static void run_worker(void *context)
 {
     const struct worker *worker = context;
     struct link_queue *queue = worker->queue;
@@ -124,7 +124,6 @@ static void *run_worker(void *context)
     /* Another context may use what this one made only once it is finished. */
     queue->executor->context->gl.Finish();
     queue->host->make_current(queue->host->user, NULL);
-    return NULL;
 }
 
 void link_queue_stop(struct link_queue *queue)
@@ -132,8 +131,8 @@ void link_queue_stop(struct link_queue *queue)
     if (!queue)
         return;
     queue->next = queue->jobs.count;
-    VEC_EACH(const struct worker, worker, &queue->workers)
-        pthread_join(worker->thread, NULL);
+    VEC_EACH(struct worker, worker, &queue->workers)
+        os_thread_join(&worker->thread);
     queue->workers.count = 0;
 }
 
@@ -152,7 +151,7 @@ struct link_queue *link_queue_start(struct arena *arena, const struct executor *
     for (size_t i = 0; i < workers->count && i < queue->jobs.count; i++) {
         struct worker *worker = &queue->workers.items[queue->workers.count];
         *worker = (struct worker){queue, workers->contexts[i]};
-        queue->workers.count += pool_start_thread(&worker->thread, run_worker, worker);
+        queue->workers.count += os_thread_start(&worker->thread, run_worker, worker);
     }
     return queue;
 }

@@ -1,12 +1,11 @@
 /* From a pack to an executor that is ready to draw, without holding up the host. One thread builds
  * the pipeline; then the workers, or the host's thread a little at a time, link its programs. */
-#include "base/pool.h"
+#include "base/os/clock.h"
 #include "packparser/front_end/pack.h"
 #include "runtime/link/link_queue.h"
 #include "runtime/renderer/renderer.h"
 
 #include <stdatomic.h>
-#include <time.h>
 
 #define BUILD_SHARE 0.1f   /* of the progress */
 #define POLL_SECONDS 0.004 /* after which a poll starts no other program */
@@ -18,7 +17,7 @@ struct load {
     fv_pipeline_desc desc;
     const fv_pipeline *before; /* which draws until this load is done */
 
-    pthread_t builder;
+    struct os_thread builder;
     bool has_builder;
     atomic_bool built;
 
@@ -48,7 +47,7 @@ static fv_pipeline_desc copy_desc(struct arena *arena, const fv_pipeline_desc *g
     return desc;
 }
 
-static void *build(void *context)
+static void build(void *context)
 {
     struct load *load = context;
     const struct context *gl_context = &load->renderer->context;
@@ -59,13 +58,12 @@ static void *build(void *context)
                                           gl_context->diagnostics);
     fv_pack_close(pack);
     load->built = true;
-    return NULL;
 }
 
 static void join_builder(struct load *load)
 {
     if (load->has_builder)
-        pthread_join(load->builder, NULL);
+        os_thread_join(&load->builder);
     load->has_builder = false;
 }
 
@@ -196,17 +194,10 @@ bool fv_renderer_load_begin(fv_renderer *renderer, const fv_pack *pack,
     if (!load)
         return false;
 
-    load->has_builder = pool_start_thread(&load->builder, build, load);
+    load->has_builder = os_thread_start(&load->builder, build, load);
     if (!load->has_builder)
         build(load);
     return true;
-}
-
-static double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 fv_load_state fv_renderer_load_poll(fv_renderer *renderer, float *progress)
@@ -223,9 +214,9 @@ fv_load_state fv_renderer_load_poll(fv_renderer *renderer, float *progress)
     if (!is_linking(load))
         return finish(load);
 
-    const double end = seconds_now() + POLL_SECONDS;
+    const double end = os_seconds() + POLL_SECONDS;
     while (!link_queue_has_threads(load->queue) && link_queue_work(load->queue) &&
-           seconds_now() < end)
+           os_seconds() < end)
         continue;
 
     const bool done = link_queue_is_done(load->queue, progress);

@@ -1,11 +1,10 @@
 #include "runtime/state/world_uniforms.h"
 
+#include "base/os/clock.h"
 #include "packparser/iris/format/biomes.h"
 #include "runtime/math.h"
 #include "runtime/state/far_view.h"
 #include "runtime/state/views.h"
-
-#include <time.h>
 
 enum {
     TICKS_A_DAY = 24000,
@@ -51,9 +50,8 @@ static float blend_for(const struct world_frame *frame, float half_life)
 
 static void update_calendar(struct frame_uniforms *out, int64_t local_clock)
 {
-    const time_t seconds = (time_t)local_clock;
     struct tm date;
-    if (!gmtime_r(&seconds, &date))
+    if (!os_date_at(local_clock, &date))
         return;
 
     const int year = date.tm_year + 1900;

@@ -15,14 +15,19 @@ GLSLANG_LIBRARIES = -Wl,--start-group $(shell $(PKG_CONFIG) --libs glslang) \
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wformat=2 -Wundef -Wvla \
 	-Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wno-missing-field-initializers \
 	$(if $(WERROR),-Werror)
-INCLUDES = -I. -Iinclude -isystem $(GENERATED)/include -D_GNU_SOURCE
-COMPILE = $(CC) -std=c11 -pthread -fPIC -fvisibility=hidden $(INCLUDES) $(CPPFLAGS) $(CFLAGS)
+INCLUDES = -I. -Iinclude -isystem $(GENERATED)/include
+# Only base/os/ sees more of the system than ISO C has. Tests and tools are not bound by that.
+features_of = $(if $(filter base/os/% test/% scripts/% examples/%,$(1)),-D_GNU_SOURCE)
+COMPILE = $(CC) -std=c11 -fPIC -fvisibility=hidden $(INCLUDES) $(call features_of,$<) \
+	$(CPPFLAGS) $(CFLAGS)
 
 GLAD_EXTENSIONS := GL_ARB_indirect_parameters,GL_ARB_parallel_shader_compile
 GLAD_SOURCE := $(GENERATED)/src/gl.c
 GLAD_OBJECT := $(call objects_of,$(GLAD_SOURCE))
 
-BASE := $(call objects_of,$(call sources_in,base))
+# base/os/command/ starts processes and reads the environment, which the library never does.
+COMMAND_OS := $(call objects_of,$(call sources_in,base/os/command))
+BASE := $(filter-out $(COMMAND_OS),$(call objects_of,$(call sources_in,base)))
 GLSL := $(call objects_of,$(call sources_in,glsl) $(GENERATED)/glsl_builtin.c) $(BASE)
 PACKPARSER := $(call objects_of,$(call sources_in,packparser plan check)) $(GLSL)
 RUNTIME := $(call objects_of,$(call sources_in,runtime)) $(GLAD_OBJECT) $(PACKPARSER)
@@ -66,7 +71,13 @@ $(BUILD)/libfovea.so: $(RUNTIME)
 		$(call libraries,$(LIBRARY_PACKAGES)) -o $@
 	@ln -sf libfovea.so $(BUILD)/$(SONAME)
 
-$(BUILD)/fovea: $(CLI) $(CLIENT) $(GLAD_OBJECT) $(BUILD)/libfovea.a | $(BUILD)/packs
+# The command shares base/ with the library, and of the other layers can link only to fv_*.
+$(BUILD)/obj/public.o: $(filter-out $(BASE),$(RUNTIME))
+	@$(LD) -r $^ -o $@
+	@objcopy --wildcard --keep-global-symbol='fv_*' $@
+
+$(BUILD)/fovea: $(CLI) $(CLIENT) $(GLAD_OBJECT) $(COMMAND_OS) $(BASE) $(BUILD)/obj/public.o \
+		| $(BUILD)/packs
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(GLSLANG_LIBRARIES) $(call libraries,$(COMMAND_PACKAGES)) -o $@
 

@@ -51,8 +51,8 @@ TIDY_STAMPS = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- -std=c11 $(INCLUDES) -DFOVEA_COMMAND='""' 2>$@.log || \
-		{ cat $@.log >&2; exit 1; }
+	@clang-tidy --quiet $< -- -std=c11 $(INCLUDES) $(call features_of,$<) \
+		-DFOVEA_COMMAND='""' 2>$@.log || { cat $@.log >&2; exit 1; }
 	@touch $@
 
 lint: ## run the linters of C, shell and Python, and see that docs/ is not stale

@@ -134,7 +134,6 @@ TEST(a_bad_texture_is_named_with_its_fault)
     assert_contains(refusal_of(png_file(BLOCKS "dirt_n.png", 16, 20)),
                     "block/dirt_n.png: 16x20 is neither a square");
     assert_contains(refusal_of(png_file(BLOCKS "dirt.png", 8192, 1)), "8192x1 is too large");
-    assert_contains(refusal_of((struct file){BLOCKS "dirt.png/inside", "x"}), "not a regular file");
     assert_contains(refusal(scratch_zip(FILES({BLOCKS "dirt.png", "text"}))),
                     "/" BLOCKS "dirt.png: not a valid PNG");
 
@@ -148,8 +147,8 @@ TEST(what_is_not_a_resource_pack_is_refused)
     const char *folder = scratch_folder(FILES({"broken.zip", "not a zip"}));
     assert_contains(refusal(folder), "no assets/minecraft/ folder");
     assert_contains(refusal(scratch_zip(FILES({"pack.mcmeta", "{}"}))), "no assets/minecraft/");
-    assert_contains(refusal(scratch_text("%s/broken.zip", folder)), "broken.zip: cannot read");
-    assert_contains(refusal(scratch_text("%s/absent", folder)), "absent: cannot read");
+    assert_contains(refusal(scratch_text("%s/broken.zip", folder)), "broken.zip': it is not a zip");
+    assert_contains(refusal(scratch_text("%s/absent", folder)), "absent': No such file");
 }
 
 int main(void)

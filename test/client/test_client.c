@@ -92,7 +92,7 @@ TEST(a_wrong_description_is_explained)
     const struct client_desc descs[] = {{headless.loader, "moon"},
                                         {headless.loader, .render_distance = 33},
                                         {headless.loader, .resource_pack = "no/such/pack"}};
-    const char *expected[] = {"no scene named 'moon'", "from 2 to 32 chunks", "no/such/pack: "};
+    const char *expected[] = {"no scene named 'moon'", "from 2 to 32 chunks", "'no/such/pack': "};
     for (int i = 0; i < 3; i++) {
         char *error;
         assert_null(client_create(&descs[i], &error));

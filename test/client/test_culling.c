@@ -26,8 +26,11 @@ static int groups_drawn(fv_draw draw, const float corner[3], enum culling mode, 
     char *error;
     GLuint array, query, triangles;
     struct culler *culler = culler_create(gl, &list, &error);
-    GLuint program = create_program(
-        gl, &(struct program_files){"culling/parts.glsl", "culling/occluder.vert"}, &error);
+    GLuint program = create_program(gl,
+                                    &(struct program_files){.files = client_shader_files,
+                                                            .shared = "culling/parts.glsl",
+                                                            .vertex = "culling/occluder.vert"},
+                                    &error);
     gl->CreateVertexArrays(1, &array);
     gl->VertexArrayElementBuffer(array, list.indices);
     gl->BindVertexArray(array);

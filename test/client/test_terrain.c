@@ -42,7 +42,7 @@ static const struct client_view PATH[] = {
     {{20.5, -9.5, -70.5}, 200, -70}, {{40.5, 41.6, -70.5}, 150, 0},
 };
 
-typedef uint8_t film[LENGTH_OF(PATH)][HEIGHT][WIDTH][4];
+typedef uint8_t film[COUNT_OF(PATH)][HEIGHT][WIDTH][4];
 
 static film *fly(struct client_desc desc, const char *pack, fv_pipeline_desc pipeline)
 {
@@ -52,7 +52,7 @@ static film *fly(struct client_desc desc, const char *pack, fv_pipeline_desc pip
     desc.render_distance = 4;
     session_start_with(&session, desc, pack, pipeline);
 
-    for (size_t i = 0; i < LENGTH_OF(PATH); i++) {
+    for (size_t i = 0; i < COUNT_OF(PATH); i++) {
         *client_view(session.client) = PATH[i];
         client_view(session.client)->ticks = (int64_t)i;
         session_draw(&session, 0);
@@ -64,7 +64,7 @@ static film *fly(struct client_desc desc, const char *pack, fv_pipeline_desc pip
 
 static void assert_same_film(film *first, film *second)
 {
-    for (size_t i = 0; i < LENGTH_OF(PATH); i++) {
+    for (size_t i = 0; i < COUNT_OF(PATH); i++) {
         if (memcmp((*first)[i], (*second)[i], sizeof(*first)[i]) != 0)
             fail_msg("frame %zu differs", i);
     }

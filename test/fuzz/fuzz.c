@@ -63,7 +63,8 @@ void trial_add_file(struct pack_files *files, const char *path, struct str text)
 static struct pack_files *list_files(const struct trial *trial, const char *const *paths)
 {
     struct pack_files *files = NEW(trial->arena, struct pack_files);
-    *files = (struct pack_files){trial->arena, "fuzz", PACK_ROOT};
+    *files =
+        (struct pack_files){.arena = trial->arena, .desc = {.path = "fuzz", .root = PACK_ROOT}};
     trial_add_file(files, PACK_ROOT "/final.fsh", STR(OPTIONS_TEXT));
     for (; *paths; paths++)
         trial_add_file(files, *paths, trial->text);

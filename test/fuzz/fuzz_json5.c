@@ -36,7 +36,8 @@ static const struct glsl_program *translate(void *context, const struct load *lo
 static struct pack_files *list_files(const struct trial *trial)
 {
     struct pack_files *files = NEW(trial->arena, struct pack_files);
-    *files = (struct pack_files){trial->arena, "fuzz", CANVAS_ROOT};
+    *files =
+        (struct pack_files){.arena = trial->arena, .desc = {.path = "fuzz", .root = CANVAS_ROOT}};
     struct str rest = trial->text;
     struct str pipeline;
     str_take_field(&rest, '\f', &pipeline);

@@ -151,7 +151,8 @@ TEST(another_root_serves_a_resource_pack_and_case_is_forgiven)
     struct arena *arena = arena_create();
     struct reporter reporter = {0};
     const char *zip = scratch_zip(FILES({"x/assets/Stone.png", "a"}, {"x/pack.png", "b"}));
-    struct pack_files *files = files_open(arena, zip, "assets", &reporter);
+    struct pack_files *files =
+        files_open(arena, &(struct files_desc){.path = zip, .root = "assets"}, &reporter);
     assert_non_null(files);
     assert_int_equal(files_count(files), 1);
 

@@ -3,6 +3,13 @@
 
 #include <math.h>
 
+#define PI 3.14159265358979323846
+
+static double power_of_ten(double x)
+{
+    return pow(10, x);
+}
+
 /* Iris takes the half-lives of smooth() in tenths of a second, whatever its reference says. */
 #define HALF_LIFE_UNIT 0.1
 
@@ -18,12 +25,12 @@ static double logical_not(double x)
 
 static double to_radians(double x)
 {
-    return x * (M_PI / 180);
+    return x * (PI / 180);
 }
 
 static double to_degrees(double x)
 {
-    return x * (180 / M_PI);
+    return x * (180 / PI);
 }
 
 static double sign_of(double x)
@@ -257,7 +264,7 @@ const struct expression_function EXPRESSION_FUNCTIONS[] = {
     {"acos", 1, 1, TAKES_FLOATS, .unary = acos},
     {"exp", 1, 1, TAKES_FLOATS, .unary = exp},
     {"exp2", 1, 1, TAKES_FLOATS, .unary = exp2},
-    {"exp10", 1, 1, TAKES_FLOATS, .unary = exp10},
+    {"exp10", 1, 1, TAKES_FLOATS, .unary = power_of_ten},
     {"log2", 1, 1, TAKES_FLOATS, .unary = log2},
     {"log10", 1, 1, TAKES_FLOATS, .unary = log10},
     {"sqrt", 1, 1, TAKES_FLOATS, .unary = sqrt},

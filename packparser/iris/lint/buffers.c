@@ -4,7 +4,6 @@
 #include "packparser/iris/lint/linter.h"
 #include "plan/passes/lint.h"
 
-typedef VEC(const char *) name_list;
 typedef VEC(const struct glsl_stage *) stage_list;
 
 struct buffer_names {

@@ -61,15 +61,9 @@ struct switches_seen {
     struct map named;    /* the bare names that some switch gives a folder */
 };
 
-static struct str bare_name(struct str path)
-{
-    const char *slash = memrchr(path.data, '/', path.length);
-    return str_slice(path, slash ? (size_t)(slash - path.data) + 1 : 0, SIZE_MAX);
-}
-
 static struct str folder_of(struct str path)
 {
-    return str_slice(path, 0, path.length - bare_name(path).length);
+    return str_slice(path, 0, path.length - str_after_last(path, '/').length);
 }
 
 static void list_programs(struct linter *linter, struct switches_seen *seen)
@@ -79,8 +73,9 @@ static void list_programs(struct linter *linter, struct switches_seen *seen)
         const struct str path = {below_root, (size_t)(strrchr(below_root, '.') - below_root)};
         map_put_const(linter->arena, &seen->programs, path, *file);
         map_put_const(linter->arena, &seen->folders, folder_of(path), *file);
-        if (!map_get(&seen->by_name, bare_name(path)))
-            map_put(linter->arena, &seen->by_name, bare_name(path), str_copy(linter->arena, path));
+        if (!map_get(&seen->by_name, str_after_last(path, '/')))
+            map_put(linter->arena, &seen->by_name, str_after_last(path, '/'),
+                    str_copy(linter->arena, path));
     }
 }
 
@@ -106,14 +101,14 @@ static void note_switch(struct linter *linter, struct switches_seen *seen,
                         const struct property *property, struct str path)
 {
     if (map_get(&seen->programs, path))
-        map_put_const(linter->arena, &seen->named, bare_name(path), property);
+        map_put_const(linter->arena, &seen->named, str_after_last(path, '/'), property);
 }
 
 /* Packs list every folder for every program, so a line is wrong only if none of them hits. */
 static void lint_switch(struct linter *linter, struct switches_seen *seen,
                         const struct property *property, struct str path)
 {
-    const struct str name = bare_name(path);
+    const struct str name = str_after_last(path, '/');
     const char *meant = map_get(&seen->by_name, name);
     const bool has_good_folder =
         name.length < path.length && map_get(&seen->folders, folder_of(path));

@@ -113,7 +113,7 @@ static void note_directive(struct scanner *scanner, struct str line)
 
 static void skip_comment(struct scanner *scanner, struct str *rest)
 {
-    const char *end = memmem(rest->data, rest->length, "*/", 2);
+    const char *end = str_find(*rest, STR("*/"));
     scanner->in_comment = !end;
     *rest = str_slice(*rest, end ? (size_t)(end - rest->data) + 2 : SIZE_MAX, SIZE_MAX);
 }

@@ -203,9 +203,7 @@ void read_program_enabled(struct setting *setting)
         property_report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, setting->value.property, ending,
                         "this key should end in 'enabled'");
 
-    const char *slash = memrchr(path.data, '/', path.length);
-    check_program_name(setting,
-                       str_slice(path, slash ? (size_t)(slash - path.data) + 1 : 0, SIZE_MAX));
+    check_program_name(setting, str_after_last(path, '/'));
     if (!condition_holds(&setting->value, load))
         map_put(load->scratch, &load->disabled, path, load);
 }

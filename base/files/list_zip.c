@@ -1,6 +1,5 @@
 #include "base/files/listing.h"
 #include "base/text.h"
-#include "packparser/problems.h"
 
 #include <zip.h>
 
@@ -45,7 +44,7 @@ static const char *cause_of(int code)
 static bool refuse(const struct pack_files *files, int code, struct reporter *reporter)
 {
     report(reporter, &PROBLEM_PACK_UNREADABLE, (struct location){0},
-           "cannot open the pack '%s': %s", files->path, cause_of(code));
+           "cannot open the pack '%s': %s", files->desc.path, cause_of(code));
     return false;
 }
 
@@ -121,7 +120,7 @@ static size_t find_root(const entry_list *entries, const char *root, struct str 
 bool zip_list(struct pack_files *files, struct reporter *reporter)
 {
     int code = ZIP_ER_OK;
-    files->zip = zip_open(files->path, ZIP_RDONLY, &code);
+    files->zip = zip_open(files->desc.path, ZIP_RDONLY, &code);
     if (!files->zip)
         return refuse(files, code, reporter);
     arena_defer(files->arena, discard, files->zip);
@@ -129,7 +128,7 @@ bool zip_list(struct pack_files *files, struct reporter *reporter)
     entry_list entries = {0};
     struct str root = {0};
     if (!read_entries(files, &entries, reporter) ||
-        !listing_has_one_root(files, find_root(&entries, files->root, &root), reporter))
+        !listing_has_one_root(files, find_root(&entries, files->desc.root, &root), reporter))
         return false;
 
     VEC_EACH(const struct entry, entry, &entries) {
@@ -138,7 +137,8 @@ bool zip_list(struct pack_files *files, struct reporter *reporter)
             entry->name[root.length] != '/')
             continue;
 
-        const char *path = str_format(files->arena, "%s%s", files->root, entry->name + root.length);
+        const char *path =
+            str_format(files->arena, "%s%s", files->desc.root, entry->name + root.length);
         const struct listed_file file = {{.path = path, .size = entry->size},
                                          .zip_index = entry->index};
         if (!listing_add(files, file, reporter))

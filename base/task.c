@@ -1,17 +1,16 @@
-#include "client/task.h"
+#include "base/task.h"
 
-static void *run_task(void *argument)
+static void run_task(void *argument)
 {
     struct task *task = argument;
     task->result = task->work(task->context);
     task->done = true;
-    return NULL;
 }
 
 void task_start(struct task *task, bool (*work)(void *context), void *context)
 {
     *task = (struct task){work, context, .pending = true};
-    task->has_thread = pthread_create(&task->thread, NULL, run_task, task) == 0;
+    task->has_thread = os_thread_start(&task->thread, run_task, task);
     if (!task->has_thread)
         run_task(task);
 }
@@ -22,7 +21,7 @@ bool task_finish(struct task *task)
         return true;
 
     if (task->has_thread)
-        pthread_join(task->thread, NULL);
+        os_thread_join(&task->thread);
     task->pending = false;
     return task->result;
 }

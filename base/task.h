@@ -1,8 +1,9 @@
 /* One piece of work that runs beside the caller, on a thread of its own. */
-#ifndef CLIENT_TASK_H
-#define CLIENT_TASK_H
+#ifndef BASE_TASK_H
+#define BASE_TASK_H
 
-#include <pthread.h>
+#include "base/os/threads.h"
+
 #include <stdatomic.h>
 #include <stdbool.h>
 
@@ -12,7 +13,7 @@ struct task {
     void *context;
     bool pending; /* from its start until it is finished */
     bool has_thread;
-    pthread_t thread;
+    struct os_thread thread;
     atomic_bool done;
     bool result;
 };

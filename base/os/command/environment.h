@@ -1,0 +1,24 @@
+/* What a command knows of its user: their folders and their terminal. */
+#ifndef BASE_OS_COMMAND_ENVIRONMENT_H
+#define BASE_OS_COMMAND_ENVIRONMENT_H
+
+#include "base/os/files.h"
+
+enum os_user_folder {
+    OS_CACHE_FOLDER,
+    OS_CONFIG_FOLDER,
+};
+
+/* Where the user's programs keep that kind of file. Returns false if there is no such place. */
+bool os_user_folder(enum os_user_folder kind, char path[OS_PATH_SIZE]);
+
+/* The real path of the running program. */
+bool os_program_path(char path[OS_PATH_SIZE]);
+
+/* Whether the stream is a terminal that knows escape sequences. */
+bool os_is_terminal(FILE *stream);
+
+/* The same, unless the user has set NO_COLOR. */
+bool os_wants_color(FILE *stream);
+
+#endif
