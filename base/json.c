@@ -1,8 +1,6 @@
 #include "base/json.h"
 
 #include "base/text.h"
-#include "packparser/canvas/limits.h"
-#include "packparser/problems.h"
 
 #include <math.h>
 
@@ -16,6 +14,7 @@ enum {
 struct parser {
     struct json_parsing *parsing;
     struct location file;
+    const json_origins *origins; /* or NULL */
     size_t at;
     size_t line_start;
     int depth;
@@ -48,8 +47,21 @@ static bool take(struct parser *parser, const char *spelling)
     return true;
 }
 
+static struct location origin_of(const json_origins *origins, size_t offset)
+{
+    size_t first = 0;
+    for (size_t end = origins->count; end - first > 1;) {
+        const size_t middle = first + (end - first) / 2;
+        *(origins->items[middle].offset <= offset ? &first : &end) = middle;
+    }
+    return origins->items[first].where;
+}
+
 static struct location here(const struct parser *parser)
 {
+    if (parser->origins)
+        return origin_of(parser->origins, parser->at);
+
     struct location where = parser->file;
     where.column = (int)(parser->at - parser->line_start) + 1;
     return where;
@@ -228,21 +240,29 @@ static void read_children(struct parser *parser, struct json *parent)
 {
     const bool is_object = parent->kind == JSON_OBJECT;
     const struct json **link = &parent->first;
-    while (!parser->failed) {
+    for (bool is_separated = true; !parser->failed;) {
         skip_space(parser);
         if (take(parser, is_object ? "}" : "]"))
             return;
-        if (take(parser, ","))
+        if (take(parser, ",")) {
+            is_separated = true;
             continue;
+        }
         if (!peek(parser)) {
             fail(parser, parent->where,
                  is_object ? "this '{' is never closed" : "this '[' is never closed");
             return;
         }
 
+        const struct location start = here(parser);
+        if (!is_separated && parser->parsing->needs_commas)
+            fail(parser, start, is_object ? "expected ',' or '}'" : "expected ',' or ']'");
+        is_separated = false;
+
         const char *key = is_object ? read_key(parser) : "";
         struct json *child = read_value(parser);
         child->key = key;
+        child->key_where = start;
         *link = child;
         link = &child->next;
     }
@@ -285,17 +305,36 @@ static struct json *read_value(struct parser *parser)
     return value;
 }
 
-/* Canvas reads no further than the brace that closes the object, so neither does this. */
-const struct json *json5_parse(struct json_parsing *parsing, struct location file)
+/* Canvas and Iris read no further than the brace that closes the object, so neither does this. */
+static const struct json *read_root(struct parser *parser)
 {
-    struct parser parser = {parsing, file};
-    parser.file.line = 1;
-    skip_space(&parser);
-    if (peek(&parser) != '{')
-        fail(&parser, here(&parser), "expected the file to hold an object, starting with '{'");
+    skip_space(parser);
+    if (peek(parser) != '{')
+        fail(parser, here(parser), "expected the file to hold an object, starting with '{'");
 
-    const struct json *root = read_value(&parser);
-    return parser.failed ? NULL : root;
+    const struct json *root = read_value(parser);
+    return parser->failed ? NULL : root;
+}
+
+const struct json *json_parse(struct json_parsing *parsing, struct location file)
+{
+    file.line = 1;
+    return read_root(&(struct parser){.parsing = parsing, .file = file});
+}
+
+const struct json *json_parse_assembled(struct json_parsing *parsing, struct str text,
+                                        const json_origins *origins)
+{
+    return read_root(
+        &(struct parser){.parsing = parsing, .file.file_text = text, .origins = origins});
+}
+
+size_t json_count(const struct json *parent)
+{
+    size_t count = 0;
+    JSON_EACH(child, parent)
+        count++;
+    return count;
 }
 
 const struct json *json_member(const struct json *object, const char *key)

@@ -1,8 +1,15 @@
-/* JSON5 as Canvas reads it, where commas may also be left out, with the place of each value. */
+/* The one JSON parser. It reads JSON5, takes any bare word for a string, and keeps the place of
+ * each value for messages. */
 #ifndef BASE_JSON_H
 #define BASE_JSON_H
 
 #include "base/diagnostics.h"
+#include "base/vec.h"
+
+enum {
+    MOST_JSON_VALUES = 1000000, /* in all the files that share a struct json_parsing */
+    MOST_JSON_NESTING = 64,
+};
 
 enum json_kind {
     JSON_NULL,
@@ -22,6 +29,7 @@ struct json {
     const struct json *first;
     const struct json *next;
     struct location where;
+    struct location key_where;
 };
 
 /* What the files of one load share. */
@@ -30,10 +38,27 @@ struct json_parsing {
     struct reporter *reporter;
     struct problem syntax; /* to report a mistake as */
     size_t values;         /* so far */
+    bool needs_commas;     /* otherwise they may be left out, as in Canvas */
 };
 
+/* Where the text from `offset` on came from. */
+struct json_origin {
+    size_t offset;
+    struct location where;
+};
+
+typedef VEC(struct json_origin) json_origins;
+
 /* Reads the object that `file.file_text` holds. Returns NULL after reporting what is wrong. */
-const struct json *json5_parse(struct json_parsing *parsing, struct location file);
+const struct json *json_parse(struct json_parsing *parsing, struct location file);
+
+/* The same for text that was put together from several places, as by a preprocessor. The origins
+ * are in order, and the first has offset 0. */
+const struct json *json_parse_assembled(struct json_parsing *parsing, struct str text,
+                                        const json_origins *origins);
+
+/* How many items an array has, or members an object. */
+size_t json_count(const struct json *parent);
 
 /* The last member with that key, or NULL. `object` may be NULL, or of another kind. */
 const struct json *json_member(const struct json *object, const char *key);

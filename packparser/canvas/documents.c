@@ -56,7 +56,7 @@ const struct json *asset_parse(struct json_parsing *parsing, struct pack_files *
         return NULL;
 
     text.data = str_copy(parsing->arena, text);
-    return json5_parse(parsing, (struct location){str_duplicate(parsing->arena, file->path), text});
+    return json_parse(parsing, (struct location){str_duplicate(parsing->arena, file->path), text});
 }
 
 struct problem problem_forgiven(const struct problem *problem, bool is_checking)

@@ -3,8 +3,6 @@
 #define PACKPARSER_CANVAS_LIMITS_H
 
 enum {
-    MOST_JSON_VALUES = 1000000, /* in all the files of one load */
-    MOST_JSON_NESTING = 64,
     MOST_DOCUMENTS = 256,         /* that a pipeline is merged from */
     MOST_ENTRIES_OF_A_KIND = 512, /* images, framebuffers, programs, passes, options, choices */
     LONGEST_OPTION_WORD = 128,    /* a name, a prefix or a choice */

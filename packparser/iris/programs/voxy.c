@@ -1,7 +1,7 @@
 #include "packparser/iris/programs/voxy.h"
 
 #include "packparser/iris/format/program_names.h"
-#include "packparser/iris/programs/loose_json.h"
+#include "packparser/iris/programs/voxy_json.h"
 #include "packparser/iris/properties/keys.h"
 #include "packparser/problems.h"
 
@@ -24,12 +24,24 @@ struct reader {
 
 /* Values */
 
+/* Quotes make no difference to Voxy, so a scalar is read from its text whatever its kind. */
+static bool is_scalar(const struct json *value)
+{
+    return value->kind != JSON_ARRAY && value->kind != JSON_OBJECT;
+}
+
+/* A member's key, as a value. */
+static struct json key_of(const struct json *member)
+{
+    return (struct json){.kind = JSON_STRING, .text = member->key, .where = member->key_where};
+}
+
 static bool expect(const struct reader *reader, bool holds, const struct json *value,
                    const char *expected)
 {
-    if (!holds && value->kind == JSON_SCALAR)
-        report(&reader->load->reporter, &PROBLEM_BAD_VOXY, value->where,
-               "expected %s, found '%.*s'", expected, STR_ARG(value->text));
+    if (!holds && is_scalar(value))
+        report(&reader->load->reporter, &PROBLEM_BAD_VOXY, value->where, "expected %s, found '%s'",
+               expected, value->text);
     else if (!holds)
         report(&reader->load->reporter, &PROBLEM_BAD_VOXY, value->where, "expected %s", expected);
     return holds;
@@ -39,7 +51,7 @@ static bool as_integer(const struct reader *reader, const struct json *value, in
                        int *number)
 {
     int64_t read = 0;
-    const bool fits = str_to_integer(value->text, &read) && read >= least && read <= most;
+    const bool fits = str_to_integer(str_from(value->text), &read) && read >= least && read <= most;
     *number = (int)read;
     return expect(reader, fits, value,
                   str_format(reader->load->scratch, "a whole number from %d to %d", least, most));
@@ -47,14 +59,14 @@ static bool as_integer(const struct reader *reader, const struct json *value, in
 
 static bool as_switch(const struct reader *reader, const struct json *value)
 {
-    const bool is_true = str_is(value->text, "true");
-    expect(reader, is_true || str_is(value->text, "false"), value, "true or false");
+    const bool is_true = str_is(str_from(value->text), "true");
+    expect(reader, is_true || str_is(str_from(value->text), "false"), value, "true or false");
     return is_true;
 }
 
 static const struct json *as_code(const struct reader *reader, const struct json *value)
 {
-    return expect(reader, value->kind == JSON_SCALAR, value, "GLSL in a string") ? value : NULL;
+    return expect(reader, is_scalar(value), value, "GLSL in a string") ? value : NULL;
 }
 
 /* GLSL */
@@ -69,12 +81,11 @@ static void declare(struct reader *reader, glsl_pieces *pieces, struct str type,
                     const struct json *name)
 {
     struct arena *scratch = reader->load->scratch;
-    if (map_get(&reader->declared, name->text))
+    if (map_get(&reader->declared, str_from(name->text)))
         return;
 
-    map_put_const(scratch, &reader->declared, name->text, name);
-    const char *text =
-        str_format(scratch, "uniform %.*s %.*s;", STR_ARG(type), STR_ARG(name->text));
+    map_put_const(scratch, &reader->declared, str_from(name->text), name->text);
+    const char *text = str_format(scratch, "uniform %.*s %s;", STR_ARG(type), name->text);
     VEC_PUSH(scratch, pieces, piece_at(name, text));
 }
 
@@ -84,8 +95,8 @@ static void read_version(struct reader *reader, const struct json *value)
 {
     reader->has_version = true;
     int64_t version;
-    expect(reader, str_to_integer(value->text, &version) && version == FORMAT_VERSION, value,
-           "version 1");
+    expect(reader, str_to_integer(str_from(value->text), &version) && version == FORMAT_VERSION,
+           value, "version 1");
 }
 
 static void read_uniforms(struct reader *reader, const struct json *list)
@@ -93,14 +104,14 @@ static void read_uniforms(struct reader *reader, const struct json *list)
     if (!expect(reader, list->kind == JSON_ARRAY, list, "an array of names"))
         return;
 
-    VEC_EACH(const struct json, name, &list->items) {
-        if (!expect(reader, name->kind == JSON_SCALAR, name, "a name"))
+    JSON_EACH(name, list) {
+        if (!expect(reader, is_scalar(name), name, "a name"))
             continue;
 
-        const struct glsl_slot *slot = map_get(&reader->load->table->slots, name->text);
+        const struct glsl_slot *slot = map_get(&reader->load->table->slots, str_from(name->text));
         if (!slot) {
             report(&reader->load->reporter, &PROBLEM_IGNORED_VOXY, name->where,
-                   "there is no uniform '%.*s', so it is not declared", STR_ARG(name->text));
+                   "there is no uniform '%s', so it is not declared", name->text);
             continue;
         }
         declare(reader, &reader->uniforms, str_from(uniform_type_name(slot->type)), name);
@@ -109,32 +120,34 @@ static void read_uniforms(struct reader *reader, const struct json *list)
 
 static void read_samplers(struct reader *reader, const struct json *list)
 {
-    if (!expect(reader, list->kind != JSON_SCALAR, list, "names, or names with their types"))
+    if (!expect(reader, !is_scalar(list), list, "names, or names with their types"))
         return;
 
-    VEC_EACH(const struct json, item, &list->items) {
-        if (!expect(reader, item->kind == JSON_SCALAR, item, item->key ? "a type" : "a name"))
+    const bool has_keys = list->kind == JSON_OBJECT;
+    JSON_EACH(item, list) {
+        if (!expect(reader, is_scalar(item), item, has_keys ? "a type" : "a name"))
             continue;
 
-        const bool has_type = item->key && !str_is(item->text, "null");
-        declare(reader, &reader->resources, has_type ? item->text : STR("sampler2D"),
-                item->key ? item->key : item);
+        const struct json key = key_of(item);
+        const bool has_type = has_keys && !str_is(str_from(item->text), "null");
+        declare(reader, &reader->resources, has_type ? str_from(item->text) : STR("sampler2D"),
+                has_keys ? &key : item);
     }
 }
 
 static void read_block(struct reader *reader, const struct json *member)
 {
     struct arena *scratch = reader->load->scratch;
+    const struct json key = key_of(member);
     int binding;
-    if (!as_integer(reader, member->key, BEFORE_BUFFERS, INT8_MAX, &binding) ||
-        !as_code(reader, member))
+    if (!as_integer(reader, &key, BEFORE_BUFFERS, INT8_MAX, &binding) || !as_code(reader, member))
         return;
 
     const char *text =
         binding == BEFORE_BUFFERS
-            ? str_copy(scratch, member->text)
-            : str_format(scratch, "layout(std430, binding = %d) buffer VoxyBuffer%d %.*s;", binding,
-                         binding, STR_ARG(member->text));
+            ? member->text
+            : str_format(scratch, "layout(std430, binding = %d) buffer VoxyBuffer%d %s;", binding,
+                         binding, member->text);
     VEC_PUSH(scratch, &reader->resources, piece_at(member, text));
 }
 
@@ -143,12 +156,12 @@ static void read_blocks(struct reader *reader, const struct json *object)
     if (!expect(reader, object->kind == JSON_OBJECT, object, "bindings with their blocks"))
         return;
 
-    VEC_EACH(const struct json, member, &object->items) {
-        if (str_is(member->key->text, "-1"))
+    JSON_EACH(member, object) {
+        if (str_is(str_from(member->key), "-1"))
             read_block(reader, member);
     }
-    VEC_EACH(const struct json, member, &object->items) {
-        if (!str_is(member->key->text, "-1"))
+    JSON_EACH(member, object) {
+        if (!str_is(str_from(member->key), "-1"))
             read_block(reader, member);
     }
 }
@@ -158,11 +171,11 @@ static void read_targets(const struct reader *reader, const struct json *list,
 {
     program->targets_where = list->where;
     program->target_count = 0;
-    if (!expect(reader, list->kind == JSON_ARRAY && list->items.count <= MAX_TARGETS, list,
+    if (!expect(reader, list->kind == JSON_ARRAY && json_count(list) <= MAX_TARGETS, list,
                 "an array of at most 8 buffers"))
         return;
 
-    VEC_EACH(const struct json, item, &list->items) {
+    JSON_EACH(item, list) {
         program->target_count += as_integer(reader, item, 0, COLOR_BUFFER_COUNT - 1,
                                             &program->targets[program->target_count]);
     }
@@ -180,16 +193,16 @@ static void read_translucent_targets(struct reader *reader, const struct json *l
 
 static void read_scale(struct reader *reader, const struct json *list)
 {
-    if (!expect(reader, list->kind == JSON_ARRAY && list->items.count <= 2, list,
+    if (!expect(reader, list->kind == JSON_ARRAY && json_count(list) <= 2, list,
                 "an array of one or two scales"))
         return;
 
-    for (size_t i = 0; i < list->items.count; i++) {
-        const struct json *item = &list->items.items[i];
+    JSON_EACH(item, list) {
         double scale = 1;
-        if (expect(reader, str_to_double(item->text, &scale) && scale >= 0.01 && scale <= 1, item,
+        if (expect(reader,
+                   str_to_double(str_from(item->text), &scale) && scale >= 0.01 && scale <= 1, item,
                    "a scale from 0.01 to 1"))
-            reader->voxy->scale[i] = reader->voxy->scale[1] = (float)scale;
+            reader->voxy->scale[item != list->first] = reader->voxy->scale[1] = (float)scale;
     }
 }
 
@@ -245,7 +258,7 @@ static const struct key {
 /* Packs hide their #include lines under keys of their own, so only a near miss is a mistake. */
 static void read_member(struct reader *reader, const struct json *member)
 {
-    struct suggestion nearest = {.wrong = member->key->text};
+    struct suggestion nearest = {.wrong = str_from(member->key)};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
         if (str_is(nearest.wrong, KEYS[i].name)) {
             KEYS[i].read(reader, member);
@@ -254,7 +267,7 @@ static void read_member(struct reader *reader, const struct json *member)
         suggestion_offer(&nearest, str_from(KEYS[i].name));
     }
     if (nearest.best.length > 0)
-        report(&reader->load->reporter, &PROBLEM_IGNORED_VOXY, member->key->where,
+        report(&reader->load->reporter, &PROBLEM_IGNORED_VOXY, member->key_where,
                "nothing reads the key '%.*s'%s", STR_ARG(nearest.wrong),
                suggestion_text(reader->load->scratch, &nearest));
 }
@@ -264,15 +277,17 @@ static void read_member(struct reader *reader, const struct json *member)
 /* "off", or four factors in a string or an array. */
 static struct blend_rule as_blend(const struct reader *reader, const struct json *value)
 {
-    struct blend_rule rule = {true, {!str_equal_ignoring_case(value->text, STR("off"))}};
-    struct str rest = value->text;
+    struct blend_rule rule = {true, {!str_equal_ignoring_case(str_from(value->text), STR("off"))}};
+    struct str rest = str_from(value->text);
+    const struct json *item = value->first;
     bool is_good = true;
     for (size_t i = 0; rule.blend.enabled && i < COUNT_OF(rule.blend.factors); i++) {
         struct str word = STR("");
-        if (i < value->items.count)
-            word = value->items.items[i].text;
+        if (item)
+            word = str_from(item->text);
         else
             str_take_word(&rest, &word);
+        item = item ? item->next : NULL;
 
         str_take_prefix(&word, "GL_");
         is_good &= blend_factor_named(word, &rule.blend.factors[i]);
@@ -290,9 +305,10 @@ static void read_blending(const struct reader *reader, const struct json *blendi
         return;
     }
 
-    VEC_EACH(const struct json, member, &blending->items) {
+    JSON_EACH(member, blending) {
+        const struct json key = key_of(member);
         int output;
-        if (!as_integer(reader, member->key, EVERY_TARGET, program->target_count - 1, &output))
+        if (!as_integer(reader, &key, EVERY_TARGET, program->target_count - 1, &output))
             continue;
 
         struct program_rules *rules = &program->rules;
@@ -318,13 +334,13 @@ static struct glsl_piece find_code(const struct reader *reader, const char *file
     const char *path = find_file(reader->load, file);
     if (path || !string)
         return (struct glsl_piece){path};
-    return piece_at(string, str_copy(reader->load->scratch, string->text));
+    return piece_at(string, string->text);
 }
 
 static struct glsl_piece taa_function(const struct reader *reader, const struct json *root)
 {
     const struct json *body = reader->taa_offset;
-    struct str text = body ? body->text : STR("{ return vec2(0.0); }");
+    struct str text = body ? str_from(body->text) : STR("{ return vec2(0.0); }");
     const char *path = find_file(reader->load, VOXY_TAA);
     if (path)
         text = str_from(
@@ -372,7 +388,7 @@ static void require(const struct reader *reader, const struct json *root, bool i
 static void read_root(struct reader *reader, const struct json *root)
 {
     struct voxy *voxy = reader->voxy;
-    VEC_EACH(const struct json, member, &root->items)
+    JSON_EACH(member, root)
         read_member(reader, member);
     if (reader->blending)
         read_blending(reader, reader->blending);
@@ -400,11 +416,11 @@ const struct voxy *voxy_read(struct load *load)
     const glsl_words words =
         glsl_preprocess_words(load->arena, load->macros, path, &load->reporter);
     const struct json *root =
-        words.count > 0 ? loose_json_parse(load->scratch, &words, &load->reporter) : NULL;
+        words.count > 0 ? voxy_json_parse(load->scratch, &words, &load->reporter) : NULL;
 
     struct reader reader = {load, NEW(load->scratch, struct voxy)};
     *reader.voxy = (struct voxy){{"voxy_opaque"}, {"voxy_translucent"}, {1, 1}, true};
-    if (!root || !expect(&reader, root->kind == JSON_OBJECT, root, "an object"))
+    if (!root)
         return NULL;
 
     read_root(&reader, root);

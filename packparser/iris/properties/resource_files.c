@@ -1,8 +1,7 @@
 #include "packparser/iris/properties/resource_files.h"
 
+#include "base/json.h"
 #include "packparser/problems.h"
-
-#include <cjson/cJSON.h>
 
 struct resource {
     struct str bytes;
@@ -64,32 +63,18 @@ const struct image *resource_image(struct setting *setting, const struct pack_fi
     return resource->failed ? NULL : image;
 }
 
-static struct location locate_offset(struct location file, size_t offset)
+static void read_flag(struct load *load, const struct json *settings, const char *name, bool *flag)
 {
-    struct str before = str_slice(file.file_text, 0, offset + 1);
-    file.line = 0;
-    for (struct str line; str_take_field(&before, '\n', &line); file.line++)
-        file.column = (int)line.length;
-    return file;
-}
-
-static void read_flag(struct load *load, struct location file, const cJSON *settings,
-                      const char *name, bool *flag)
-{
-    const cJSON *item = cJSON_GetObjectItemCaseSensitive(settings, name);
-    const struct str spelled = str_from(cJSON_GetStringValue(item));
+    const struct json *item = json_member(settings, name);
     if (!item)
         return;
 
-    if (cJSON_IsBool(item) || str_is(spelled, "true") || str_is(spelled, "false")) {
-        *flag = cJSON_IsTrue(item) || str_is(spelled, "true");
-        return;
-    }
-
-    const char *key = strstr(file.file_text.data, name);
-    report(&load->reporter, &PROBLEM_BAD_MCMETA,
-           key ? locate_offset(file, (size_t)(key - file.file_text.data)) : file,
-           "'%s' must be true or false", name);
+    const struct str word = str_from(item->text);
+    if (str_is(word, "true") || str_is(word, "false"))
+        *flag = str_is(word, "true");
+    else
+        report(&load->reporter, &PROBLEM_BAD_MCMETA, item->key_where, "'%s' must be true or false",
+               name);
 }
 
 void resource_sampling(struct load *load, const struct pack_file *file,
@@ -98,19 +83,14 @@ void resource_sampling(struct load *load, const struct pack_file *file,
     const char *path = str_format(load->scratch, "%s.mcmeta", file->path);
     const struct pack_file *metadata = files_find(load->pack->files, str_from(path));
     const struct location where = metadata ? load_file(load, metadata) : (struct location){0};
-    const struct str text = where.file_text;
-    if (!text.data)
+    if (!where.file_text.data)
         return;
 
-    const char *end = text.data;
-    cJSON *json = cJSON_ParseWithLengthOpts(text.data, text.length, &end, false);
-    if (!cJSON_IsObject(json))
-        report(&load->reporter, &PROBLEM_BAD_MCMETA,
-               locate_offset(where, json ? 0 : (size_t)(end - text.data)),
-               "this is not a valid JSON object");
-
-    const cJSON *settings = cJSON_GetObjectItemCaseSensitive(json, "texture");
-    read_flag(load, where, settings, "blur", &texture->linear);
-    read_flag(load, where, settings, "clamp", &texture->clamp);
-    cJSON_Delete(json);
+    struct json_parsing parsing = {.arena = load->scratch,
+                                   .reporter = &load->reporter,
+                                   .syntax = PROBLEM_BAD_MCMETA,
+                                   .needs_commas = true};
+    const struct json *settings = json_member(json_parse(&parsing, where), "texture");
+    read_flag(load, settings, "blur", &texture->linear);
+    read_flag(load, settings, "clamp", &texture->clamp);
 }

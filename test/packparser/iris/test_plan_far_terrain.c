@@ -128,7 +128,7 @@ TEST(mistakes_in_voxy_json_are_reported_at_their_lines)
     static const char *const CASES[][2] = {
         {"\"uniforms\": [\"far\" \"near\"]}", "expected ',' or ']'"},
         {"\"uniforms\" [", "expected ':'"},
-        {"\"uniforms\": [", "the file ends here"},
+        {"\"uniforms\": [", "this '[' is never closed"},
         {"\"taaOffset\": \"{\n}}", "never closed"},
         {"\"opaqueDrawBuffers\": [32]}", "from 0 to 31"},
         {"\"opaqueDrawBuffers\": [0,1,2,3,4,5,6,7,8]}", "at most 8"},

@@ -1,31 +1,21 @@
 #include "base/json.h"
-#include "packparser/canvas/limits.h"
-#include "packparser/canvas/problems.h"
 #include "test/support/scratch.h"
 #include "test/support/testing.h"
 
+static const struct problem SYNTAX = {.code = "json-syntax", .severity = FV_ERROR};
 static struct arena *arena;
 static fv_diagnostics *diagnostics;
 
 static const struct json *parse_after(const char *text, size_t values)
 {
     diagnostics = diagnostics_scratch(arena);
-    struct json_parsing parsing = {arena, &(struct reporter){diagnostics}, PROBLEM_JSON_SYNTAX,
-                                   values};
-    return json5_parse(&parsing, (struct location){"a.json", str_from(text)});
+    struct json_parsing parsing = {arena, &(struct reporter){diagnostics}, SYNTAX, values};
+    return json_parse(&parsing, (struct location){"a.json", str_from(text)});
 }
 
 static const struct json *parse(const char *text)
 {
     return parse_after(text, 0);
-}
-
-static size_t json_count(const struct json *parent)
-{
-    size_t count = 0;
-    JSON_EACH(child, parent)
-        count++;
-    return count;
 }
 
 TEST(comments_bare_keys_and_any_commas_are_read)
