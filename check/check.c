@@ -59,11 +59,11 @@ static const struct glsl_program *translate_baseline(void *context, const struct
     struct arena *arena = arena_child(load->arena);
     struct known_program *known = NEW(arena, struct known_program);
     request->mentions = checker->desc->sweep ? &known->mentions : NULL;
+    const struct str key = glsl_request_key(arena, request);
     known->glsl = checker_translate(checker, arena, request, reporter);
 
     if (checker->desc->sweep)
-        guard_locked(&checker->lock, note_program,
-                     &(struct note){baseline, checker_request_key(arena, load, request), known});
+        guard_locked(&checker->lock, note_program, &(struct note){baseline, key, known});
     if (has_spare_code(known->glsl)) {
         struct arena *scratch = arena_child(arena);
         check_spare_code(checker, scratch, *request, reporter->program);

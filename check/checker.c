@@ -1,20 +1,5 @@
 #include "check/checker.h"
 
-struct str checker_request_key(struct arena *arena, const struct load *load,
-                               const struct glsl_request *request)
-{
-    struct strbuf key = {.arena = arena};
-    strbuf_printf(&key, "%d %d %d %d %d %zu", request->role, request->alpha_test,
-                  request->stays_behind, request->vertex_layout == &load->desc->terrain_layout,
-                  load->table->settings.color_correction, load->table->slots.count);
-    for (int kind = 0; kind < STAGE_COUNT; kind++) {
-        strbuf_printf(&key, "\n%s", request->paths[kind] ? request->paths[kind] : "");
-        VEC_EACH(const struct glsl_piece, piece, &request->pieces[kind])
-            strbuf_printf(&key, " %s", piece->text ? piece->text : piece->path);
-    }
-    return strbuf_text(&key);
-}
-
 /* "world0/composite": each dimension's programs count, but not each variant of one. */
 static const char *full_name(struct arena *arena, const struct glsl_request *request,
                              const char *name)

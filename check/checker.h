@@ -19,7 +19,7 @@ struct baseline {
     struct checker *checker;
     fv_pipeline_desc desc;
     /* Kept for a sweep, which takes from it each program that a setting cannot change. */
-    struct map programs; /* of struct known_program, by checker_request_key; empty if it failed */
+    struct map programs; /* of struct known_program, by glsl_request_key; empty if it failed */
 };
 
 struct checker {
@@ -35,10 +35,6 @@ struct checker {
     size_t total;
     atomic_bool failed;
 };
-
-/* All that a translation depends on, but for the text of the files. */
-struct str checker_request_key(struct arena *arena, const struct load *load,
-                               const struct glsl_request *request);
 
 /* Translates a program, and has it compiled. Only an error in translating
  * counts against `reporter`, so that the lints run on a pack with type mistakes too. */

@@ -52,7 +52,7 @@ static const struct glsl_program *translate_if_affected(void *context, const str
 {
     const struct worker *worker = context;
     const struct known_program *known =
-        map_get(&worker->baseline->programs, checker_request_key(worker->scratch, load, request));
+        map_get(&worker->baseline->programs, glsl_request_key(worker->scratch, request));
     if (known && !is_affected(worker, known))
         return known->glsl;
     return checker_translate(worker->sweep->checker, arena_child(load->arena), request, reporter);

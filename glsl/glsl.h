@@ -153,6 +153,7 @@ struct glsl_spill {
 };
 
 struct glsl_source_map;
+struct source_file;
 
 struct glsl_stage {
     fv_stage_kind kind;
@@ -166,7 +167,8 @@ struct glsl_stage {
     VEC(struct glsl_uniform) uniforms;
     VEC(struct glsl_output) outputs;
     VEC(const char *) files; /* every file that was included, the stage's own first */
-    int local_size[3];       /* of a compute stage; zero if it cannot be worked out */
+    VEC(const struct source_file *) inputs; /* the same, for glsl_files_unchanged */
+    int local_size[3]; /* of a compute stage; zero if it cannot be worked out */
     VEC(struct glsl_spill) spills;
     bool covers; /* in GLSL_ROLE_SCREEN: this stage is sure to leave out no pixel */
 };
@@ -239,28 +241,14 @@ struct glsl_piece {
 
 typedef VEC(struct glsl_piece) glsl_pieces;
 
-/* A new field belongs in glsl_request_key too. */
+typedef const char *glsl_stage_paths[STAGE_COUNT];
+typedef glsl_pieces glsl_stage_pieces[STAGE_COUNT];
+typedef bool (*glsl_name_test)(struct str name);
+
 struct glsl_request {
-    struct glsl_sources *sources;
-    const struct glsl_macros *macros;
-    const struct driver *driver;
-    const char *paths[STAGE_COUNT]; /* NULL for a stage that the program lacks */
-    enum glsl_role role;
-    enum glsl_alpha_test alpha_test;
-    const fv_vertex_layout *vertex_layout; /* NULL for the plain one */
-    const struct map *slots;               /* of const struct glsl_slot, by name */
-    bool (*is_directive)(struct str name); /* which consts to list; NULL for none */
-    bool chunk_fade;                       /* declares mc_chunkFade */
-    bool lint;                             /* also reports what it mends */
-    bool zeroes_globals;                   /* gives those without an initializer one */
-    bool peels;                            /* can look for depth layers */
-    bool far_vertices;                     /* reads fv_far_vertex, whatever the layout */
-    bool stays_behind;                     /* discards what the near depth hides */
-    glsl_pieces pieces[STAGE_COUNT];
-    enum glsl_keep keep; /* for a checker */
-    /* If given, it gets each name that was tested for being a macro, even if the translation fails.
-     * The meaning of any other name makes no difference to the program. */
-    struct map *mentions;
+#define FIELD(type, name, key) type name;
+#include "glsl/request.def"
+#undef FIELD
 };
 
 struct glsl_program {
@@ -273,13 +261,11 @@ struct glsl_program {
 const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl_request *request,
                                           struct reporter *reporter);
 
-/* All that a translation depends on but the driver and the text of its files. It has no data for a
- * request that cannot be summed up so. */
+/* All that a translation depends on, except the driver and the text of its files. */
 struct str glsl_request_key(struct arena *arena, const struct glsl_request *request);
 
-/* Whether each file that a program was made from has the same text in other sources. */
-bool glsl_files_unchanged(const struct glsl_program *program, const struct glsl_sources *then,
-                          struct glsl_sources *now);
+/* Whether each file that a program was made from has the same text in newer sources. */
+bool glsl_files_unchanged(const struct glsl_program *program, struct glsl_sources *now);
 
 /* "vsh", "fsh" and so on. */
 const char *glsl_stage_extension(fv_stage_kind kind);

@@ -71,6 +71,7 @@ struct segment {
 
 struct source_file {
     const char *path;
+    struct str opened_as; /* the path or id that the reader was asked for, if it was */
     struct str text;
     token_list tokens;
     VEC(struct segment) segments;

@@ -156,7 +156,7 @@ static void enter_file(struct preprocessor *preprocessor, const struct source_fi
     const bool is_listed = map_get(&preprocessor->listed_files, path);
     if (!is_listed) {
         map_put_const(job->arena, &preprocessor->listed_files, path, file);
-        VEC_PUSH(job->arena, &preprocessor->result.files, file->path);
+        VEC_PUSH(job->arena, &preprocessor->result.files, file);
     }
     if ((file->guard && is_defined(preprocessor, file->guard)) ||
         map_get(&preprocessor->listed_once, path) || (is_listed && job->sources->by_id))

@@ -24,7 +24,7 @@ struct preprocessed {
     int version;
     extension_list extensions;
     VEC(struct comment_directive) comments;
-    VEC(const char *) files;
+    VEC(const struct source_file *) files;
 };
 
 /* `macros` may be NULL. */

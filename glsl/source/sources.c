@@ -73,6 +73,7 @@ static void open_file(void *context)
 
     const struct str path = str_from(str_copy(sources->arena, errand->key));
     errand->file = NEW(sources->arena, struct source_file);
+    errand->file->opened_as = path;
     if (path.length == errand->key.length && read_file(sources, path, errand->file))
         glsl_lex(sources->arena, &sources->names, errand->file, DIALECT_GLSL, &sources->budget);
     else
@@ -97,11 +98,8 @@ static void peek(void *context)
 
 bool sources_still_have(struct glsl_sources *sources, const struct source_file *file)
 {
-    if (!file->path)
-        return false;
-
     struct source_file now = {0};
-    struct errand errand = {sources, .key = str_from(file->path), .file = &now};
+    struct errand errand = {sources, .key = file->opened_as, .file = &now};
     guard_locked(&sources->lock, peek, &errand);
     return now.path && strcmp(now.path, file->path) == 0 && str_equal(now.text, file->text);
 }

@@ -45,6 +45,17 @@ static const struct source_file *open_piece(struct job *job, const struct glsl_p
     return sources_open_text(job->sources, piece->path, strbuf_text(&text));
 }
 
+/* A piece of text is no file, but it may include some. */
+static void list_files(struct unit *unit, const struct preprocessed *source)
+{
+    VEC_EACH(const struct source_file *const, file, &source->files) {
+        if (!(*file)->opened_as.data)
+            continue;
+        VEC_PUSH(unit->arena, &unit->stage->files, (*file)->path);
+        VEC_PUSH(unit->arena, &unit->stage->inputs, *file);
+    }
+}
+
 static void read_piece(struct unit *unit, const struct glsl_piece *piece)
 {
     struct job *job = unit->job;
@@ -53,8 +64,7 @@ static void read_piece(struct unit *unit, const struct glsl_piece *piece)
         job_fail(job, &PROBLEM_GLSL_MISSING_INCLUDE, 0, "%s cannot be read", piece->path);
 
     const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
-    for (size_t i = 0; !piece->text && i < source.files.count; i++)
-        VEC_PUSH(unit->arena, &unit->stage->files, source.files.items[i]);
+    list_files(unit, &source);
     VEC_EACH(const struct extension, extension, &source.extensions)
         VEC_PUSH(job->arena, &unit->extensions, *extension);
     glsl_parse(&unit->scope, &source.tokens, unit->globals);
@@ -73,8 +83,7 @@ static void read_stage(void *context)
     }
 
     const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
-    for (size_t i = 0; i < source.files.count; i++)
-        VEC_PUSH(unit->arena, &stage->files, source.files.items[i]);
+    list_files(unit, &source);
     unit_list_directives(unit, &source);
     unit->extensions = source.extensions;
     unit->version = source.version == 460 && unit->request->driver->glsl_version >= 460 ? 460 : 450;

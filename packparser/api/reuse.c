@@ -11,14 +11,12 @@ struct reuse {
 
     struct os_mutex lock; /* over the rest */
     struct arena *arena;
-    const struct glsl_sources *sources;
     struct map programs; /* of const struct glsl_program: those translated here, by their key */
     size_t borrowed;
 };
 
 struct outcome {
     struct reuse *reuse;
-    const struct glsl_sources *sources;
     struct str key;
     const struct glsl_program *program;
     bool is_borrowed;
@@ -72,7 +70,6 @@ static void note_outcome(void *context)
 {
     const struct outcome *outcome = context;
     struct reuse *reuse = outcome->reuse;
-    reuse->sources = outcome->sources;
     if (outcome->is_borrowed)
         reuse->borrowed++;
     else
@@ -86,17 +83,17 @@ static const struct glsl_program *borrow_or_translate(void *context, const struc
     struct reuse *reuse = context;
     const struct reuse *lender = reuse->lender;
     struct arena *arena = arena_child(load->arena);
-    struct outcome outcome = {reuse, request->sources, glsl_request_key(arena, request)};
+    struct outcome outcome = {reuse, glsl_request_key(arena, request)};
 
-    outcome.program = lender && outcome.key.data ? map_get(&lender->programs, outcome.key) : NULL;
+    outcome.program = lender ? map_get(&lender->programs, outcome.key) : NULL;
     outcome.is_borrowed =
-        outcome.program && glsl_files_unchanged(outcome.program, lender->sources, request->sources);
+        outcome.program && glsl_files_unchanged(outcome.program, request->sources);
 
     /* A program with a warning is never lent, so that each load gives the warning. */
     const int reports = reporter->reports;
     if (!outcome.is_borrowed)
         outcome.program = glsl_translate(arena, request, reporter);
-    if (outcome.program && outcome.key.data && reporter->reports == reports)
+    if (outcome.program && reporter->reports == reports)
         guard_locked(&reuse->lock, note_outcome, &outcome);
     return outcome.program;
 }

@@ -2,6 +2,7 @@
 #include "packparser/api/pipeline.h"
 #include "test/support/scratch.h"
 #include "test/support/testing.h"
+#include "test/support/tiny_pipeline.h"
 
 #define VERTEX "void main() { gl_Position = ftransform(); }"
 
@@ -100,9 +101,28 @@ TEST(each_load_gives_the_warnings_of_a_program)
     fv_pipeline_destroy(pipeline);
 }
 
+TEST(a_canvas_pipeline_keeps_the_programs_that_an_edit_does_not_touch)
+{
+    const char *folder = scratch_folder(FILES(
+        PIPELINE("programs: [" PASS_PROGRAM("tint", "") "],"
+                                                        "afterRenderHand: {passes: [{name: 'tint', "
+                                                        "program: 'tint', framebuffer: 'main'}]},"),
+        SHADES_PLAINLY, ASSET("tint.glsl", "#define TINT 0.25"),
+        PASS_SHADER("tint", "#include t:tint.glsl", "vec4(TINT)")));
+    fv_pipeline *pipeline = reload(folder, NULL, NULL, NULL);
+    const char *terrain = fragment_of(pipeline, "material.terrain");
+
+    scratch_write(folder, (struct file)ASSET("tint.glsl", "#define TINT 0.75"));
+    pipeline = reload(folder, pipeline, NULL, NULL);
+    assert_non_null(strstr(fragment_of(pipeline, "tint"), "0.75"));
+    assert_ptr_equal(fragment_of(pipeline, "material.terrain"), terrain);
+    fv_pipeline_destroy(pipeline);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_canvas_pipeline_keeps_the_programs_that_an_edit_does_not_touch),
         cmocka_unit_test(only_the_programs_of_an_edited_file_are_translated_again),
         cmocka_unit_test(a_change_outside_the_files_of_a_program_reaches_it),
         cmocka_unit_test(each_load_gives_the_warnings_of_a_program),

@@ -136,7 +136,7 @@ TEST(mistakes_in_voxy_json_are_reported_at_their_lines)
         {"\"blending\": {0: \"ONE TWO ONE ONE\"}}", "four blend factors"},
         {"\"renderScale\": [0]}", "a scale"},
         {"\"version\": 2}", "version 1"},
-        {"\"x\": [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "nests no deeper"},
+        {"\"x\": [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "nest deeper"},
         {"\"taaOffset\": \"{ return vec2(0.0) }\"}", "';'"},
         {"\"samplers\": {\"a\": \"sampler 2D\"}}", "expected"},
     };
