@@ -5,7 +5,7 @@
 #include "plan/plan.h"
 
 struct access {
-    int *texture;     /* the step's own field, so that it can be changed; NULL for a buffer */
+    int texture;      /* NO_TEXTURE for a storage buffer */
     int binding;      /* of the storage buffer */
     enum barrier way; /* the barrier that orders it after a shader's stores */
     bool reads;       /* what it does depends on what was there */
@@ -17,7 +17,7 @@ struct access {
 
 typedef VEC(struct access) access_list;
 
-access_list step_accesses(struct arena *arena, struct step *step);
+access_list step_accesses(struct arena *arena, const struct step *step);
 
 /* Stores from a shader are the only writes that GL does not order by itself. */
 static inline bool access_is_store(const struct access *access)

@@ -1,12 +1,49 @@
 #include "plan/plan.h"
 
-#include "plan/access.h"
-#include "plan/passes/barriers.h"
-#include "plan/passes/optimise.h"
-
 enum {
     LARGEST_SIDE = 1 << 30 /* far past any driver's limit, and still an int */
 };
+
+const struct bindings *step_bindings(const struct step *step)
+{
+    switch (step->kind) {
+    case STEP_DISPATCH:
+        return &step->dispatch.bindings;
+    case STEP_SCREEN:
+        return &step->screen.bindings;
+    case STEP_GEOMETRY:
+        return &step->geometry.bindings;
+    default:
+        return NULL;
+    }
+}
+
+const struct plan_program *step_program(const struct step *step)
+{
+    const struct bindings *bindings = step_bindings(step);
+    return bindings ? bindings->program : NULL;
+}
+
+const struct plan_target *step_target(const struct step *step)
+{
+    if (step->kind == STEP_SCREEN)
+        return &step->screen.target;
+    return step->kind == STEP_GEOMETRY ? &step->geometry.target : NULL;
+}
+
+int step_destination(const struct step *step)
+{
+    switch (step->kind) {
+    case STEP_CLEAR:
+        return step->clear.texture;
+    case STEP_COPY:
+        return step->copy.to;
+    case STEP_MIPMAP:
+        return step->mipmap.texture;
+    default:
+        return NO_TEXTURE;
+    }
+}
 
 void extent_resolve(const struct extent *extent, int width, int height, int size[3])
 {
@@ -33,8 +70,10 @@ bool extent_equal(const struct extent *a, const struct extent *b)
 
 int plan_add_texture(struct arena *arena, struct plan *plan, struct plan_texture texture)
 {
-    texture.twin = NO_TEXTURE;
+    texture.partner = NO_TEXTURE;
     texture.memory = (int)plan->textures.count;
+    if (!texture.buffer)
+        texture.buffer = texture.name;
     if (texture.levels == 0)
         texture.levels = 1;
     VEC_PUSH(arena, &plan->textures, texture);
@@ -132,33 +171,20 @@ const struct plan_program *plan_add_program(struct arena *arena, struct plan *pl
     return added;
 }
 
-static void mark_used_textures(struct arena *scratch, struct plan *plan, const step_list *steps)
+const struct storage_buffer *plan_storage_buffer(const struct plan *plan, int binding)
 {
-    VEC_EACH(struct step, step, steps) {
-        const access_list accesses = step_accesses(scratch, step);
-        VEC_EACH(const struct access, access, &accesses) {
-            if (!access->texture)
-                continue;
-
-            struct plan_texture *texture = &plan->textures.items[*access->texture];
-            texture->used = true;
-            if (texture->twin != NO_TEXTURE)
-                plan->textures.items[texture->twin].used = true;
-        }
+    VEC_EACH(const struct storage_buffer, buffer, &plan->buffers) {
+        if (buffer->binding == binding)
+            return buffer;
     }
+    return NULL;
 }
 
-void plan_finish(struct arena *arena, struct plan *plan, bool optimise)
+bool program_writes_output(const struct plan_program *program, int location)
 {
-    plan->optimised = optimise;
-    if (optimise) {
-        plan_drop_dead_work(arena, plan);
-        plan_share_memory(arena, plan);
+    VEC_EACH(const struct glsl_output, output, &program->glsl->stages[FV_STAGE_FRAGMENT]->outputs) {
+        if (output->location == location && output->written)
+            return true;
     }
-    plan_place_barriers(arena, plan);
-
-    struct arena *scratch = arena_child(arena);
-    mark_used_textures(scratch, plan, &plan->setup);
-    mark_used_textures(scratch, plan, &plan->frame);
-    arena_destroy(scratch);
+    return false;
 }

@@ -29,6 +29,7 @@ enum material_map {
 
 struct plan_texture {
     const char *name;
+    const char *buffer; /* its name in the pack, which both textures of a ping-pong buffer share */
     enum texture_source source;
     const char *host_id;
     enum material_map map;
@@ -40,7 +41,7 @@ struct plan_texture {
     struct pixels pixels;
     bool grey; /* reads as (r, r, r, 1), as depth did in the old GL that packs grew up on */
 
-    int twin;          /* the texture that it trades places with after each frame, or NO_TEXTURE */
+    int partner;       /* the texture that it swaps with after each frame, or NO_TEXTURE */
     int memory;        /* the texture whose memory it has: itself, unless they share */
     bool carries_over; /* a frame may read what the one before it left */
     bool used;         /* by any step; the others are not made */
@@ -75,6 +76,9 @@ struct plan_program {
     const char *name; /* unique in the plan */
     const char *pass; /* as the pack calls it, which variants of one program share */
     bool built_in;
+    /* The buffer that the pack lists for each output, in a format that numbers them; or NULL. */
+    const int *listed_targets;
+    int listed_target_count;
     const struct glsl_program *glsl;
     struct location where;
     /* Those that any stage uses, each once. A step binds the first two lists in this order. */
@@ -136,50 +140,75 @@ enum peel {
     PEEL_NEXT,
 };
 
+struct clear_step {
+    int texture;
+    int level;
+    bool one_layer; /* fills only `layer` */
+    int layer;
+    float color[4];
+    bool to_fog_color;
+};
+
+struct copy_step {
+    int from, to;
+};
+
+struct mipmap_step {
+    int texture;
+};
+
+/* A program with its resources, in the order of the program's own lists. */
+struct bindings {
+    const struct plan_program *program;
+    struct plan_sampler *samplers;
+    struct plan_image *images;
+    const int *buffers_after; /* the texture behind each of plan.buffer_names once it has run */
+};
+
+struct dispatch_step {
+    struct bindings bindings;
+    struct dispatch size;
+    struct extent domain; /* what a relative dispatch covers */
+    bool concurrent;      /* may overlap the dispatch before it */
+};
+
+struct screen_step {
+    struct bindings bindings;
+    struct plan_target target;
+    int layer; /* of its target, for the program to read */
+};
+
 struct geometry_step {
+    struct bindings bindings;
+    struct plan_target target;
     fv_geometry kind;
     fv_view_kind view;
-    unsigned flags;  /* geometry_flag bits, after the pack's say */
+    int cascade;     /* in a shadow that has cascades */
+    unsigned flags;  /* geometry_flag bits, after the pack's own settings */
     float alpha_ref; /* negative for no test */
     enum depth_test depth_test;
     enum peel peel;
     float depth_offset[2]; /* the slope factor and the units of a polygon offset */
 };
 
-/* A texture that a line of the pack takes out of the sight of later steps. */
-struct hidden_half {
+/* A texture that later steps cannot see, because a line of the pack flips its buffer. */
+struct hidden_texture {
     int texture;
     struct location where; /* with no file if the front end has warned of that line */
 };
 
 struct step {
     enum step_kind kind;
-
-    /* Clears, copies and mipmaps */
-    int texture;
-    int source;
-    float color[4];
-    bool to_fog_color;
-    int level;      /* that a clear fills */
-    bool one_layer; /* a clear fills only `layer` */
-
-    /* A program is told it, and in a shadow that has cascades it says which. */
-    int layer;
-
-    unsigned barriers;
-
-    /* The kinds that run a program */
-    const struct plan_program *program;
-    struct plan_sampler *samplers;
-    struct plan_image *images;
-    struct plan_target target;
-    struct geometry_step geometry;
-    struct dispatch dispatch;
-    struct extent domain; /* what a relative dispatch covers */
-    bool concurrent;      /* with the dispatch before it */
-    int *buffers_after;   /* the texture that each of plan.buffer_names stands for, afterwards */
-
-    VEC(struct hidden_half) hidden; /* after a step of any kind; only lints read this */
+    union {
+        struct clear_step clear;
+        struct copy_step copy;
+        struct mipmap_step mipmap;
+        unsigned barriers; /* enum barrier bits */
+        struct dispatch_step dispatch;
+        struct screen_step screen;
+        struct geometry_step geometry;
+    };
+    VEC(struct hidden_texture) hidden; /* after this step; only the lints read it */
 };
 
 typedef VEC(struct step) step_list;
@@ -195,9 +224,17 @@ struct plan {
     bool optimised; /* if so, `buffers_after` no longer holds */
 };
 
-static inline bool step_draws(const struct step *step)
+/* These return NULL for the kinds of step that have none. */
+const struct bindings *step_bindings(const struct step *step);
+const struct plan_program *step_program(const struct step *step);
+const struct plan_target *step_target(const struct step *step);
+
+/* The texture that a clear, a copy or a mipmap step writes; NO_TEXTURE for the other kinds. */
+int step_destination(const struct step *step);
+
+static inline bool step_is_concurrent(const struct step *step)
 {
-    return step->kind == STEP_SCREEN || step->kind == STEP_GEOMETRY;
+    return step->kind == STEP_DISPATCH && step->dispatch.concurrent;
 }
 
 /* The size in texels on a screen of that size. */
@@ -216,6 +253,8 @@ int plan_add_texture(struct arena *arena, struct plan *plan, struct plan_texture
 const struct plan_program *plan_add_program(struct arena *arena, struct plan *plan,
                                             struct plan_program program);
 
+bool program_writes_output(const struct plan_program *program, int location);
+
 /* One texel of zero, or of the far depth for a sampler that compares, in the uniform's type. */
 int plan_neutral_texture(struct arena *arena, struct plan *plan,
                          const struct glsl_uniform *uniform);
@@ -224,7 +263,7 @@ int plan_neutral_texture(struct arena *arena, struct plan *plan,
 int plan_host_texture(struct arena *arena, struct plan *plan, const char *id,
                       enum material_map map);
 
-/* The last thing that a front end does: optimises if asked to, and places the barriers. */
-void plan_finish(struct arena *arena, struct plan *plan, bool optimise);
+/* Returns NULL if the plan has no storage buffer with that binding. */
+const struct storage_buffer *plan_storage_buffer(const struct plan *plan, int binding);
 
 #endif

@@ -63,6 +63,7 @@ struct dispatch {
 };
 
 struct storage_buffer {
+    const char *name;
     int binding;
     int64_t bytes; /* in all; if `scale` is not zero, for each pixel of the screen times `scale` */
     float scale[2];

@@ -40,7 +40,7 @@ struct viewer {
 
     bool is_looking; /* the mouse turns the camera */
     float look_from[2];
-    enum screenshot screenshot; /* due in this frame */
+    enum screenshot screenshot; /* to take in this frame */
 
     struct ui ui;
     bool hides_overlay;

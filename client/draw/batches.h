@@ -1,4 +1,5 @@
-/* All geometry but terrain: gathered afresh for each frame, and drawn when its kind is due. */
+/* All geometry but terrain: gathered afresh for each frame, and drawn when the renderer asks for
+ * its kind. */
 #ifndef CLIENT_DRAW_BATCHES_H
 #define CLIENT_DRAW_BATCHES_H
 

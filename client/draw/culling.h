@@ -14,8 +14,8 @@ void culler_destroy(struct culler *culler);
 /* Call it once the list is up to date. `pixel_angle` is in radians, in the picture's middle. */
 void culler_begin_frame(struct culler *culler, enum culling mode, float pixel_angle);
 
-/* Writes the commands of the layer that is due. It changes GL state: resume the draw after it.
- * Both need the terrain's vertex array to be bound. */
+/* Writes the commands of the layer that the renderer asks for. It changes GL state: resume the draw
+ * after it. Both need the terrain's vertex array to be bound. */
 void culler_cull(struct culler *culler, const fv_draw *draw, int layer);
 
 /* Runs the commands last written for that kind of view and layer, in one call. */

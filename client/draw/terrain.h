@@ -27,7 +27,7 @@ bool terrain_follow(struct terrain *terrain, const int chunk[2], int wait_within
 bool terrain_begin_frame(struct terrain *terrain, const double camera[3], float pixel_angle,
                          enum culling culling);
 
-/* Draws the layer that is due. */
+/* Draws the layer that the renderer asks for. */
 bool terrain_draw(struct terrain *terrain, fv_renderer *renderer, const fv_draw *draw);
 
 #endif

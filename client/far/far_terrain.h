@@ -20,7 +20,7 @@ void far_terrain_destroy(struct far_terrain *far);
  * terrain. Call it before each frame. Returns false if memory runs out. */
 bool far_terrain_follow(struct far_terrain *far, const double camera[3], struct hole near);
 
-/* Draws the kind that is due. */
+/* Draws the kind that the renderer asks for. */
 bool far_terrain_draw(struct far_terrain *far, fv_renderer *renderer, const fv_draw *draw);
 
 #endif

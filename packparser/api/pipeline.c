@@ -2,7 +2,7 @@
 
 #include "packparser/front_end/front_end.h"
 #include "packparser/front_end/id_maps.h"
-#include "plan/passes/layering.h"
+#include "plan/passes/finish.h"
 
 struct build {
     fv_pack *pack;
@@ -36,18 +36,17 @@ static void list_buffers(fv_pipeline *pipeline)
 {
     const struct plan *plan = pipeline->plan;
     const struct step *step = plan->frame.items;
-    while (!step->program)
+    while (!step_program(step))
         step++;
 
     for (int i = 0; i < (int)plan->buffer_names.count; i++) {
-        if (plan->textures.items[step->buffers_after[i]].used)
+        if (plan->textures.items[step_bindings(step)->buffers_after[i]].used)
             VEC_PUSH(pipeline->arena, &pipeline->buffers,
                      (struct listed_buffer){plan->buffer_names.items[i], i});
     }
     VEC_EACH(const struct storage_buffer, buffer, &plan->buffers) {
-        const char *name = str_format(pipeline->arena, "bufferObject.%d", buffer->binding);
         VEC_PUSH(pipeline->arena, &pipeline->buffers,
-                 (struct listed_buffer){name, -1, buffer->binding});
+                 (struct listed_buffer){buffer->name, -1, buffer->binding});
     }
 }
 
@@ -55,24 +54,13 @@ static void list_passes(fv_pipeline *pipeline, const step_list *steps)
 {
     struct map listed = {0};
     VEC_EACH(const struct step, step, steps) {
-        if (!step->program || map_get(&listed, str_from(step->program->pass)))
+        const struct plan_program *program = step_program(step);
+        if (!program || map_get(&listed, str_from(program->pass)))
             continue;
 
-        map_put_const(pipeline->arena, &listed, str_from(step->program->pass), step);
-        VEC_PUSH(pipeline->arena, &pipeline->passes, step->program->pass);
+        map_put_const(pipeline->arena, &listed, str_from(program->pass), step);
+        VEC_PUSH(pipeline->arena, &pipeline->passes, program->pass);
     }
-}
-
-static void add_layering(struct arena *arena, struct plan *plan, const fv_pipeline_desc *desc)
-{
-    enum {
-        MOST_LAYERS = 32
-    };
-    if (desc->depth_prepass)
-        plan_add_depth_prepass(arena, plan);
-    if (desc->peel_layers > 0)
-        plan_peel_translucents(arena, plan,
-                               desc->peel_layers < MOST_LAYERS ? desc->peel_layers : MOST_LAYERS);
 }
 
 static void build_pipeline(void *context)
@@ -93,8 +81,7 @@ static void build_pipeline(void *context)
     struct plan *plan = built.plan;
     if (!plan)
         return;
-    add_layering(arena, plan, build->desc);
-    plan_finish(arena, plan, !build->desc->unoptimised);
+    plan_finish(arena, plan, build->desc);
 
     fv_pipeline *pipeline = NEW(arena, fv_pipeline);
     *pipeline = (fv_pipeline){arena, reuse, built.table, plan};

@@ -185,7 +185,7 @@ static struct bound from_unlisted(struct builder *builder, const struct step *st
                                   const struct canvas_inputs *inputs)
 {
     for (size_t i = 0; i < COUNT_OF(GIVEN_SAMPLERS); i++) {
-        if (GIVEN_SAMPLERS[i].built_in == step->program->built_in &&
+        if (GIVEN_SAMPLERS[i].built_in == step_program(step)->built_in &&
             strcmp(GIVEN_SAMPLERS[i].name, uniform->name) == 0)
             return from_given(builder, GIVEN_SAMPLERS[i].given);
     }
@@ -218,11 +218,11 @@ static bool reads_level(const struct step *step, const struct plan_texture *text
     if (texture->levels == 1)
         return true;
 
-    const struct str code = step->program->glsl->stages[FV_STAGE_FRAGMENT]->text;
+    const struct str code = step_program(step)->glsl->stages[FV_STAGE_FRAGMENT]->text;
     if (str_contains(code, "textureLod") || str_contains(code, "texelFetch") ||
         str_contains(code, "textureGrad"))
         return level == 0 && !(sampling & SAMPLE_MIPMAPS) && !str_contains(code, "texelFetch");
-    return level == (sampling & SAMPLE_MIPMAPS ? step->target.level : 0);
+    return level == (sampling & SAMPLE_MIPMAPS ? step->screen.target.level : 0);
 }
 
 static void check_feedback(const struct builder *builder, const struct step *step,
@@ -232,13 +232,13 @@ static void check_feedback(const struct builder *builder, const struct step *ste
     const struct problem problem =
         problem_forgiven(&PROBLEM_PASS_FEEDBACK, builder->reader.is_checking);
 
-    for (int i = 0; i < step->target.color_count; i++) {
-        const struct attachment *target = &step->target.colors[i];
+    for (int i = 0; i < step->screen.target.color_count; i++) {
+        const struct attachment *target = &step->screen.target.colors[i];
         if (target->texture == bound.texture &&
             reads_level(step, texture, bound.sampling, target->level))
             report(builder->reader.reporter, &problem, name->where,
-                   "the pass '%s' samples level %d of '%s' while it writes it", step->program->pass,
-                   target->level, name->text);
+                   "the pass '%s' samples level %d of '%s' while it writes it",
+                   step_program(step)->pass, target->level, name->text);
     }
 }
 
@@ -273,7 +273,7 @@ static struct plan_sampler bind_sampler(struct builder *builder, const struct st
 static bool is_read(const struct step *step, const struct canvas_program *program,
                     const struct canvas_inputs *inputs, const struct json *name)
 {
-    VEC_EACH(const struct glsl_uniform, uniform, &step->program->samplers) {
+    VEC_EACH(const struct glsl_uniform, uniform, &step_program(step)->samplers) {
         if (input_for(program, inputs, uniform->name) == name)
             return true;
     }
@@ -284,7 +284,7 @@ static void check_unread(struct builder *builder, const struct step *step,
                          const struct canvas_program *program, const struct canvas_inputs *inputs)
 {
     VEC_EACH(const struct json *const, name, &inputs->images) {
-        if (!is_id(*name) && !(step->program && is_read(step, program, inputs, *name)))
+        if (!is_id(*name) && !(step && is_read(step, program, inputs, *name)))
             find_image(builder, *name, false);
     }
 }
@@ -301,17 +301,23 @@ static void refuse_storage(const struct builder *builder, const struct plan_prog
     }
 }
 
-void bindings_add(struct builder *builder, struct step *step, const struct canvas_program *program,
-                  const struct canvas_inputs *inputs)
+void bindings_check_names(struct builder *builder, const struct canvas_inputs *inputs)
+{
+    check_unread(builder, NULL, NULL, inputs);
+}
+
+struct plan_sampler *bindings_for(struct builder *builder, const struct step *step,
+                                  const struct canvas_program *program,
+                                  const struct canvas_inputs *inputs)
 {
     if (inputs)
         check_unread(builder, step, program, inputs);
-    if (!step->program)
-        return;
 
-    const uniform_list *samplers = &step->program->samplers;
-    step->samplers = NEW_ARRAY(builder->load->arena, struct plan_sampler, samplers->count);
-    for (size_t i = 0; i < samplers->count; i++)
-        step->samplers[i] = bind_sampler(builder, step, &samplers->items[i], program, inputs);
-    refuse_storage(builder, step->program);
+    const uniform_list *uniforms = &step_program(step)->samplers;
+    struct plan_sampler *samplers =
+        NEW_ARRAY(builder->load->arena, struct plan_sampler, uniforms->count);
+    for (size_t i = 0; i < uniforms->count; i++)
+        samplers[i] = bind_sampler(builder, step, &uniforms->items[i], program, inputs);
+    refuse_storage(builder, step_program(step));
+    return samplers;
 }

@@ -81,10 +81,12 @@ bool sources_mention(struct builder *builder, const char *id, const char *word);
 /* programs.c: translates every program that the frame runs, and adds them to the plan. */
 void programs_translate(struct builder *builder);
 
-/* bindings.c: gives a step's samplers their textures. `program` and `inputs` are NULL for a
- * built-in program. A step without a program only has the names in `inputs` checked. */
-void bindings_add(struct builder *builder, struct step *step, const struct canvas_program *program,
-                  const struct canvas_inputs *inputs);
+/* bindings.c: the texture for each sampler of a step that draws. `program` and `inputs` are NULL
+ * for a built-in program. A pass that does not run only has the names of its inputs checked. */
+struct plan_sampler *bindings_for(struct builder *builder, const struct step *step,
+                                  const struct canvas_program *program,
+                                  const struct canvas_inputs *inputs);
+void bindings_check_names(struct builder *builder, const struct canvas_inputs *inputs);
 
 /* frame.c: the steps of the set-up and of the frame. */
 void frame_plan(struct builder *builder);

@@ -77,8 +77,23 @@ bool frame_draws_unmanaged(fv_geometry kind)
 
 static void add_step(const struct planner *planner, struct step step)
 {
-    step.buffers_after = planner->buffers;
     VEC_PUSH(planner->builder->load->arena, planner->steps, step);
+}
+
+static void add_clear(const struct planner *planner, struct clear_step clear)
+{
+    add_step(planner, (struct step){.kind = STEP_CLEAR, .clear = clear});
+}
+
+/* Binds the step's program, and adds the step. */
+static void add_draw(const struct planner *planner, struct step step,
+                     const struct canvas_program *program, const struct canvas_inputs *inputs)
+{
+    struct bindings *bindings =
+        step.kind == STEP_SCREEN ? &step.screen.bindings : &step.geometry.bindings;
+    bindings->samplers = bindings_for(planner->builder, &step, program, inputs);
+    bindings->buffers_after = planner->buffers;
+    add_step(planner, step);
 }
 
 static struct attachment attach(const struct canvas_attachment *attachment)
@@ -88,17 +103,16 @@ static struct attachment attach(const struct canvas_attachment *attachment)
     return (struct attachment){attachment->image->index, attachment->level, attachment->layer};
 }
 
-static struct step clear_step(const struct canvas_attachment *attachment, const float value[4])
+static struct clear_step clear_of(const struct canvas_attachment *attachment, const float value[4])
 {
-    struct step step = {
-        STEP_CLEAR,
-        attachment->image->index,
+    struct clear_step clear = {
+        .texture = attachment->image->index,
         .level = attachment->level,
-        .layer = attachment->layer,
         .one_layer = attachment->image->layers > 1,
+        .layer = attachment->layer,
     };
-    memcpy(step.color, value, sizeof step.color);
-    return step;
+    memcpy(clear.color, value, sizeof clear.color);
+    return clear;
 }
 
 static void clear_framebuffer(const struct planner *planner,
@@ -108,14 +122,14 @@ static void clear_framebuffer(const struct planner *planner,
         const struct canvas_attachment *attachment =
             i < framebuffer->color_count ? &framebuffer->colors[i] : &framebuffer->depth;
         if (attachment->clears)
-            add_step(planner, clear_step(attachment, attachment->clear_value));
+            add_clear(planner, clear_of(attachment, attachment->clear_value));
     }
 }
 
 static void clear_depth(const struct planner *planner, const struct canvas_framebuffer *framebuffer)
 {
     if (framebuffer->depth.image)
-        add_step(planner, clear_step(&framebuffer->depth, (const float[4]){1}));
+        add_clear(planner, clear_of(&framebuffer->depth, (const float[4]){1}));
 }
 
 static void clear_to_fog(const struct planner *planner,
@@ -125,9 +139,9 @@ static void clear_to_fog(const struct planner *planner,
         if (!framebuffer->colors[i].image)
             continue;
 
-        struct step step = clear_step(&framebuffer->colors[i], (const float[4]){0});
-        step.to_fog_color = true;
-        add_step(planner, step);
+        struct clear_step clear = clear_of(&framebuffer->colors[i], (const float[4]){0});
+        clear.to_fog_color = true;
+        add_clear(planner, clear);
     }
     clear_depth(planner, framebuffer);
 }
@@ -148,18 +162,11 @@ static void inherit_depth(const struct planner *planner, const struct canvas_fra
     if (is_whole_image(from) && is_whole_image(to) &&
         from->image->texture.format == to->image->texture.format &&
         extent_equal(&from->image->texture.extent, &to->image->texture.extent))
-        add_step(planner, (struct step){STEP_COPY, to->image->index, from->image->index});
+        add_step(planner,
+                 (struct step){.kind = STEP_COPY,
+                               .copy = {.from = from->image->index, .to = to->image->index}});
     else
         clear_depth(planner, layer);
-}
-
-static bool writes_output(const struct plan_program *program, int location)
-{
-    VEC_EACH(const struct glsl_output, output, &program->glsl->stages[FV_STAGE_FRAGMENT]->outputs) {
-        if (output->location == location && output->written)
-            return true;
-    }
-    return false;
 }
 
 /* An attachment that the program has no output for is left as it is. */
@@ -175,7 +182,7 @@ static struct plan_target target_for(const struct canvas_framebuffer *framebuffe
     for (int i = 0; i < framebuffer->color_count; i++) {
         target.colors[i] = attach(&framebuffer->colors[i]);
         target.blends[i] = blend;
-        if (!writes_output(program, i))
+        if (!program_writes_output(program, i))
             target.colors[i].texture = NO_TEXTURE;
     }
     return target;
@@ -198,18 +205,23 @@ static const struct plan_program *program_for(const struct planner *planner,
 
 static void add_pass(const struct planner *planner, const struct canvas_pass *pass)
 {
-    struct step step = {STEP_SCREEN, .layer = pass->layer, .program = program_for(planner, pass)};
-    if (step.program) {
-        step.target = target_for(pass->framebuffer, step.program, (struct blend){0});
-        step.target.depth.texture = NO_TEXTURE;
-        step.target.level = pass->level;
-        step.target.extent = (struct extent){{pass->size[0], pass->size[1]},
-                                             {pass->size[0] == 0, pass->size[1] == 0}};
+    const struct plan_program *program = program_for(planner, pass);
+    if (!program) {
+        bindings_check_names(planner->builder, &pass->inputs);
+        return;
     }
 
-    bindings_add(planner->builder, &step, pass->program, &pass->inputs);
-    if (step.program)
-        add_step(planner, step);
+    struct screen_step screen = {
+        .bindings.program = program,
+        .target = target_for(pass->framebuffer, program, (struct blend){0}),
+        .layer = pass->layer,
+    };
+    screen.target.depth.texture = NO_TEXTURE;
+    screen.target.level = pass->level;
+    screen.target.extent = (struct extent){.pixels = {pass->size[0], pass->size[1]},
+                                           .scale = {pass->size[0] == 0, pass->size[1] == 0}};
+    add_draw(planner, (struct step){.kind = STEP_SCREEN, .screen = screen}, pass->program,
+             &pass->inputs);
 }
 
 static void add_passes(const struct planner *planner, enum canvas_event event)
@@ -227,10 +239,12 @@ static struct step geometry_step(const struct plan_program *program, fv_geometry
 {
     const struct geometry_kind *usual = &GEOMETRY_KINDS[kind];
     return (struct step){
-        STEP_GEOMETRY,
-        .program = program,
-        .target = target_for(framebuffer, program, *usual->blend),
-        .geometry = {.kind = kind, .flags = usual->flags, .alpha_ref = usual->alpha_ref},
+        .kind = STEP_GEOMETRY,
+        .geometry = {.bindings.program = program,
+                     .target = target_for(framebuffer, program, *usual->blend),
+                     .kind = kind,
+                     .flags = usual->flags,
+                     .alpha_ref = usual->alpha_ref},
     };
 }
 
@@ -250,9 +264,8 @@ static void add_geometry(const struct planner *planner, const struct route *rout
     /* A layer is sorted by its depth, so even rain leaves one. */
     if (config->is_fabulous && route->layer == LAYER_WEATHER)
         step.geometry.flags &= ~(unsigned)GEOMETRY_NO_DEPTH_WRITE;
-    bindings_add(builder, &step, is_managed ? &config->material : NULL,
-                 is_managed ? &config->material_inputs : NULL);
-    add_step(planner, step);
+    add_draw(planner, step, is_managed ? &config->material : NULL,
+             is_managed ? &config->material_inputs : NULL);
 }
 
 static void add_part(const struct planner *planner, enum part part)
@@ -278,27 +291,25 @@ static void add_cascade(const struct planner *planner, int cascade)
             continue;
 
         struct step step = geometry_step(program, route->kind, &framebuffer);
-        step.layer = cascade;
-        step.target.extent = framebuffer.depth.image->texture.extent;
+        step.geometry.cascade = cascade;
+        step.geometry.target.extent = framebuffer.depth.image->texture.extent;
         step.geometry.view = FV_VIEW_SHADOW;
         memcpy(step.geometry.depth_offset, shadows->depth_offset, sizeof shadows->depth_offset);
-        bindings_add(planner->builder, &step, &shadows->program, &shadows->inputs);
-        add_step(planner, step);
+        add_draw(planner, step, &shadows->program, &shadows->inputs);
     }
 }
 
 static void add_presentation(const struct planner *planner)
 {
-    struct step step = {
-        STEP_SCREEN,
-        .program = planner->builder->presenter,
+    const struct screen_step screen = {
+        .bindings.program = planner->builder->presenter,
         .target = {.is_output = true,
-                   .depth = {NO_TEXTURE},
+                   .depth.texture = NO_TEXTURE,
                    .extent = SCREEN_EXTENT,
-                   .viewport = {1}},
+                   .viewport.scale = 1},
     };
-    bindings_add(planner->builder, &step, NULL, NULL);
-    add_step(planner, step);
+    if (screen.bindings.program)
+        add_draw(planner, (struct step){.kind = STEP_SCREEN, .screen = screen}, NULL, NULL);
 }
 
 static void add_frame(const struct planner *planner)

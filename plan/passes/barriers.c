@@ -24,11 +24,12 @@ struct tracker {
 static struct hazard *hazard_of(const struct tracker *tracker, const struct access *access)
 {
     const struct plan *plan = tracker->plan;
-    if (access->texture) {
-        /* Textures that share memory count as one, and so do twins, which trade places. */
-        const int texture = plan->textures.items[*access->texture].memory;
-        const int twin = plan->textures.items[texture].twin;
-        return &tracker->hazards[twin != NO_TEXTURE && twin < texture ? twin : texture];
+    if (access->texture != NO_TEXTURE) {
+        /* Textures that share memory count as one, and so do ping-pong partners, which trade
+         * places. */
+        const int texture = plan->textures.items[access->texture].memory;
+        const int partner = plan->textures.items[texture].partner;
+        return &tracker->hazards[partner != NO_TEXTURE && partner < texture ? partner : texture];
     }
 
     size_t i = 0;
@@ -40,13 +41,13 @@ static struct hazard *hazard_of(const struct tracker *tracker, const struct acce
 static bool is_attached(const access_list *accesses, int texture)
 {
     VEC_EACH(const struct access, access, accesses) {
-        if (access->way == BARRIER_FRAMEBUFFER && *access->texture == texture)
+        if (access->way == BARRIER_FRAMEBUFFER && access->texture == texture)
             return true;
     }
     return false;
 }
 
-static unsigned barriers_needed(const struct tracker *tracker, struct step *step)
+static unsigned barriers_needed(const struct tracker *tracker, const struct step *step)
 {
     const access_list accesses = step_accesses(tracker->scratch, step);
     unsigned needed = 0;
@@ -55,7 +56,7 @@ static unsigned barriers_needed(const struct tracker *tracker, struct step *step
         needed |= hazard->after_store & access->way;
         if (access_is_store(access))
             needed |= hazard->after_access & access->way;
-        if (access->way == BARRIER_TEXTURE_FETCH && is_attached(&accesses, *access->texture))
+        if (access->way == BARRIER_TEXTURE_FETCH && is_attached(&accesses, access->texture))
             needed |= hazard->after_draw;
     }
     return needed;
@@ -70,7 +71,7 @@ static void issue(struct tracker *tracker, unsigned barriers)
     }
 }
 
-static void perform(struct tracker *tracker, struct step *step)
+static void perform(struct tracker *tracker, const struct step *step)
 {
     const access_list accesses = step_accesses(tracker->scratch, step);
     VEC_EACH(const struct access, access, &accesses) {
@@ -89,7 +90,7 @@ static void walk(struct tracker *tracker, const step_list *steps, unsigned *befo
 {
     for (size_t first = 0, end; first < steps->count; first = end) {
         end = first + 1;
-        while (end < steps->count && steps->items[end].concurrent)
+        while (end < steps->count && step_is_concurrent(&steps->items[end]))
             end++;
 
         for (size_t i = first; i < end; i++)
@@ -105,7 +106,7 @@ static step_list with_barriers(struct arena *arena, const step_list *steps, cons
     step_list result = {0};
     for (size_t i = 0; i < steps->count; i++) {
         if (before[i])
-            VEC_PUSH(arena, &result, (struct step){STEP_BARRIER, .barriers = before[i]});
+            VEC_PUSH(arena, &result, (struct step){.kind = STEP_BARRIER, .barriers = before[i]});
         VEC_PUSH(arena, &result, steps->items[i]);
     }
     return result;

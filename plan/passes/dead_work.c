@@ -23,24 +23,24 @@ static bool is_live(const struct liveness *liveness, int texture, unsigned part)
 static bool is_dead(const struct liveness *liveness, const struct step *step)
 {
     if (step->kind == STEP_MIPMAP)
-        return !is_live(liveness, step->texture, LIVE_MIPMAPS);
+        return !is_live(liveness, step->mipmap.texture, LIVE_MIPMAPS);
     return (step->kind == STEP_CLEAR || step->kind == STEP_COPY) &&
-           !is_live(liveness, step->texture, LIVE_FIRST_LEVEL);
+           !is_live(liveness, step_destination(step), LIVE_FIRST_LEVEL);
 }
 
-static void step_back(struct liveness *liveness, struct step *step)
+static void step_back(struct liveness *liveness, const struct step *step)
 {
     const access_list accesses = step_accesses(liveness->scratch, step);
     if (step->kind == STEP_MIPMAP)
-        liveness->live[step->texture] &= (uint8_t)~LIVE_MIPMAPS;
+        liveness->live[step->mipmap.texture] &= (uint8_t)~LIVE_MIPMAPS;
 
     VEC_EACH(const struct access, access, &accesses) {
-        if (access->texture && access->replaces)
-            liveness->live[*access->texture] &= (uint8_t)~LIVE_FIRST_LEVEL;
+        if (access->texture != NO_TEXTURE && access->replaces)
+            liveness->live[access->texture] &= (uint8_t)~LIVE_FIRST_LEVEL;
     }
     VEC_EACH(const struct access, access, &accesses) {
-        if (access->texture && access->reads)
-            liveness->live[*access->texture] |=
+        if (access->texture != NO_TEXTURE && access->reads)
+            liveness->live[access->texture] |=
                 LIVE_FIRST_LEVEL | (access->mipmaps ? LIVE_MIPMAPS : 0);
     }
 }
@@ -92,7 +92,9 @@ static void drop_dead_steps(struct liveness *liveness, step_list *steps)
         if (is_dead(liveness, &step))
             continue;
 
-        drop_dead_targets(liveness, &step.target);
+        if (step_target(&step))
+            drop_dead_targets(liveness, step.kind == STEP_SCREEN ? &step.screen.target
+                                                                 : &step.geometry.target);
         step_back(liveness, &step);
         steps->items[--first_kept] = step;
     }
@@ -106,14 +108,14 @@ static void drop_repeated_mipmaps(struct arena *scratch, struct plan *plan)
 {
     bool *fresh = NEW_ARRAY(scratch, bool, plan->textures.count);
     size_t kept = 0;
-    VEC_EACH(struct step, step, &plan->frame) {
-        if (step->kind == STEP_MIPMAP && fresh[step->texture])
+    VEC_EACH(const struct step, step, &plan->frame) {
+        if (step->kind == STEP_MIPMAP && fresh[step->mipmap.texture])
             continue;
 
         const access_list accesses = step_accesses(scratch, step);
         VEC_EACH(const struct access, access, &accesses) {
-            if (access->texture && access->writes)
-                fresh[*access->texture] = step->kind == STEP_MIPMAP;
+            if (access->texture != NO_TEXTURE && access->writes)
+                fresh[access->texture] = step->kind == STEP_MIPMAP;
         }
         plan->frame.items[kept++] = *step;
     }
@@ -131,17 +133,17 @@ static void swap_history(struct plan *plan, const uint8_t *between)
 
     size_t kept = first;
     for (size_t i = first; i < frame->count; i++) {
-        const struct step *copy = &frame->items[i];
-        struct plan_texture *from = &plan->textures.items[copy->source];
-        struct plan_texture *to = &plan->textures.items[copy->texture];
-        if (between[copy->source] || (between[copy->texture] & LIVE_MIPMAPS) ||
-            !is_plain_target(from) || !is_plain_target(to)) {
-            frame->items[kept++] = *copy;
+        const struct copy_step *copy = &frame->items[i].copy;
+        struct plan_texture *from = &plan->textures.items[copy->from];
+        struct plan_texture *to = &plan->textures.items[copy->to];
+        if (between[copy->from] || (between[copy->to] & LIVE_MIPMAPS) || !is_plain_target(from) ||
+            !is_plain_target(to)) {
+            frame->items[kept++] = frame->items[i];
             continue;
         }
 
-        from->twin = copy->texture;
-        to->twin = copy->source;
+        from->partner = copy->to;
+        to->partner = copy->from;
         if (from->levels != to->levels)
             from->levels = to->levels = ALL_LEVELS;
     }
@@ -151,7 +153,7 @@ static void swap_history(struct plan *plan, const uint8_t *between)
 static bool has_mipmap_step(const struct plan *plan, int texture)
 {
     VEC_EACH(const struct step, step, &plan->frame) {
-        if (step->kind == STEP_MIPMAP && step->texture == texture)
+        if (step->kind == STEP_MIPMAP && step->mipmap.texture == texture)
             return true;
     }
     return false;

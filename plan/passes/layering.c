@@ -5,38 +5,40 @@
 static bool is_seen(const struct step *step, fv_geometry kind)
 {
     return step->kind == STEP_GEOMETRY && step->geometry.kind == kind &&
-           step->geometry.view == FV_VIEW_CAMERA && step->target.depth.texture != NO_TEXTURE;
+           step->geometry.view == FV_VIEW_CAMERA &&
+           step->geometry.target.depth.texture != NO_TEXTURE;
 }
 
 /* With bindings of its own, which later passes over the plan may change. */
-static struct step copy_step(struct arena *arena, const struct step *step)
+static struct step duplicate(struct arena *arena, const struct step *step)
 {
     struct step copy = *step;
-    copy.samplers =
-        arena_copy(arena, step->samplers, step->program->samplers.count, sizeof *step->samplers);
+    struct bindings *bindings = &copy.geometry.bindings;
+    bindings->samplers = arena_copy(arena, bindings->samplers, bindings->program->samplers.count,
+                                    sizeof *bindings->samplers);
     return copy;
 }
 
 static struct step depth_only(struct arena *arena, const struct step *step)
 {
-    struct step copy = copy_step(arena, step);
-    copy.target.color_count = 0;
+    struct step copy = duplicate(arena, step);
+    copy.geometry.target.color_count = 0;
     return copy;
 }
 
 /* A hidden surface still counts if it is blended with, stores something, or reads its own targets.
  */
-static bool shows_only_the_nearest(struct arena *scratch, struct step *step)
+static bool shows_only_the_nearest(struct arena *scratch, const struct step *step)
 {
-    for (int i = 0; i < step->target.color_count; i++) {
-        if (step->target.blends[i].enabled)
+    for (int i = 0; i < step->geometry.target.color_count; i++) {
+        if (step->geometry.target.blends[i].enabled)
             return false;
     }
 
     const access_list accesses = step_accesses(scratch, step);
     VEC_EACH(const struct access, access, &accesses) {
         if (access_is_store(access) || (access->way == BARRIER_TEXTURE_FETCH &&
-                                        *access->texture == step->target.depth.texture))
+                                        access->texture == step->geometry.target.depth.texture))
             return false;
     }
     return true;
@@ -73,7 +75,7 @@ struct peeler {
 
 static bool find_bound_sampler(struct peeler *peeler)
 {
-    const uniform_list *samplers = &peeler->step->program->samplers;
+    const uniform_list *samplers = &peeler->step->geometry.bindings.program->samplers;
     for (size_t i = 0; i < samplers->count; i++) {
         peeler->bound_sampler = i;
         if (strcmp(samplers->items[i].name, GLSL_PEEL_BOUND) == 0)
@@ -86,21 +88,22 @@ static bool find_bound_sampler(struct peeler *peeler)
 static void find_layer(const struct peeler *peeler, int layer, int bound, enum peel peel)
 {
     struct step step = depth_only(peeler->arena, peeler->step);
-    step.target.depth = (struct attachment){layer};
+    step.geometry.target.depth = (struct attachment){layer};
     step.geometry.flags &= ~(unsigned)GEOMETRY_NO_DEPTH_WRITE;
     step.geometry.depth_test = DEPTH_FARTHER;
     step.geometry.peel = peel;
-    step.samplers[peeler->bound_sampler].texture = bound;
-    step.samplers[peeler->bound_sampler].sampling = 0;
+    step.geometry.bindings.samplers[peeler->bound_sampler].texture = bound;
+    step.geometry.bindings.samplers[peeler->bound_sampler].sampling = 0;
 
-    VEC_PUSH(peeler->arena, &peeler->plan->frame, (struct step){STEP_CLEAR, layer});
+    VEC_PUSH(peeler->arena, &peeler->plan->frame,
+             (struct step){.kind = STEP_CLEAR, .clear.texture = layer});
     VEC_PUSH(peeler->arena, &peeler->plan->frame, step);
 }
 
 static void shade(const struct peeler *peeler, int layer, enum depth_test test)
 {
-    struct step step = copy_step(peeler->arena, peeler->step);
-    step.target.depth = (struct attachment){layer};
+    struct step step = duplicate(peeler->arena, peeler->step);
+    step.geometry.target.depth = (struct attachment){layer};
     step.geometry.flags |= GEOMETRY_NO_DEPTH_WRITE;
     step.geometry.depth_test = test;
     VEC_PUSH(peeler->arena, &peeler->plan->frame, step);
@@ -114,7 +117,7 @@ static int add_layer_texture(const struct peeler *peeler, const char *name)
                                 .name = name,
                                 .shape = GLSL_2D,
                                 .format = texture_format_named(STR("DEPTH32F")),
-                                .extent = peeler->step->target.extent,
+                                .extent = peeler->step->geometry.target.extent,
                             });
 }
 
@@ -124,7 +127,7 @@ static void peel(const struct peeler *peeler, int layers)
 {
     const int textures[] = {add_layer_texture(peeler, "peel"),
                             add_layer_texture(peeler, "peel.alt")};
-    int bound = peeler->step->target.depth.texture;
+    int bound = peeler->step->geometry.target.depth.texture;
 
     for (int i = 0; i < layers; i++) {
         find_layer(peeler, textures[i % 2], bound, i == 0 ? PEEL_FIRST : PEEL_NEXT);

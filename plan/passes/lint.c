@@ -4,7 +4,7 @@
 #include "plan/access.h"
 
 enum {
-    ROUNDS = 3 /* after which a frame that repeats has settled, even with two halves a buffer */
+    ROUNDS = 3 /* after which a frame that repeats has settled, even with ping-pong buffers */
 };
 
 /* What one texture holds, at the point that the walk has come to. */
@@ -24,25 +24,18 @@ struct frame_lint {
     struct holding *holdings;
 };
 
-/* Both halves go by the name before the dot. */
-static const char *buffer_name(const struct frame_lint *lint, int texture)
-{
-    const char *name = lint->plan->textures.items[texture].name;
-    return str_copy(lint->arena, (struct str){name, strcspn(name, ".")});
-}
-
 /* A depth buffer has a meaning even when nothing was drawn to it. */
 static bool is_color_target(const struct frame_lint *lint, const struct access *access)
 {
     const struct plan_texture *texture =
-        access->texture ? &lint->plan->textures.items[*access->texture] : NULL;
+        access->texture != NO_TEXTURE ? &lint->plan->textures.items[access->texture] : NULL;
     return texture && texture->source == TEXTURE_TARGET && !texture->format->depth;
 }
 
 static bool writes(const access_list *accesses, int texture)
 {
     VEC_EACH(const struct access, access, accesses) {
-        if (access->texture && *access->texture == texture && access->writes)
+        if (access->texture != NO_TEXTURE && access->texture == texture && access->writes)
             return true;
     }
     return false;
@@ -50,14 +43,14 @@ static bool writes(const access_list *accesses, int texture)
 
 static void step_back(const struct step *step, const access_list *accesses, bool *live)
 {
-    const bool passes_on = step->program || (step->kind == STEP_COPY && live[step->texture]);
+    const bool passes_on = step_program(step) || (step->kind == STEP_COPY && live[step->copy.to]);
     VEC_EACH(const struct access, access, accesses) {
-        if (access->texture && access->replaces)
-            live[*access->texture] = false;
+        if (access->texture != NO_TEXTURE && access->replaces)
+            live[access->texture] = false;
     }
     VEC_EACH(const struct access, access, accesses) {
-        if (access->texture && access->reads && passes_on)
-            live[*access->texture] = true;
+        if (access->texture != NO_TEXTURE && access->reads && passes_on)
+            live[access->texture] = true;
     }
 }
 
@@ -79,19 +72,20 @@ static void step_forward(struct frame_lint *lint, const struct step *step,
                          const access_list *accesses)
 {
     if (step->kind == STEP_CLEAR)
-        lint->holdings[step->texture] = (struct holding){.has_content = step->to_fog_color};
+        lint->holdings[step->clear.texture] =
+            (struct holding){.has_content = step->clear.to_fog_color};
     if (step->kind == STEP_COPY)
-        lint->holdings[step->texture] = lint->holdings[step->source];
-    if (!step->program)
+        lint->holdings[step->copy.to] = lint->holdings[step->copy.from];
+    if (!step_program(step))
         return;
 
     VEC_EACH(const struct access, access, accesses) {
-        if (access->texture && access->reads)
-            lint->holdings[*access->texture].unread = NULL;
+        if (access->texture != NO_TEXTURE && access->reads)
+            lint->holdings[access->texture].unread = NULL;
     }
     VEC_EACH(const struct access, access, accesses) {
-        if (access->texture && access->writes)
-            lint->holdings[*access->texture] = (struct holding){true, step};
+        if (access->texture != NO_TEXTURE && access->writes)
+            lint->holdings[access->texture] = (struct holding){true, step};
     }
 }
 
@@ -100,38 +94,38 @@ static void lint_reads(struct frame_lint *lint, const struct step *step,
 {
     VEC_EACH(const struct access, access, accesses) {
         if (!access->reads || !access->uniform || !is_color_target(lint, access) ||
-            lint->holdings[*access->texture].has_content || writes(accesses, *access->texture))
+            lint->holdings[access->texture].has_content || writes(accesses, access->texture))
             continue;
 
-        const char *name = buffer_name(lint, *access->texture);
+        const char *name = lint->plan->textures.items[access->texture].buffer;
         if (!lint->others->may_write(lint->others->context, name))
             report(lint->reporter, &PROBLEM_UNWRITTEN_BUFFER, access->uniform->where,
                    "%s reads %s, which nothing has written since it was cleared",
-                   step->program->pass, name);
+                   step_program(step)->pass, name);
     }
 }
 
 static void lint_flips(struct frame_lint *lint, size_t index)
 {
     const step_list *frame = &lint->plan->frame;
-    VEC_EACH(const struct hidden_half, hidden, &frame->items[index].hidden) {
+    VEC_EACH(const struct hidden_texture, hidden, &frame->items[index].hidden) {
         const struct step *writer = lint->holdings[hidden->texture].unread;
         if (!writer || lint->live[index][hidden->texture])
             continue;
 
-        if (writer->kind != STEP_GEOMETRY && !writer->program->built_in)
+        if (writer->kind != STEP_GEOMETRY && !step_program(writer)->built_in)
             lint->explained[writer - frame->items] = true;
         if (hidden->where.file)
             report(lint->reporter, &PROBLEM_DISCARDING_FLIP, hidden->where,
-                   "with this line, nothing reads what %s wrote to %s", writer->program->pass,
-                   buffer_name(lint, hidden->texture));
+                   "with this line, nothing reads what %s wrote to %s", step_program(writer)->pass,
+                   lint->plan->textures.items[hidden->texture].buffer);
     }
 }
 
 static void walk_forward(struct frame_lint *lint)
 {
     const struct plan *plan = lint->plan;
-    VEC_EACH(struct step, step, &plan->setup) {
+    VEC_EACH(const struct step, step, &plan->setup) {
         const access_list accesses = step_accesses(lint->arena, step);
         step_forward(lint, step, &accesses);
     }
@@ -141,8 +135,8 @@ static void walk_forward(struct frame_lint *lint)
     for (int round = 1; round <= ROUNDS; round++) {
         for (size_t i = 0; i < plan->frame.count; i++) {
             const struct step *step = &plan->frame.items[i];
-            lint->reporter->program = step->program ? step->program->name : NULL;
-            if (round == ROUNDS && step->program && !step->program->built_in)
+            lint->reporter->program = step_program(step) ? step_program(step)->name : NULL;
+            if (round == ROUNDS && step_program(step) && !step_program(step)->built_in)
                 lint_reads(lint, step, &lint->accesses[i]);
             step_forward(lint, step, &lint->accesses[i]);
             if (round == ROUNDS)
@@ -155,14 +149,15 @@ static void walk_forward(struct frame_lint *lint)
 static void lint_results(struct frame_lint *lint, size_t index)
 {
     const struct step *step = &lint->plan->frame.items[index];
+    const struct plan_target *target = step_target(step);
     struct strbuf names = {.arena = lint->arena};
     VEC_EACH(const struct access, access, &lint->accesses[index]) {
         if (!access->writes)
             continue;
-        if (!is_color_target(lint, access) || lint->live[index][*access->texture])
+        if (!is_color_target(lint, access) || lint->live[index][access->texture])
             return;
 
-        const char *name = buffer_name(lint, *access->texture);
+        const char *name = lint->plan->textures.items[access->texture].buffer;
         if (lint->others->may_read(lint->others->context, name))
             return;
         strbuf_printf(&names, "%s%s", names.length > 0 ? ", " : "", name);
@@ -170,8 +165,8 @@ static void lint_results(struct frame_lint *lint, size_t index)
 
     if (names.length > 0)
         report(lint->reporter, &PROBLEM_UNREAD_PASS,
-               step->target.where.file ? step->target.where : step->program->where,
-               "nothing reads what %s writes to %s", step->program->pass, names.data);
+               target && target->where.file ? target->where : step_program(step)->where,
+               "nothing reads what %s writes to %s", step_program(step)->pass, names.data);
 }
 
 void lint_frame(struct arena *arena, const struct plan *plan, const struct other_uses *others,
@@ -195,11 +190,11 @@ void lint_frame(struct arena *arena, const struct plan *plan, const struct other
 
     for (size_t i = 0; i < count; i++) {
         const struct step *step = &plan->frame.items[i];
-        if (!step->program || step->kind == STEP_GEOMETRY || step->program->built_in ||
-            step->target.is_output || lint.explained[i])
+        if (!step_program(step) || step->kind == STEP_GEOMETRY || step_program(step)->built_in ||
+            (step->kind == STEP_SCREEN && step->screen.target.is_output) || lint.explained[i])
             continue;
 
-        reporter->program = step->program->name;
+        reporter->program = step_program(step)->name;
         lint_results(&lint, i);
     }
     reporter->program = NULL;

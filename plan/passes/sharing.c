@@ -10,11 +10,11 @@ struct span {
     bool pinned; /* to memory of its own */
 };
 
-static bool touches(struct arena *scratch, struct step *step, int texture)
+static bool touches(struct arena *scratch, const struct step *step, int texture)
 {
     const access_list accesses = step_accesses(scratch, step);
     VEC_EACH(const struct access, access, &accesses) {
-        if (access->texture && *access->texture == texture)
+        if (access->texture != NO_TEXTURE && access->texture == texture)
             return true;
     }
     return false;
@@ -22,7 +22,7 @@ static bool touches(struct arena *scratch, struct step *step, int texture)
 
 static size_t batch_start(const step_list *steps, size_t index)
 {
-    while (steps->items[index].concurrent)
+    while (step_is_concurrent(&steps->items[index]))
         index--;
     return index;
 }
@@ -31,19 +31,19 @@ static size_t batch_start(const step_list *steps, size_t index)
 static void delay_clears(struct arena *scratch, step_list *steps)
 {
     for (size_t i = steps->count; i-- > 0;) {
-        const struct step clear = steps->items[i];
-        if (clear.kind != STEP_CLEAR)
+        const struct step moved = steps->items[i];
+        if (moved.kind != STEP_CLEAR)
             continue;
 
         size_t user = i + 1;
-        while (user < steps->count && !touches(scratch, &steps->items[user], clear.texture))
+        while (user < steps->count && !touches(scratch, &steps->items[user], moved.clear.texture))
             user++;
         if (user == steps->count)
             continue;
 
         const size_t place = batch_start(steps, user) - 1;
-        memmove(&steps->items[i], &steps->items[i + 1], (place - i) * sizeof clear);
-        steps->items[place] = clear;
+        memmove(&steps->items[i], &steps->items[i + 1], (place - i) * sizeof moved);
+        steps->items[place] = moved;
     }
 }
 
@@ -53,10 +53,10 @@ static struct span *find_spans(struct arena *scratch, struct plan *plan)
     for (size_t i = 0; i < plan->frame.count; i++) {
         const access_list accesses = step_accesses(scratch, &plan->frame.items[i]);
         VEC_EACH(const struct access, access, &accesses) {
-            if (!access->texture)
+            if (access->texture == NO_TEXTURE)
                 continue;
 
-            struct span *span = &spans[*access->texture];
+            struct span *span = &spans[access->texture];
             span->last = batch_start(&plan->frame, i);
             span->first = span->used ? span->first : span->last;
             span->used = true;
@@ -66,7 +66,7 @@ static struct span *find_spans(struct arena *scratch, struct plan *plan)
     for (int i = 0; i < (int)plan->textures.count; i++) {
         const struct plan_texture *texture = &plan->textures.items[i];
         spans[i].pinned =
-            !is_plain_target(texture) || texture->carries_over || texture->twin != NO_TEXTURE;
+            !is_plain_target(texture) || texture->carries_over || texture->partner != NO_TEXTURE;
         for (size_t step = 0; spans[i].used && step < plan->setup.count; step++)
             spans[i].pinned |= touches(scratch, &plan->setup.items[step], i);
     }

@@ -62,13 +62,15 @@ const char *extent_text(struct arena *arena, const struct extent *extent)
     return text.data;
 }
 
-const char *dispatch_text(struct arena *arena, const struct dispatch *dispatch)
+const char *dispatch_text(struct arena *arena, const struct plan *plan,
+                          const struct dispatch *dispatch)
 {
     if (dispatch->kind == DISPATCH_FIXED)
         return str_format(arena, "%d x %d x %d groups", dispatch->groups[0], dispatch->groups[1],
                           dispatch->groups[2]);
     if (dispatch->kind == DISPATCH_INDIRECT)
-        return str_format(arena, "groups from bufferObject.%d at byte %lld", dispatch->buffer,
+        return str_format(arena, "groups from %s at byte %lld",
+                          plan_storage_buffer(plan, dispatch->buffer)->name,
                           (long long)dispatch->offset);
     return str_format(arena, "%gw x %gh invocations", dispatch->scale[0], dispatch->scale[1]);
 }
@@ -82,33 +84,32 @@ static void add_once(struct arena *arena, name_list *names, const char *name)
     VEC_PUSH(arena, names, name);
 }
 
-static const char *resource_name(struct arena *arena, const struct plan *plan,
-                                 const struct access *access)
+static const char *resource_name(const struct plan *plan, const struct access *access)
 {
-    return access->texture ? plan->textures.items[*access->texture].name
-                           : str_format(arena, "bufferObject.%d", access->binding);
+    return access->texture != NO_TEXTURE ? plan->textures.items[access->texture].name
+                                         : plan_storage_buffer(plan, access->binding)->name;
 }
 
-name_list step_reads(struct arena *arena, const struct plan *plan, struct step *step)
+name_list step_reads(struct arena *arena, const struct plan *plan, const struct step *step)
 {
     const access_list accesses = step_accesses(arena, step);
     name_list names = {0};
     VEC_EACH(const struct access, access, &accesses) {
         if (access->reads && access->way != BARRIER_FRAMEBUFFER)
-            add_once(arena, &names, resource_name(arena, plan, access));
+            add_once(arena, &names, resource_name(plan, access));
     }
     return names;
 }
 
-name_list step_writes(struct arena *arena, const struct plan *plan, struct step *step)
+name_list step_writes(struct arena *arena, const struct plan *plan, const struct step *step)
 {
     const access_list accesses = step_accesses(arena, step);
     name_list names = {0};
     VEC_EACH(const struct access, access, &accesses) {
         if (access->writes)
-            add_once(arena, &names, resource_name(arena, plan, access));
+            add_once(arena, &names, resource_name(plan, access));
     }
-    if (step->target.is_output)
+    if (step_target(step) && step_target(step)->is_output)
         add_once(arena, &names, "output");
     return names;
 }

@@ -32,13 +32,13 @@ static int add_version(struct graph *graph, const char *buffer)
     return *node;
 }
 
-static void add_step(struct graph *graph, const struct plan *plan, struct step *step)
+static void add_step(struct graph *graph, const struct plan *plan, const struct step *step)
 {
     struct arena *arena = graph->out->arena;
     const name_list reads = step_reads(arena, plan, step);
     const name_list writes = step_writes(arena, plan, step);
-    const int node = step->program
-                         ? add_node(graph, step->program->name, ", shape=box, style=filled")
+    const int node = step_program(step)
+                         ? add_node(graph, step_program(step)->name, ", shape=box, style=filled")
                          : add_node(graph, step_kind_name(step->kind), ", shape=plain");
 
     for (size_t i = 0; i < reads.count; i++) {
@@ -64,13 +64,13 @@ void describe_as_dot(struct strbuf *out, const fv_pipeline *pipeline)
     const struct plan_program *last = NULL;
     const step_list *lists[] = {&plan->setup, &plan->frame};
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        VEC_EACH(struct step, step, lists[i]) {
-            const bool repeats = step->program && step->program == last;
+        VEC_EACH(const struct step, step, lists[i]) {
+            const bool repeats = step_program(step) && step_program(step) == last;
             if (step->kind == STEP_CLEAR || step->kind == STEP_BARRIER || repeats)
                 continue;
 
             add_step(&graph, plan, step);
-            last = step->program;
+            last = step_program(step);
         }
     }
     strbuf_printf(out, "}\n");

@@ -80,7 +80,7 @@ static void add_buffers(struct arena *arena, cJSON *root, const struct plan *pla
 static void add_steps(struct arena *arena, cJSON *array, const struct plan *plan,
                       const step_list *steps)
 {
-    VEC_EACH(struct step, step, steps) {
+    VEC_EACH(const struct step, step, steps) {
         cJSON *entry = add(array, NULL, cJSON_CreateObject());
         add_text(entry, "kind", step_kind_name(step->kind));
         if (step->kind == STEP_BARRIER) {
@@ -88,12 +88,12 @@ static void add_steps(struct arena *arena, cJSON *array, const struct plan *plan
             continue;
         }
 
-        if (step->program)
-            add_text(entry, "program", step->program->name);
+        if (step_program(step))
+            add_text(entry, "program", step_program(step)->name);
         if (step->kind == STEP_GEOMETRY)
             add_text(entry, "geometry", GEOMETRY_KINDS[step->geometry.kind].name);
         if (step->kind == STEP_DISPATCH)
-            add_text(entry, "dispatch", dispatch_text(arena, &step->dispatch));
+            add_text(entry, "dispatch", dispatch_text(arena, plan, &step->dispatch.size));
         add_names(entry, "reads", step_reads(arena, plan, step));
         add_names(entry, "writes", step_writes(arena, plan, step));
     }

@@ -8,7 +8,8 @@ static const struct linked_program *program_of(const struct executor *executor,
                                                const struct step *step)
 {
     for (size_t i = 0; i < executor->plan->programs.count; i++) {
-        if (step->program && executor->plan->programs.items[i]->glsl == step->program->glsl)
+        if (step_program(step) &&
+            executor->plan->programs.items[i]->glsl == step_program(step)->glsl)
             return executor->programs[i];
     }
     return NULL;
@@ -36,7 +37,7 @@ static void mark_passes(struct executor *executor)
     const char *last = "";
     for (size_t i = 0; i < executor->step_count; i++) {
         struct ready_step *ready = &executor->steps[i];
-        const struct plan_program *program = ready->step->program;
+        const struct plan_program *program = step_program(ready->step);
         if (!program)
             continue;
 
@@ -52,10 +53,10 @@ static void count_repetitions(struct executor *executor)
         const struct step *step = executor->steps[i].step;
         for (size_t j = 0; j < i && step->kind == STEP_GEOMETRY; j++) {
             const struct step *earlier = executor->steps[j].step;
-            executor->steps[i].repetition +=
-                earlier->kind == STEP_GEOMETRY && earlier->geometry.kind == step->geometry.kind &&
-                earlier->geometry.view == step->geometry.view &&
-                earlier->target.depth.layer == step->target.depth.layer;
+            executor->steps[i].repetition += earlier->kind == STEP_GEOMETRY &&
+                                             earlier->geometry.kind == step->geometry.kind &&
+                                             earlier->geometry.view == step->geometry.view &&
+                                             earlier->geometry.cascade == step->geometry.cascade;
         }
     }
 }
@@ -141,10 +142,10 @@ void executor_destroy(struct executor *executor)
 static bool fit_dispatch(const struct executor *executor, struct ready_step *ready, int width,
                          int height)
 {
-    const struct dispatch *dispatch = &ready->step->dispatch;
+    const struct dispatch *dispatch = &ready->step->dispatch.size;
     const int *limits = executor->context->driver.max_work_groups;
     int domain[3];
-    extent_resolve(&ready->step->domain, width, height, domain);
+    extent_resolve(&ready->step->dispatch.domain, width, height, domain);
 
     for (int axis = 0; axis < 3 && dispatch->kind != DISPATCH_INDIRECT; axis++) {
         double groups = dispatch->kind == DISPATCH_FIXED ? dispatch->groups[axis] : 1;
@@ -153,7 +154,7 @@ static bool fit_dispatch(const struct executor *executor, struct ready_step *rea
                           (double)ready->program->local_size[axis]);
 
         if (!(groups >= 0 && groups <= limits[axis])) {
-            const struct plan_program *program = ready->step->program;
+            const struct plan_program *program = step_program(ready->step);
             report(&(struct reporter){executor->context->diagnostics, program->name},
                    &PROBLEM_DRIVER_LIMIT, program->where,
                    "%s would run %.0f work groups along %c, and this driver allows %d",
@@ -167,7 +168,7 @@ static bool fit_dispatch(const struct executor *executor, struct ready_step *rea
 
 static bool fit_draw(struct executor *executor, struct ready_step *ready, int width, int height)
 {
-    const struct plan_target *target = &ready->step->target;
+    const struct plan_target *target = step_target(ready->step);
     int size[3];
     extent_resolve(&target->extent, width, height, size);
 
@@ -183,7 +184,7 @@ static bool fit_draw(struct executor *executor, struct ready_step *ready, int wi
         *framebuffer =
             framebuffer_for(&executor->framebuffers, &executor->resources, ready->step, size);
         drawable &= *framebuffer != 0;
-        resources_swap_twins(&executor->resources);
+        resources_swap_history(&executor->resources);
     }
     return drawable;
 }
@@ -203,7 +204,7 @@ bool executor_fit(struct executor *executor, int width, int height)
         struct ready_step *ready = &executor->steps[i];
         if (ready->step->kind == STEP_DISPATCH)
             fits &= fit_dispatch(executor, ready, width, height);
-        if (step_draws(ready->step))
+        if (step_target(ready->step))
             fits &= fit_draw(executor, ready, width, height);
     }
     if (!fits)

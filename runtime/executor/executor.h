@@ -16,7 +16,7 @@ struct ready_step {
     const struct linked_program *program;
     bool starts_pass; /* several kinds of geometry in a row may share one */
     int repetition;
-    GLuint framebuffers[2]; /* in even and in odd frames, since twins trade places */
+    GLuint framebuffers[2]; /* in even and in odd frames, since ping-pong partners trade places */
     int viewport[4];
     GLuint groups[3];
     struct spills spills;
@@ -56,7 +56,7 @@ static inline const fv_view *executor_view(const struct executor *executor, cons
 {
     const struct geometry_step *geometry = &step->geometry;
     if (geometry->view == FV_VIEW_SHADOW && executor->plan->world.shadow.cascade_count > 0)
-        return &executor->cascades[step->layer];
+        return &executor->cascades[geometry->cascade];
     return &(geometry->flags & GEOMETRY_FAR ? executor->far_views
                                             : executor->views)[geometry->view];
 }

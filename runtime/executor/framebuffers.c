@@ -57,7 +57,7 @@ GLuint framebuffer_for(struct framebuffers *framebuffers, const struct resources
                        const struct step *step, const int size[2])
 {
     const struct context *context = resources->context;
-    const struct framebuffer_key key = key_for(resources, &step->target, size);
+    const struct framebuffer_key key = key_for(resources, step_target(step), size);
     for (size_t i = 0; i < framebuffers->count; i++) {
         if (memcmp(&framebuffers->items[i].key, &key, sizeof key) == 0)
             return framebuffers->items[i].name;
@@ -67,13 +67,13 @@ GLuint framebuffer_for(struct framebuffers *framebuffers, const struct resources
     if (context->gl.CheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER) !=
         GL_FRAMEBUFFER_COMPLETE) {
         context->gl.DeleteFramebuffers(1, &name);
-        report(&(struct reporter){context->diagnostics, step->program->name}, &PROBLEM_UNDRAWABLE,
-               step->program->where, "this driver cannot draw to the formats of %s's targets",
-               step->program->name);
+        report(&(struct reporter){context->diagnostics, step_program(step)->name},
+               &PROBLEM_UNDRAWABLE, step_program(step)->where,
+               "this driver cannot draw to the formats of %s's targets", step_program(step)->name);
         return 0;
     }
 
-    context_label(context, GL_FRAMEBUFFER, name, step->program->name);
+    context_label(context, GL_FRAMEBUFFER, name, step_program(step)->name);
     framebuffers->items[framebuffers->count++] = (struct framebuffer){key, name};
     return name;
 }

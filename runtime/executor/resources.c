@@ -299,14 +299,14 @@ uint64_t resources_target_bytes(const struct resources *resources)
     return bytes;
 }
 
-void resources_swap_twins(struct resources *resources)
+void resources_swap_history(struct resources *resources)
 {
     for (int i = 0; i < (int)resources->plan->textures.count; i++) {
-        const int twin = resources->plan->textures.items[i].twin;
-        if (twin > i) {
+        const int partner = resources->plan->textures.items[i].partner;
+        if (partner > i) {
             const struct texture first = resources->textures[i];
-            resources->textures[i] = resources->textures[twin];
-            resources->textures[twin] = first;
+            resources->textures[i] = resources->textures[partner];
+            resources->textures[partner] = first;
         }
     }
 }

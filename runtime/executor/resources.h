@@ -40,8 +40,8 @@ void resources_release(struct resources *resources);
 
 uint64_t resources_target_bytes(const struct resources *resources);
 
-/* Twins trade places. */
-void resources_swap_twins(struct resources *resources);
+/* Swaps each texture with its partner, so that the next frame reads what this one wrote. */
+void resources_swap_history(struct resources *resources);
 
 /* A new texture with undefined contents, of the same shape and format. */
 GLuint texture_create(const struct context *context, const struct plan_texture *planned,

@@ -10,7 +10,7 @@ enum {
 struct spills spills_create(struct arena *arena, const struct step *step)
 {
     const struct glsl_stage *stage =
-        step->program ? step->program->glsl->stages[FV_STAGE_COMPUTE] : NULL;
+        step->kind == STEP_DISPATCH ? step_program(step)->glsl->stages[FV_STAGE_COMPUTE] : NULL;
     if (!stage || stage->spills.count == 0)
         return (struct spills){0};
     return (struct spills){stage, NEW_ARRAY(arena, GLuint, stage->spills.count)};
@@ -22,15 +22,15 @@ bool spills_fit(const struct spills *spills, const struct context *context, cons
     spills_release(spills, context);
     for (size_t i = 0; spills->stage && i < spills->stage->spills.count; i++) {
         const double each = (double)spills->stage->spills.items[i].bytes_per_group;
-        const double bytes = step->dispatch.kind == DISPATCH_INDIRECT
+        const double bytes = step->dispatch.size.kind == DISPATCH_INDIRECT
                                  ? INDIRECT_BYTES
                                  : each * groups[0] * groups[1] * groups[2];
         if (bytes > (double)context->driver.max_storage_size) {
-            report(&(struct reporter){context->diagnostics, step->program->name},
-                   &PROBLEM_DRIVER_LIMIT, step->program->where,
+            report(&(struct reporter){context->diagnostics, step_program(step)->name},
+                   &PROBLEM_DRIVER_LIMIT, step_program(step)->where,
                    "%s needs more than the driver's %d bytes of shared memory, in too many work "
                    "groups for a buffer to stand in",
-                   step->program->name, context->driver.max_shared_size);
+                   step_program(step)->name, context->driver.max_shared_size);
             return false;
         }
 

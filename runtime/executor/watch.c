@@ -86,7 +86,8 @@ static const struct step *find_step(const struct executor *executor, const char 
 {
     for (size_t i = executor->step_count; i-- > 0;) {
         const struct step *step = executor->steps[i].step;
-        if (step->program && (!pass || strcmp(step->program->pass, pass) == 0))
+        const struct plan_program *program = step_program(step);
+        if (program && (!pass || strcmp(program->pass, pass) == 0))
             return step;
     }
     return NULL;
@@ -119,7 +120,8 @@ static void add_watch(void *context)
     request->watch = unused_watch(executor);
     *request->watch = (struct watch){
         .after = step,
-        .texture = buffer->index < 0 ? NO_TEXTURE : step->buffers_after[buffer->index],
+        .texture =
+            buffer->index < 0 ? NO_TEXTURE : step_bindings(step)->buffers_after[buffer->index],
         .binding = buffer->binding,
     };
 }

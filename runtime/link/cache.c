@@ -34,14 +34,14 @@ struct cache cache_create(struct arena *arena, const struct context *context, co
 static const char *path_of(const struct cache *cache, struct arena *scratch, struct program_key key)
 {
     return str_format(scratch, "%s/%016" PRIx64 "%016" PRIx64 EXTENSION, cache->folder,
-                      key.halves[0], key.halves[1] ^ cache->driver);
+                      key.words[0], key.words[1] ^ cache->driver);
 }
 
 static uint64_t checksum_of(const struct cache *cache, struct program_key key,
                             const struct header *header, size_t size)
 {
     return XXH3_64bits_withSeed(&header->format, size - sizeof header->checksum,
-                                key.halves[0] + key.halves[1] + cache->driver);
+                                key.words[0] + key.words[1] + cache->driver);
 }
 
 static const struct header *read_file(const struct cache *cache, struct arena *scratch,

@@ -12,8 +12,8 @@ struct job {
     enum link_result result;
 };
 
-/* A thread's linker, made on its first turn. Its arena must end on that thread. */
-struct seat {
+/* A thread's linker, made on its first attempt. Its arena must end on that thread. */
+struct thread_linker {
     struct arena *arena;
     struct linker *linker;
 };
@@ -29,7 +29,7 @@ struct link_queue {
     const struct executor *executor;
     const struct cache *cache;
     const fv_workers *host;
-    struct seat own;            /* that of the host's thread */
+    struct thread_linker own;   /* that of the host's thread */
     VEC(struct worker) workers; /* that are running */
 
     VEC(struct job) jobs;
@@ -80,33 +80,33 @@ static void list_jobs(struct link_queue *queue)
         qsort(queue->jobs.items, queue->jobs.count, sizeof(struct job), compare_heaviest_first);
 }
 
-struct turn {
+struct attempt {
     const struct link_queue *queue;
-    struct seat *seat;
+    struct thread_linker *own;
     struct job *job;
 };
 
 static void link_job(void *context)
 {
-    const struct turn *turn = context;
-    const struct link_queue *queue = turn->queue;
-    struct seat *seat = turn->seat;
-    if (!seat->arena)
-        seat->arena = arena_child(queue->arena);
-    if (!seat->linker)
-        seat->linker = linker_create(seat->arena, queue->executor->context, queue->cache);
-    turn->job->result = linker_link(seat->linker, turn->job->program, turn->job->linked);
+    const struct attempt *attempt = context;
+    const struct link_queue *queue = attempt->queue;
+    struct thread_linker *own = attempt->own;
+    if (!own->arena)
+        own->arena = arena_child(queue->arena);
+    if (!own->linker)
+        own->linker = linker_create(own->arena, queue->executor->context, queue->cache);
+    attempt->job->result = linker_link(own->linker, attempt->job->program, attempt->job->linked);
 }
 
-static bool take_turn(struct link_queue *queue, struct seat *seat)
+static bool link_next(struct link_queue *queue, struct thread_linker *own)
 {
     const size_t index = queue->next++;
     if (index >= queue->jobs.count)
         return false;
 
-    struct turn turn = {queue, seat, &queue->jobs.items[index]};
-    guard_reporting(queue->executor->context->diagnostics, link_job, &turn);
-    queue->done_weight += turn.job->weight;
+    struct attempt attempt = {queue, own, &queue->jobs.items[index]};
+    guard_reporting(queue->executor->context->diagnostics, link_job, &attempt);
+    queue->done_weight += attempt.job->weight;
     return true;
 }
 
@@ -114,12 +114,12 @@ static void run_worker(void *context)
 {
     const struct worker *worker = context;
     struct link_queue *queue = worker->queue;
-    struct seat seat = {0};
+    struct thread_linker own = {0};
 
     queue->host->make_current(queue->host->user, worker->context);
-    while (take_turn(queue, &seat))
+    while (link_next(queue, &own))
         continue;
-    arena_destroy(seat.arena);
+    arena_destroy(own.arena);
 
     /* Another context may use what this one made only once it is finished. */
     queue->executor->context->gl.Finish();
@@ -163,7 +163,7 @@ bool link_queue_has_threads(const struct link_queue *queue)
 
 bool link_queue_work(struct link_queue *queue)
 {
-    return take_turn(queue, &queue->own);
+    return link_next(queue, &queue->own);
 }
 
 bool link_queue_is_done(const struct link_queue *queue, float *progress)
@@ -174,14 +174,14 @@ bool link_queue_is_done(const struct link_queue *queue, float *progress)
 }
 
 /* Programs with the same text are tried once, but each of them has its own lines to be told at. */
-static void report_twins(struct link_queue *queue)
+static void report_duplicates(struct link_queue *queue)
 {
     const struct executor *executor = queue->executor;
     for (size_t i = 0; i < executor->plan->programs.count; i++) {
         const struct plan_program *program = executor->plan->programs.items[i];
-        struct job twin = {program, executor->programs[i]};
-        if (!twin.linked->name && job_for(queue, twin.linked)->program != program)
-            link_job(&(struct turn){queue, &queue->own, &twin});
+        struct job duplicate = {program, executor->programs[i]};
+        if (!duplicate.linked->name && job_for(queue, duplicate.linked)->program != program)
+            link_job(&(struct attempt){queue, &queue->own, &duplicate});
     }
 }
 
@@ -189,7 +189,7 @@ void link_queue_finish(struct link_queue *queue, fv_stats *stats)
 {
     const struct executor *executor = queue->executor;
     link_queue_stop(queue);
-    report_twins(queue);
+    report_duplicates(queue);
 
     for (size_t i = 0; i < executor->plan->programs.count; i++) {
         stats->programs_linked += executor->programs[i]->name != 0;

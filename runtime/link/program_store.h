@@ -5,7 +5,7 @@
 #include "runtime/driver/context.h"
 
 struct program_key {
-    uint64_t halves[2];
+    uint64_t words[2];
 };
 
 struct linked_program {

@@ -84,7 +84,7 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
 {
     const struct executor *executor = renderer->executor;
     const struct geometry_step *geometry = &ready->step->geometry;
-    const bool patches = ready->step->program->glsl->stages[FV_STAGE_TESS_EVALUATION];
+    const bool patches = step_program(ready->step)->glsl->stages[FV_STAGE_TESS_EVALUATION];
 
     *draw = (fv_draw){
         .geometry = geometry->kind,
@@ -95,7 +95,8 @@ static void hand_to_host(fv_renderer *renderer, const struct ready_step *ready, 
     };
 
     /* Hidden geometry leaves no pixel, but it does leave what it writes to images and buffers. */
-    if (writes_any(&ready->step->program->images) || writes_any(&ready->step->program->storage))
+    if (writes_any(&step_program(ready->step)->images) ||
+        writes_any(&step_program(ready->step)->storage))
         draw->view.may_occlude = false;
     if (geometry->view == FV_VIEW_SHADOW && !(geometry->flags & (GEOMETRY_TERRAIN | GEOMETRY_FAR)))
         draw->view.max_distance = executor->plan->world.shadow.entity_distance;
@@ -109,7 +110,7 @@ void frame_end(fv_renderer *renderer)
     struct executor *executor = renderer->executor;
     pass_log_end_frame(&executor->passes);
     gl_state_release(&renderer->frame.state);
-    resources_swap_twins(&executor->resources);
+    resources_swap_history(&executor->resources);
     executor->parity ^= 1;
     renderer->frame.open = false;
 }
@@ -129,9 +130,9 @@ bool fv_frame_next(fv_renderer *renderer, fv_draw *draw)
 
     while (frame->next < executor->step_count) {
         const struct ready_step *ready = &executor->steps[frame->next++];
-        renderer->context.running = ready->step->program;
+        renderer->context.running = step_program(ready->step);
         if (ready->starts_pass)
-            pass_log_begin_pass(&executor->passes, ready->step->program);
+            pass_log_begin_pass(&executor->passes, step_program(ready->step));
 
         step_run(renderer, ready);
         if (ready->step->kind == STEP_GEOMETRY) {
@@ -146,8 +147,8 @@ bool fv_frame_next(fv_renderer *renderer, fv_draw *draw)
 
 bool fv_frame_object(fv_renderer *renderer, const fv_object *object)
 {
-    if (!renderer ||
-        !renderer_expects(renderer, renderer->frame.drawing, __func__, "no geometry is due"))
+    if (!renderer || !renderer_expects(renderer, renderer->frame.drawing, __func__,
+                                       "fv_frame_next has asked for no geometry"))
         return false;
 
     step_set_object(renderer, renderer->frame.drawing, object ? object : &(fv_object){0});
@@ -156,8 +157,8 @@ bool fv_frame_object(fv_renderer *renderer, const fv_object *object)
 
 bool fv_frame_resume(fv_renderer *renderer)
 {
-    if (!renderer ||
-        !renderer_expects(renderer, renderer->frame.drawing, __func__, "no geometry is due"))
+    if (!renderer || !renderer_expects(renderer, renderer->frame.drawing, __func__,
+                                       "fv_frame_next has asked for no geometry"))
         return false;
 
     gl_state_reset(&renderer->frame.state, &renderer->context.gl);

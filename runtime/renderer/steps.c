@@ -37,7 +37,8 @@ static void bind_textures(fv_renderer *renderer, const struct ready_step *ready)
     GLuint samplers[MOST_UNITS];
 
     for (int unit = 0; unit < count; unit++) {
-        const struct plan_sampler *bound = &ready->step->samplers[ready->program->units[unit]];
+        const struct plan_sampler *bound =
+            &step_bindings(ready->step)->samplers[ready->program->units[unit]];
         const enum texture_source source = executor->plan->textures.items[bound->texture].source;
         const bool borrowed = source == TEXTURE_HOST || source == TEXTURE_MESH;
         textures[unit] = executor->resources.textures[bound->texture].name;
@@ -50,40 +51,47 @@ static void bind_textures(fv_renderer *renderer, const struct ready_step *ready)
 static void bind_images(fv_renderer *renderer, const struct ready_step *ready)
 {
     const struct linked_program *program = ready->program;
+    const struct plan_image *images = step_bindings(ready->step)->images;
     const int *indices = program->units + program->sampler_count;
     GLuint textures[MOST_UNITS];
 
     for (int unit = 0; unit < program->image_count; unit++)
-        textures[unit] =
-            renderer->executor->resources.textures[ready->step->images[indices[unit]].texture].name;
+        textures[unit] = renderer->executor->resources.textures[images[indices[unit]].texture].name;
     gl_state_bind_images(&renderer->frame.state, textures, program->image_count);
 
     for (int unit = 0; unit < program->image_count; unit++) {
-        const struct texture_format *view = ready->step->images[indices[unit]].view;
+        const struct texture_format *view = images[indices[unit]].view;
         if (view)
             gl_state_bind_image_view(&renderer->frame.state, unit, textures[unit], view->gl);
     }
 }
 
+static struct fixed_state fixed_state_of(const struct step *step)
+{
+    const bool has_depth = step_target(step)->depth.texture != NO_TEXTURE;
+    if (step->kind == STEP_SCREEN)
+        return (struct fixed_state){.depth_test = has_depth, .depth_write = true};
+
+    const struct geometry_step *geometry = &step->geometry;
+    const float *offset = geometry->flags & GEOMETRY_DECAL ? DECAL_OFFSET : geometry->depth_offset;
+    return (struct fixed_state){
+        .depth_test = has_depth,
+        .depth_function = geometry->depth_test,
+        .depth_write = !(geometry->flags & GEOMETRY_NO_DEPTH_WRITE),
+        .cull = !(geometry->flags & GEOMETRY_TWO_SIDED),
+        .depth_offset = {offset[0], offset[1]},
+    };
+}
+
 static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
 {
-    const struct plan_target *target = &ready->step->target;
-    const unsigned flags = ready->step->geometry.flags;
-    const float *offset =
-        flags & GEOMETRY_DECAL ? DECAL_OFFSET : ready->step->geometry.depth_offset;
+    const struct plan_target *target = step_target(ready->step);
     struct gl_state *state = &renderer->frame.state;
     const GLuint own = ready->framebuffers[renderer->executor->parity];
 
     gl_state_bind_target(state, target->is_output ? renderer->target : own, ready->viewport);
     gl_state_set_blends(state, target->blends, target->is_output ? 1 : target->color_count);
-    gl_state_set_fixed(
-        state, (struct fixed_state){
-                   .depth_test = target->depth.texture != NO_TEXTURE,
-                   .depth_function = ready->step->geometry.depth_test,
-                   .depth_write = !(flags & GEOMETRY_NO_DEPTH_WRITE),
-                   .cull = ready->step->kind == STEP_GEOMETRY && !(flags & GEOMETRY_TWO_SIDED),
-                   .depth_offset = {offset[0], offset[1]},
-               });
+    gl_state_set_fixed(state, fixed_state_of(ready->step));
 }
 
 static void write_draw_block(fv_renderer *renderer, const struct draw_uniforms *block)
@@ -143,13 +151,13 @@ static void set_mesh_texture(fv_renderer *renderer, const fv_texture *texture,
 static void set_step_values(struct draw_uniforms *block, const struct step *step)
 {
     const struct geometry_step *geometry = &step->geometry;
-    const struct blend *blend = &step->target.blends[0];
+    const struct blend *blend = &geometry->target.blends[0];
 
     /* One program serves geometry with and without a test, so no test is one that all pass. */
     block->fv_AlphaRef = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
     block->alphaTestRef = fmaxf(geometry->alpha_ref, 0);
     block->renderStage = (int32_t)GEOMETRY_KINDS[geometry->kind].stage;
-    block->fv_PassLayer = step->layer;
+    block->fv_PassLayer = geometry->cascade;
     block->fv_Peel = (int32_t)geometry->peel;
     block->fv_ChunkFade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
     for (int i = 0; i < 4 && blend->enabled; i++)
@@ -186,8 +194,8 @@ static void write_pass_block(fv_renderer *renderer, const struct ready_step *rea
         const int *size = &ready->viewport[2];
         glm_ortho(0, (float)size[0], (float)size[1], 0, -1, 1, block.fv_Projection);
         memcpy(block.fv_PassSize, size, sizeof block.fv_PassSize);
-        block.fv_PassLevel = ready->step->target.level;
-        block.fv_PassLayer = ready->step->layer;
+        block.fv_PassLevel = ready->step->screen.target.level;
+        block.fv_PassLayer = ready->step->screen.layer;
     }
     write_draw_block(renderer, &block);
 }
@@ -195,7 +203,7 @@ static void write_pass_block(fv_renderer *renderer, const struct ready_step *rea
 static void dispatch(const fv_renderer *renderer, const struct ready_step *ready)
 {
     const GladGLContext *gl = &renderer->context.gl;
-    const struct dispatch *dispatch = &ready->step->dispatch;
+    const struct dispatch *dispatch = &ready->step->dispatch.size;
     spills_bind(&ready->spills, &renderer->context);
     if (dispatch->kind != DISPATCH_INDIRECT) {
         gl->DispatchCompute(ready->groups[0], ready->groups[1], ready->groups[2]);
@@ -240,16 +248,17 @@ void step_run(fv_renderer *renderer, const struct ready_step *ready)
 
     switch (step->kind) {
     case STEP_CLEAR:
-        texture_clear(context, planned[step->texture].format, &textures[step->texture], step->level,
-                      step->one_layer ? step->layer : ALL_LAYERS,
-                      step->to_fog_color ? executor->frame_block->fv_FogColor : step->color);
+        texture_clear(context, planned[step->clear.texture].format, &textures[step->clear.texture],
+                      step->clear.level, step->clear.one_layer ? step->clear.layer : ALL_LAYERS,
+                      step->clear.to_fog_color ? executor->frame_block->fv_FogColor
+                                               : step->clear.color);
         break;
     case STEP_COPY:
-        texture_copy(context, planned[step->source].shape, &textures[step->source],
-                     textures[step->texture].name);
+        texture_copy(context, planned[step->copy.from].shape, &textures[step->copy.from],
+                     textures[step->copy.to].name);
         break;
     case STEP_MIPMAP:
-        context->gl.GenerateTextureMipmap(textures[step->texture].name);
+        context->gl.GenerateTextureMipmap(textures[step->mipmap.texture].name);
         break;
     case STEP_BARRIER:
         place_barriers(&context->gl, step->barriers);

@@ -2,7 +2,7 @@
  * each of the pack's other JSON files. */
 #include "base/files/listing.h"
 #include "packparser/canvas/documents.h"
-#include "plan/plan.h"
+#include "plan/passes/finish.h"
 #include "test/fuzz/fuzz.h"
 
 #define SHADER "void main() {} void frx_pipelineVertex() {} void frx_pipelineFragment() {}"
@@ -65,5 +65,5 @@ void fuzz_text(struct trial *trial)
         arena, &pack, &desc, driver_typical(), &translator, trial->reporter.diagnostics});
     assert(built.plan || fv_diagnostics_count(trial->reporter.diagnostics, FV_ERROR) > 0);
     if (built.plan)
-        plan_finish(arena, built.plan, true);
+        plan_finish(arena, built.plan, &desc);
 }

@@ -49,7 +49,7 @@ const struct step *plan_step(const struct plan *plan, const char *program)
         fail_msg("%s", plan_messages());
 
     VEC_EACH(const struct step, step, &plan->frame) {
-        if (step->program && strcmp(step->program->name, program) == 0)
+        if (step_program(step) && strcmp(step_program(step)->name, program) == 0)
             return step;
     }
     fail_msg("the frame does not run %s", program);
@@ -65,9 +65,9 @@ const char *plan_chores(const struct plan *plan, const step_list *steps)
 {
     const char *text = "";
     VEC_EACH(const struct step, step, steps) {
-        if (!step->program && step->kind != STEP_BARRIER)
+        if (!step_program(step) && step->kind != STEP_BARRIER)
             text = scratch_text("%s%s %s; ", text, step_kind_name(step->kind),
-                                plan->textures.items[step->texture].name);
+                                plan->textures.items[step_destination(step)].name);
     }
     return text;
 }

@@ -30,7 +30,7 @@ struct rig {
     struct rig_quad quads[RIG_MOST_QUADS];
     int quad_count;
     fv_view views[2];  /* as last handed over for solid terrain */
-    uint64_t drawn[2]; /* for each view, a bit for each fv_geometry that was due */
+    uint64_t drawn[2]; /* for each view, a bit for each fv_geometry that was asked for */
 };
 
 extern struct rig rig;

@@ -1,4 +1,4 @@
-/* The two halves of a colortex: who writes which, flips, clears and history. */
+/* The two textures of a colortex: who writes which, flips, clears and history. */
 #include "test/runtime/rig.h"
 
 #define READS_2 "uniform sampler2D colortex2;\n"
@@ -85,7 +85,8 @@ TEST(pre_programs_flip_before_their_group)
 
 TEST(begin_pre_flips_before_begin)
 {
-    /* Set-up stores to the first half, which begin_pre turns away and composite_pre turns back. */
+    /* Set-up stores to the first texture, which begin_pre turns away and composite_pre turns back.
+     */
     rig_run(FILES(PROPERTIES("flip.begin_pre.colortex2=true\nflip.composite_pre.colortex2=true"),
                   COMPUTE("setup", ONCE "layout(rgba32f) uniform image2D colorimg2;",
                           "imageStore(colorimg2, ivec2(4), vec4(5));"),

@@ -41,12 +41,14 @@ static void note_running_programs(struct buffer_lint *lint)
 {
     struct arena *arena = lint->linter->arena;
     VEC_EACH(const struct step, step, &lint->linter->plan->frame) {
-        for (int kind = 0; step->program && kind < STAGE_COUNT; kind++) {
-            if (step->program->glsl->stages[kind])
-                note_stage(lint, step->program->glsl->stages[kind]);
+        const struct plan_program *program = step_program(step);
+        const struct plan_target *target = step_target(step);
+        for (int kind = 0; program && kind < STAGE_COUNT; kind++) {
+            if (program->glsl->stages[kind])
+                note_stage(lint, program->glsl->stages[kind]);
         }
-        if (step->target.where.file)
-            map_put_const(arena, &lint->active_lists, place_key(arena, step->target.where), step);
+        if (target && target->where.file)
+            map_put_const(arena, &lint->active_lists, place_key(arena, target->where), step);
     }
 }
 

@@ -10,7 +10,8 @@ enum {
 struct use {
     struct planner *planner;
     const struct program *program;
-    const struct step *step;
+    enum step_kind kind;
+    const struct plan_program *planned;
     const struct glsl_uniform *uniform;
 };
 
@@ -45,7 +46,7 @@ static bool sees_meshes(const struct use *use)
 
 static struct plan_sampler pair_sampler(const struct use *use, const struct buffer_pair *pair)
 {
-    return sampler(use, main_half(pair),
+    return sampler(use, main_texture(pair),
                    filter(pair->buffer->nearest, pair->mipmapped[pair->flipped]));
 }
 
@@ -57,7 +58,7 @@ static struct plan_sampler shadow_sampler(const struct use *use, int index)
 
 static struct plan_sampler material_sampler(const struct use *use, enum material_map map)
 {
-    const char *id = use->step->kind == STEP_GEOMETRY ? NULL : FV_TEXTURE_BLOCK_ATLAS;
+    const char *id = use->kind == STEP_GEOMETRY ? NULL : FV_TEXTURE_BLOCK_ATLAS;
     return sampler(use, plan_host_texture(use->planner->arena, use->planner->plan, id, map), 0);
 }
 
@@ -76,7 +77,7 @@ static struct plan_sampler builtin_sampler(const struct use *use, struct builtin
 
     switch (name.kind) {
     case SAMPLER_COLOR:
-        if (use->step->kind == STEP_GEOMETRY && name.index < UNREADABLE_IN_GEOMETRY)
+        if (use->kind == STEP_GEOMETRY && name.index < UNREADABLE_IN_GEOMETRY)
             return unit_zero_sampler(use);
         return pair_sampler(use, &planner->colors[name.index]);
     case SAMPLER_SHADOW_COLOR:
@@ -86,7 +87,7 @@ static struct plan_sampler builtin_sampler(const struct use *use, struct builtin
     case SAMPLER_SHADOW_DEPTH:
         return shadow_sampler(use, name.index);
     case SAMPLER_SHADOW_LEGACY:
-        return shadow_sampler(use, has_water_shadow(use->step->program));
+        return shadow_sampler(use, has_water_shadow(use->planned));
     case SAMPLER_NOISE:
         return sampler(use, noise_texture(planner),
                        noise ? custom_sampling(noise) : SAMPLE_LINEAR | SAMPLE_REPEAT);
@@ -209,8 +210,8 @@ static int find_image(const struct use *use)
         return NO_TEXTURE;
     if (name.kind == SAMPLER_CENTER_DEPTH)
         return planner->center_depth;
-    return main_half(name.kind == SAMPLER_COLOR ? &planner->colors[name.index]
-                                                : &planner->shadow_colors[name.index]);
+    return main_texture(name.kind == SAMPLER_COLOR ? &planner->colors[name.index]
+                                                   : &planner->shadow_colors[name.index]);
 }
 
 static const struct texture_format *declared_format(const struct glsl_uniform *uniform)
@@ -266,33 +267,39 @@ static void bind_storage(struct planner *planner, const struct glsl_uniform *blo
     report(planner->reporter, &PROBLEM_UNBOUND_STORAGE, block->where,
            "no bufferObject.%d is declared in shaders.properties", block->binding);
 
-    VEC_EACH(const struct storage_buffer, buffer, &planner->plan->buffers) {
-        if (buffer->binding == block->binding)
-            return;
-    }
+    if (plan_storage_buffer(planner->plan, block->binding))
+        return;
     VEC_PUSH(planner->arena, &planner->plan->buffers,
-             (struct storage_buffer){block->binding, SPARE_STORAGE_BYTES, .where = block->where});
+             (struct storage_buffer){.name = storage_buffer_name(planner->arena, block->binding),
+                                     .binding = block->binding,
+                                     .bytes = SPARE_STORAGE_BYTES,
+                                     .where = block->where});
 }
 
-void bind_program(struct planner *planner, const struct program *program, struct step *step)
+struct bindings bind_program(struct planner *planner, const struct program *program,
+                             enum step_kind kind)
 {
-    const struct plan_program *planned = step->program;
-    struct use use = {planner, program, step};
+    const struct plan_program *planned = map_get(&planner->programs, str_from(program->name));
+    struct use use = {.planner = planner, .program = program, .kind = kind, .planned = planned};
+    struct bindings bindings = {.program = planned,
+                                .buffers_after = textures_behind_names(planner)};
+    planner->reporter->program = program->name;
 
-    step->samplers = NEW_ARRAY(planner->arena, struct plan_sampler, planned->samplers.count);
+    bindings.samplers = NEW_ARRAY(planner->arena, struct plan_sampler, planned->samplers.count);
     for (size_t i = 0; i < planned->samplers.count; i++) {
         use.uniform = &planned->samplers.items[i];
-        step->samplers[i] = bind_sampler(&use);
+        bindings.samplers[i] = bind_sampler(&use);
     }
 
-    step->images = NEW_ARRAY(planner->arena, struct plan_image, planned->images.count);
+    bindings.images = NEW_ARRAY(planner->arena, struct plan_image, planned->images.count);
     for (size_t i = 0; i < planned->images.count; i++) {
         use.uniform = &planned->images.items[i];
-        step->images[i] = bind_image(&use);
+        bindings.images[i] = bind_image(&use);
     }
 
     VEC_EACH(const struct glsl_uniform, block, &planned->storage)
         bind_storage(planner, block);
+    return bindings;
 }
 
 static bool any_is_a_shadow(const uniform_list *uniforms, const struct builtin_sampler *names)

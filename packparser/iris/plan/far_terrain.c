@@ -8,21 +8,17 @@
 
 static const struct blend MULTIPLY = {true, {BLEND_DST_COLOR, BLEND_ZERO, BLEND_ZERO, BLEND_ONE}};
 
-static void copy_depth(struct planner *planner, int from, int to)
-{
-    add_step(planner, (struct step){STEP_COPY, to, from});
-}
-
-static struct step far_step(struct planner *planner, const struct program *program,
-                            fv_view_kind view, fv_geometry kind)
+static struct geometry_step far_step(struct planner *planner, const struct program *program,
+                                     fv_view_kind view, fv_geometry kind)
 {
     const struct geometry_kind *usual = &GEOMETRY_KINDS[kind];
     const bool shadow = view == FV_VIEW_SHADOW;
-    struct step step = {
-        STEP_GEOMETRY,
-        .target = program_target(planner, program, main_half, *usual->blend),
-        .geometry = {kind, view, usual->flags | (shadow ? GEOMETRY_TWO_SIDED : 0),
-                     program->has_alpha_test ? program->alpha_ref : usual->alpha_ref},
+    struct geometry_step step = {
+        .target = program_target(planner, program, main_texture, *usual->blend),
+        .kind = kind,
+        .view = view,
+        .flags = usual->flags | (shadow ? GEOMETRY_TWO_SIDED : 0),
+        .alpha_ref = program->has_alpha_test ? program->alpha_ref : usual->alpha_ref,
     };
     step.target.depth.texture = shadow ? planner->shadow_depths[0] : planner->far_depths[0];
     if (!shadow) {
@@ -36,27 +32,21 @@ static void add_far_geometry(struct planner *planner, fv_view_kind view, fv_geom
 {
     const struct program *program = planner->table->geometry[view][kind];
     if (program)
-        add_program_step(planner, program, far_step(planner, program, view, kind));
-}
-
-static void clear_far_depth(struct planner *planner, int index)
-{
-    add_step(planner, (struct step){STEP_CLEAR, planner->far_depths[index], .color = {1}});
+        add_geometry_step(planner, program, far_step(planner, program, view, kind));
 }
 
 static void add_opaque(struct planner *planner)
 {
-    clear_far_depth(planner, 0);
+    add_depth_clear(planner, planner->far_depths[0]);
     add_far_geometry(planner, FV_VIEW_CAMERA, FV_GEOMETRY_FAR_TERRAIN);
-    copy_depth(planner, planner->far_depths[0], planner->far_depths[1]);
+    add_copy(planner, planner->far_depths[0], planner->far_depths[1]);
 }
 
 static void merge_depth_into(struct planner *planner, int near_depth)
 {
     const struct plan_target target = {
         .depth = {near_depth}, .extent = SCREEN_EXTENT, .viewport = {.scale = 1}};
-    add_program_step(planner, planner->table->far.depth_merge,
-                     (struct step){STEP_SCREEN, .target = target});
+    add_screen_step(planner, planner->table->far.depth_merge, target);
 }
 
 static bool is_drawn_from(const struct planner *planner, enum far_source source)
@@ -67,7 +57,7 @@ static bool is_drawn_from(const struct planner *planner, enum far_source source)
 void add_far_setup(struct planner *planner)
 {
     for (int i = 0; planner->table->far.source != FAR_NONE && i < FAR_DEPTH_COUNT; i++)
-        clear_far_depth(planner, i);
+        add_depth_clear(planner, planner->far_depths[i]);
 }
 
 void add_far_shadow(struct planner *planner, fv_geometry kind)
@@ -90,7 +80,7 @@ void add_far_after_terrain(struct planner *planner)
         return;
 
     /* Packs look for near terrain in depthtex1, which in the game is still the last frame's. */
-    copy_depth(planner, planner->depths[0], planner->depths[1]);
+    add_copy(planner, planner->depths[0], planner->depths[1]);
     add_opaque(planner);
     add_far_geometry(planner, FV_VIEW_CAMERA, FV_GEOMETRY_FAR_WATER);
     if (planner->table->far.depth_merge)
@@ -113,16 +103,16 @@ static void add_built_in_geometry(struct planner *planner, fv_geometry kind, uns
 {
     const struct program aimed =
         aimed_at_scene(planner, planner->table->geometry[FV_VIEW_CAMERA][kind]);
-    struct step step = far_step(planner, &aimed, FV_VIEW_CAMERA, kind);
-    step.geometry.flags |= flags;
-    add_program_step(planner, &aimed, step);
+    struct geometry_step step = far_step(planner, &aimed, FV_VIEW_CAMERA, kind);
+    step.flags |= flags;
+    add_geometry_step(planner, &aimed, step);
 }
 
 static void add_occlusion(struct planner *planner)
 {
     const struct program aimed = aimed_at_scene(planner, planner->table->far.occlusion);
-    const struct plan_target target = program_target(planner, &aimed, main_half, MULTIPLY);
-    add_program_step(planner, &aimed, (struct step){STEP_SCREEN, .target = target});
+    const struct plan_target target = program_target(planner, &aimed, main_texture, MULTIPLY);
+    add_screen_step(planner, &aimed, target);
 }
 
 static bool is_depthtex2_read(const struct plan *plan)
@@ -142,9 +132,9 @@ static bool is_depthtex2_read(const struct plan *plan)
  * Later passes find it in every depthtex, as they would any opaque terrain. */
 static void add_built_in(struct planner *planner)
 {
-    clear_far_depth(planner, 0);
+    add_depth_clear(planner, planner->far_depths[0]);
     add_built_in_geometry(planner, FV_GEOMETRY_FAR_TERRAIN, 0);
-    copy_depth(planner, planner->far_depths[0], planner->far_depths[1]);
+    add_copy(planner, planner->far_depths[0], planner->far_depths[1]);
     if (planner->table->far.occlusion)
         add_occlusion(planner);
 
@@ -152,7 +142,7 @@ static void add_built_in(struct planner *planner)
     add_built_in_geometry(planner, FV_GEOMETRY_FAR_WATER, GEOMETRY_NO_DEPTH_WRITE);
 
     merge_depth_into(planner, planner->depths[0]);
-    copy_depth(planner, planner->depths[0], planner->depths[1]);
+    add_copy(planner, planner->depths[0], planner->depths[1]);
     if (is_depthtex2_read(planner->plan))
         merge_depth_into(planner, planner->depths[2]);
 }

@@ -6,8 +6,15 @@ static void add_programs(struct planner *planner)
     for (size_t i = 0; i < planner->table->programs.count; i++) {
         const struct program *program = planner->table->programs.items[i];
         const struct str pass = {program->name, strcspn(program->name, ".")};
-        const struct plan_program planned = {program->name, str_copy(planner->arena, pass),
-                                             program->built_in, program->glsl, program->where};
+        const struct plan_program planned = {
+            .name = program->name,
+            .pass = str_copy(planner->arena, pass),
+            .built_in = program->built_in,
+            .listed_targets = program->targets,
+            .listed_target_count = program->target_count,
+            .glsl = program->glsl,
+            .where = program->where,
+        };
         map_put_const(planner->arena, &planner->programs, str_from(program->name),
                       plan_add_program(planner->arena, planner->plan, planned));
     }
@@ -21,11 +28,6 @@ static bool has_shadow_pass(const struct planner *planner)
     return pack_reads_shadows(planner->plan) || table->groups[GROUP_SHADOWCOMP].passes.count > 0;
 }
 
-static void clear_depth(struct planner *planner, int texture)
-{
-    add_step(planner, (struct step){STEP_CLEAR, texture, .color = {1}});
-}
-
 /* The set-up clears every buffer, since one that is not cleared each frame still starts so. */
 static void clear_pairs(struct planner *planner, const struct buffer_pair *pairs, int count)
 {
@@ -35,11 +37,11 @@ static void clear_pairs(struct planner *planner, const struct buffer_pair *pairs
             !(buffer->clear || planner->steps == &planner->plan->setup))
             continue;
 
-        struct step step = {STEP_CLEAR, .to_fog_color = buffer->clears_to_fog};
+        struct clear_step step = {.to_fog_color = buffer->clears_to_fog};
         memcpy(step.color, buffer->clear_color, sizeof step.color);
-        for (int half = 0; half < 2; half++) {
-            step.texture = pairs[i].halves[half];
-            add_step(planner, step);
+        for (int side = 0; side < 2; side++) {
+            step.texture = pairs[i].textures[side];
+            add_clear(planner, step);
         }
     }
 }
@@ -49,12 +51,12 @@ static void add_setup(struct planner *planner, bool shadows)
     planner->steps = &planner->plan->setup;
     clear_pairs(planner, planner->colors, COLOR_BUFFER_COUNT);
     for (size_t i = 0; i < COUNT_OF(planner->depths); i++)
-        clear_depth(planner, planner->depths[i]);
+        add_depth_clear(planner, planner->depths[i]);
 
     if (shadows || pack_reads_shadows(planner->plan)) {
         clear_pairs(planner, planner->shadow_colors, SHADOW_COLOR_COUNT);
         for (int i = 0; i < SHADOW_DEPTH_COUNT; i++)
-            clear_depth(planner, planner->shadow_depths[i]);
+            add_depth_clear(planner, planner->shadow_depths[i]);
     }
     add_far_setup(planner);
     add_group(planner, GROUP_SETUP);
@@ -64,13 +66,13 @@ static void add_clears(struct planner *planner, bool shadows)
 {
     for (size_t i = 0; i < planner->table->images.count; i++) {
         if (planner->table->images.items[i].clear)
-            add_step(planner, (struct step){STEP_CLEAR, planner->custom_images[i]});
+            add_clear(planner, (struct clear_step){.texture = planner->custom_images[i]});
     }
     if (shadows) {
-        clear_depth(planner, planner->shadow_depths[0]);
+        add_depth_clear(planner, planner->shadow_depths[0]);
         clear_pairs(planner, planner->shadow_colors, SHADOW_COLOR_COUNT);
     }
-    clear_depth(planner, planner->depths[0]);
+    add_depth_clear(planner, planner->depths[0]);
     clear_pairs(planner, planner->colors, COLOR_BUFFER_COUNT);
 }
 
@@ -83,7 +85,8 @@ static void add_shadow_pass(struct planner *planner)
     for (int i = 0; i < SHADOW_DEPTH_COUNT; i++) {
         if (shadow->depths[i].mipmap) {
             planner->plan->textures.items[planner->shadow_depths[i]].levels = ALL_LEVELS;
-            add_step(planner, (struct step){STEP_MIPMAP, planner->shadow_depths[i]});
+            add_step(planner, (struct step){.kind = STEP_MIPMAP,
+                                            .mipmap.texture = planner->shadow_depths[i]});
         }
     }
     for (int i = 0; i < SHADOW_COLOR_COUNT; i++) {
@@ -93,12 +96,12 @@ static void add_shadow_pass(struct planner *planner)
     add_group(planner, GROUP_SHADOWCOMP);
 }
 
-/* The next frame starts unflipped, so what this one leaves in a second half has to move. */
+/* The next frame starts unflipped, so what this one leaves in a second texture has to move. */
 static void keep_history(struct planner *planner, const struct buffer_pair *pairs, int count)
 {
     for (int i = 0; i < count; i++) {
         if (pairs[i].flipped && !pairs[i].buffer->clear)
-            add_step(planner, (struct step){STEP_COPY, pairs[i].halves[0], pairs[i].halves[1]});
+            add_copy(planner, pairs[i].textures[1], pairs[i].textures[0]);
     }
 }
 

@@ -91,17 +91,18 @@ static void add_geometry(struct planner *planner, fv_view_kind view, fv_geometry
         return;
 
     const struct geometry_kind *usual = &GEOMETRY_KINDS[kind];
-    struct step step = {
-        STEP_GEOMETRY,
-        .target =
-            program_target(planner, program, main_half, shadow ? (struct blend){0} : *usual->blend),
-        .geometry = {kind, view, geometry_flags(&table->switches, kind, view),
-                     program->has_alpha_test ? program->alpha_ref : usual->alpha_ref},
+    struct geometry_step step = {
+        .target = program_target(planner, program, main_texture,
+                                 shadow ? (struct blend){0} : *usual->blend),
+        .kind = kind,
+        .view = view,
+        .flags = geometry_flags(&table->switches, kind, view),
+        .alpha_ref = program->has_alpha_test ? program->alpha_ref : usual->alpha_ref,
     };
     step.target.depth.texture = shadow ? planner->shadow_depths[0] : planner->depths[0];
     if (!shadow)
         check_target_sizes(planner, program, &step.target);
-    add_program_step(planner, program, step);
+    add_geometry_step(planner, program, step);
 }
 
 static void add_each(struct planner *planner, fv_view_kind view, const fv_geometry *kinds,
@@ -109,11 +110,6 @@ static void add_each(struct planner *planner, fv_view_kind view, const fv_geomet
 {
     for (size_t i = 0; i < count; i++)
         add_geometry(planner, view, kinds[i]);
-}
-
-static void add_copy(struct planner *planner, int from, int to)
-{
-    add_step(planner, (struct step){STEP_COPY, to, from});
 }
 
 static const fv_geometry SKY[] = {

@@ -4,10 +4,10 @@
 
 #include "packparser/iris/plan/frame.h"
 
-/* A colortex or shadowcolor: two textures, of which one is main. */
+/* A colortex or shadowcolor is a ping-pong buffer: passes read one texture and write the other. */
 struct buffer_pair {
     const struct color_buffer *buffer;
-    int halves[2];
+    int textures[2];
     bool flipped;
     bool flipped_in_group; /* which ends a custom texture's claim to its name */
     bool mipmapped[2];     /* earlier in this frame; Iris then samples the levels until it ends */
@@ -32,14 +32,14 @@ struct planner {
     int *custom_images;
 };
 
-static inline int main_half(const struct buffer_pair *pair)
+static inline int main_texture(const struct buffer_pair *pair)
 {
-    return pair->halves[pair->flipped];
+    return pair->textures[pair->flipped];
 }
 
-static inline int alt_half(const struct buffer_pair *pair)
+static inline int alt_texture(const struct buffer_pair *pair)
 {
-    return pair->halves[!pair->flipped];
+    return pair->textures[!pair->flipped];
 }
 
 /* textures.c */
@@ -48,7 +48,8 @@ int noise_texture(struct planner *planner);
 int *textures_behind_names(const struct planner *planner);
 
 /* bindings.c */
-void bind_program(struct planner *planner, const struct program *program, struct step *step);
+struct bindings bind_program(struct planner *planner, const struct program *program,
+                             enum step_kind kind);
 bool pack_reads_shadows(const struct plan *plan);
 
 /* geometry.c */
@@ -58,7 +59,7 @@ void add_translucent_geometry(struct planner *planner);
 void check_target_sizes(struct planner *planner, const struct program *program,
                         const struct plan_target *target);
 
-/* far_terrain.c: each adds whatever is due at that moment. */
+/* far_terrain.c: each adds whatever belongs at that point of the frame. */
 void add_far_setup(struct planner *planner);
 void add_far_shadow(struct planner *planner, fv_geometry kind);
 void add_far_before_terrain(struct planner *planner);
@@ -68,15 +69,21 @@ struct far_rules far_rules_from(const struct far_terrain *far);
 
 /* steps.c */
 void add_step(struct planner *planner, struct step step);
-void add_program_step(struct planner *planner, const struct program *program, struct step step);
+void add_clear(struct planner *planner, struct clear_step clear);
+void add_depth_clear(struct planner *planner, int texture);
+void add_copy(struct planner *planner, int from, int to);
+void add_screen_step(struct planner *planner, const struct program *program,
+                     struct plan_target target);
+void add_geometry_step(struct planner *planner, const struct program *program,
+                       struct geometry_step geometry);
 void add_dispatch(struct planner *planner, const struct program *program, bool concurrent);
 void add_mipmap(struct planner *planner, struct buffer_pair *pair);
 void add_group(struct planner *planner, enum group group);
 struct buffer_pair *pairs_of(struct planner *planner, enum group group);
 
-/* The program's targets, in the half that its kind writes, blended as `usual` unless it says so. */
+/* The program's targets, in the texture that `side` picks. They blend as `usual` by default. */
 struct plan_target program_target(struct planner *planner, const struct program *program,
-                                  int (*half)(const struct buffer_pair *), struct blend usual);
+                                  int (*side)(const struct buffer_pair *), struct blend usual);
 
 /* rules.c */
 struct world_rules world_rules_from(const struct planner *planner, bool has_shadows);

@@ -25,8 +25,8 @@ static bool blends_opaque_terrain(const struct plan *plan)
              geometry->kind != FV_GEOMETRY_TERRAIN_CUTOUT))
             continue;
 
-        for (int i = 0; i < step->target.color_count; i++)
-            blends |= step->target.blends[i].enabled;
+        for (int i = 0; i < geometry->target.color_count; i++)
+            blends |= geometry->target.blends[i].enabled;
     }
     return blends;
 }

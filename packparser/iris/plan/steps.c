@@ -1,4 +1,5 @@
 /* Compute and full-screen passes, and the flips that follow them. */
+#include "packparser/iris/format/program_names.h"
 #include "packparser/iris/plan/planner.h"
 #include "plan/problems.h"
 
@@ -7,28 +8,44 @@ void add_step(struct planner *planner, struct step step)
     VEC_PUSH(planner->arena, planner->steps, step);
 }
 
-void add_program_step(struct planner *planner, const struct program *program, struct step step)
+void add_clear(struct planner *planner, struct clear_step clear)
 {
-    planner->reporter->program = program->name;
-    step.program = map_get(&planner->programs, str_from(program->name));
-    bind_program(planner, program, &step);
-    step.buffers_after = textures_behind_names(planner);
-    add_step(planner, step);
+    add_step(planner, (struct step){.kind = STEP_CLEAR, .clear = clear});
 }
 
-static bool is_shadow_group(enum group group)
+void add_depth_clear(struct planner *planner, int texture)
 {
-    return group == GROUP_SHADOW || group == GROUP_SHADOWCOMP;
+    add_clear(planner, (struct clear_step){.texture = texture, .color = {1}});
+}
+
+void add_copy(struct planner *planner, int from, int to)
+{
+    add_step(planner, (struct step){.kind = STEP_COPY, .copy = {.from = from, .to = to}});
+}
+
+void add_screen_step(struct planner *planner, const struct program *program,
+                     struct plan_target target)
+{
+    const struct screen_step screen = {.bindings = bind_program(planner, program, STEP_SCREEN),
+                                       .target = target};
+    add_step(planner, (struct step){.kind = STEP_SCREEN, .screen = screen});
+}
+
+void add_geometry_step(struct planner *planner, const struct program *program,
+                       struct geometry_step geometry)
+{
+    geometry.bindings = bind_program(planner, program, STEP_GEOMETRY);
+    add_step(planner, (struct step){.kind = STEP_GEOMETRY, .geometry = geometry});
 }
 
 struct buffer_pair *pairs_of(struct planner *planner, enum group group)
 {
-    return is_shadow_group(group) ? planner->shadow_colors : planner->colors;
+    return group_is_shadow(group) ? planner->shadow_colors : planner->colors;
 }
 
 static int pair_count(enum group group)
 {
-    return is_shadow_group(group) ? SHADOW_COLOR_COUNT : COLOR_BUFFER_COUNT;
+    return group_is_shadow(group) ? SHADOW_COLOR_COUNT : COLOR_BUFFER_COUNT;
 }
 
 void add_mipmap(struct planner *planner, struct buffer_pair *pair)
@@ -38,32 +55,31 @@ void add_mipmap(struct planner *planner, struct buffer_pair *pair)
         return;
 
     pair->mipmapped[pair->flipped] = true;
-    planner->plan->textures.items[main_half(pair)].levels = ALL_LEVELS;
-    add_step(planner, (struct step){STEP_MIPMAP, main_half(pair)});
+    planner->plan->textures.items[main_texture(pair)].levels = ALL_LEVELS;
+    add_step(planner, (struct step){.kind = STEP_MIPMAP, .mipmap.texture = main_texture(pair)});
 }
 
 void add_dispatch(struct planner *planner, const struct program *program, bool concurrent)
 {
-    add_program_step(planner, program,
-                     (struct step){
-                         STEP_DISPATCH,
-                         .dispatch = program->dispatch,
-                         .domain = program->group == GROUP_SHADOW
-                                       ? planner->shadow_colors[0].buffer->extent
-                                       : SCREEN_EXTENT,
-                         .concurrent = concurrent,
-                     });
+    const struct dispatch_step dispatch = {
+        .bindings = bind_program(planner, program, STEP_DISPATCH),
+        .size = program->dispatch,
+        .domain = program->group == GROUP_SHADOW ? planner->shadow_colors[0].buffer->extent
+                                                 : SCREEN_EXTENT,
+        .concurrent = concurrent,
+    };
+    add_step(planner, (struct step){.kind = STEP_DISPATCH, .dispatch = dispatch});
 }
 
 struct plan_target program_target(struct planner *planner, const struct program *program,
-                                  int (*half)(const struct buffer_pair *), struct blend usual)
+                                  int (*side)(const struct buffer_pair *), struct blend usual)
 {
     const struct buffer_pair *pairs = pairs_of(planner, program->group);
     const struct blend blend = program->blend.given ? program->blend.blend : usual;
     struct plan_target target = {
         .color_count = program->target_count,
         .depth = {NO_TEXTURE},
-        .extent = is_shadow_group(program->group) ? pairs[0].buffer->extent : SCREEN_EXTENT,
+        .extent = group_is_shadow(program->group) ? pairs[0].buffer->extent : SCREEN_EXTENT,
         .viewport = {.scale = 1},
         .where = program->targets_where,
     };
@@ -71,7 +87,7 @@ struct plan_target program_target(struct planner *planner, const struct program 
     for (int i = 0; i < program->target_count; i++) {
         const int buffer = program->targets[i];
         const struct blend_rule *own = &program->target_blends[i];
-        target.colors[i].texture = buffer < 0 ? NO_TEXTURE : half(&pairs[buffer]);
+        target.colors[i].texture = buffer < 0 ? NO_TEXTURE : side(&pairs[buffer]);
         target.blends[i] = own->given ? own->blend : blend;
     }
     return target;
@@ -87,7 +103,7 @@ static void size_by_targets(struct planner *planner, const struct program *progr
             continue;
 
         const struct plan_texture *texture =
-            &planner->plan->textures.items[pairs[program->targets[i]].halves[0]];
+            &planner->plan->textures.items[pairs[program->targets[i]].textures[0]];
         if (!first)
             first = texture;
         else if (!extent_equal(&first->extent, &texture->extent))
@@ -115,11 +131,11 @@ static void add_screen(struct planner *planner, const struct program *program)
         .viewport = {.scale = 1},
     };
     if (program->group != GROUP_FINAL) {
-        target = program_target(planner, program, alt_half, (struct blend){0});
+        target = program_target(planner, program, alt_texture, (struct blend){0});
         target.viewport = program->viewport;
         size_by_targets(planner, program, &target);
     }
-    add_program_step(planner, program, (struct step){STEP_SCREEN, .target = target});
+    add_screen_step(planner, program, target);
 }
 
 static void flip(struct buffer_pair *pair)
@@ -132,7 +148,7 @@ static void note_hidden(struct planner *planner, const struct buffer_pair *pair,
                         struct location where)
 {
     VEC_PUSH(planner->arena, &VEC_LAST(planner->steps)->hidden,
-             (struct hidden_half){alt_half(pair), where});
+             (struct hidden_texture){alt_texture(pair), where});
 }
 
 static bool draws_to(const struct program *program, int buffer)
@@ -144,7 +160,7 @@ static bool draws_to(const struct program *program, int buffer)
     return false;
 }
 
-/* A pass writes the alt half, so its targets flip unless the pack holds them back. */
+/* A pass writes the alt texture, so its targets flip unless the pack holds them back. */
 static void flip_written_targets(struct planner *planner, const struct pass *pass)
 {
     const struct program *program = pass->screen;
@@ -158,7 +174,7 @@ static void flip_written_targets(struct planner *planner, const struct pass *pas
         if (pass->flips[buffer] == FLIP_ALWAYS)
             report(planner->reporter, &PROBLEM_DOUBLE_FLIP, pass->flips_where[buffer],
                    "%s also writes %s, so it flips twice and later passes do not see what it wrote",
-                   pass->name, planner->plan->textures.items[pairs[buffer].halves[0]].name);
+                   pass->name, planner->plan->textures.items[pairs[buffer].textures[0]].name);
     }
 }
 
@@ -185,7 +201,7 @@ static void add_pass(struct planner *planner, enum group group, const struct pas
             note_hidden(planner, pair,
                         forced && written ? (struct location){0} : pass->flips_where[i]);
     }
-    VEC_LAST(planner->steps)->buffers_after = textures_behind_names(planner);
+    VEC_LAST(planner->steps)->screen.bindings.buffers_after = textures_behind_names(planner);
 }
 
 void add_group(struct planner *planner, enum group group)

@@ -18,15 +18,16 @@ static void add_pairs(struct planner *planner, const char *prefix, struct buffer
 {
     for (int i = 0; i < count; i++) {
         pairs[i].buffer = &buffers[i];
-        for (int half = 0; half < 2; half++) {
+        for (int side = 0; side < 2; side++) {
             const struct plan_texture texture = {
-                .name = str_format(planner->arena, "%s%d%s", prefix, i, half ? ".alt" : ""),
+                .name = str_format(planner->arena, "%s%d%s", prefix, i, side ? ".alt" : ""),
+                .buffer = str_format(planner->arena, "%s%d", prefix, i),
                 .shape = GLSL_2D,
                 .format = buffers[i].format,
                 .extent = buffers[i].extent,
                 .where = buffers[i].size_where,
             };
-            pairs[i].halves[half] = plan_add_texture(planner->arena, planner->plan, texture);
+            pairs[i].textures[side] = plan_add_texture(planner->arena, planner->plan, texture);
         }
     }
 }
@@ -132,9 +133,9 @@ int *textures_behind_names(const struct planner *planner)
 {
     VEC(int) textures = {0};
     for (int i = 0; i < COLOR_BUFFER_COUNT; i++)
-        VEC_PUSH(planner->arena, &textures, main_half(&planner->colors[i]));
+        VEC_PUSH(planner->arena, &textures, main_texture(&planner->colors[i]));
     for (int i = 0; i < SHADOW_COLOR_COUNT; i++)
-        VEC_PUSH(planner->arena, &textures, main_half(&planner->shadow_colors[i]));
+        VEC_PUSH(planner->arena, &textures, main_texture(&planner->shadow_colors[i]));
     for (size_t i = 0; i < COUNT_OF(planner->depths); i++)
         VEC_PUSH(planner->arena, &textures, planner->depths[i]);
     for (int i = 0; i < FAR_DEPTH_COUNT && planner->far_depths[i] != NO_TEXTURE; i++)

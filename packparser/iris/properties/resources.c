@@ -339,6 +339,7 @@ void read_storage_buffer(struct setting *setting)
                     load->driver->max_storage_bindings);
 
     struct storage_buffer buffer = {
+        .name = storage_buffer_name(load->arena, (int)binding),
         .binding = (int)binding,
         .bytes = fields_size(value, "a size in bytes", load->driver->max_storage_size),
         .where = value->property->where,

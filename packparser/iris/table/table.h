@@ -179,6 +179,11 @@ struct custom_image {
     struct location where;
 };
 
+static inline const char *storage_buffer_name(struct arena *arena, int binding)
+{
+    return str_format(arena, "bufferObject.%d", binding);
+}
+
 /* Whose programs draw far terrain. */
 enum far_source {
     FAR_NONE,

@@ -24,10 +24,11 @@ static unsigned barriers_before_kind(const struct plan *plan, enum step_kind kin
 {
     unsigned barriers = 0;
     VEC_EACH(const struct step, step, &plan->frame) {
-        barriers |= step->barriers;
+        barriers |= step->kind == STEP_BARRIER ? step->barriers : 0;
         if (step->kind == STEP_DISPATCH)
             barriers = 0;
-        if (step->kind == kind && strcmp(plan->textures.items[step->texture].name, texture) == 0)
+        if (step->kind == kind &&
+            strcmp(plan->textures.items[step_destination(step)].name, texture) == 0)
             return barriers;
     }
     fail_msg("no such step for %s", texture);

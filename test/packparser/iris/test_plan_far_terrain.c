@@ -32,7 +32,7 @@ static const char *order(void)
     const char *text = "";
     const char *last = "";
     VEC_EACH(const struct step, step, &pipeline->plan->frame) {
-        const struct plan_program *program = step->program;
+        const struct plan_program *program = step_program(step);
         if (!program || (program->built_in && !str_starts_with(str_from(program->name), "far_")) ||
             strcmp(program->name, last) == 0)
             continue;
@@ -102,9 +102,10 @@ TEST(built_in_programs_draw_after_deferred_into_the_buffer_of_the_water)
                                  "gbuffers_water final ");
 
     VEC_EACH(const struct step, step, &pipeline->plan->frame) {
-        if (step->geometry.flags & GEOMETRY_FAR)
-            assert_string_equal(pipeline->plan->textures.items[step->target.colors[0].texture].name,
-                                "colortex5");
+        if (step->kind == STEP_GEOMETRY && step->geometry.flags & GEOMETRY_FAR)
+            assert_string_equal(
+                pipeline->plan->textures.items[step_target(step)->colors[0].texture].name,
+                "colortex5");
     }
 }
 
@@ -136,7 +137,8 @@ TEST(mistakes_in_voxy_json_are_reported_at_their_lines)
         {"\"blending\": {0: \"ONE TWO ONE ONE\"}}", "four blend factors"},
         {"\"renderScale\": [0]}", "a scale"},
         {"\"version\": 2}", "version 1"},
-        {"\"x\": [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "nest deeper"},
+        {"\"x\": [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[",
+         "nest deeper"},
         {"\"taaOffset\": \"{ return vec2(0.0) }\"}", "';'"},
         {"\"samplers\": {\"a\": \"sampler 2D\"}}", "expected"},
     };

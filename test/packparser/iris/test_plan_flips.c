@@ -1,4 +1,5 @@
-/* The halves that a plan chooses, against a model of the rules, over seeded random packs. */
+/* The ping-pong textures that a plan chooses, against a model of the rules, over seeded random
+ * packs. */
 #include "test/packparser/plan_fixture.h"
 
 enum {
@@ -58,7 +59,7 @@ static void add_pass(struct model *model, int pass)
                      target)};
 }
 
-static void assert_half(const struct plan *plan, int texture, int buffer, bool alt)
+static void assert_side(const struct plan *plan, int texture, int buffer, bool alt)
 {
     assert_string_equal(plan->textures.items[texture].name,
                         scratch_text("colortex%d%s", buffer, alt ? ".alt" : ""));
@@ -77,8 +78,9 @@ TEST(every_pass_reads_main_and_writes_alt_as_the_model_has_them)
             const struct step *step = plan_step(plan, pass_name(pass));
             const bool *flipped = model.flipped_before[pass];
             for (int buffer = 0; buffer < BUFFERS; buffer++)
-                assert_half(plan, step->samplers[buffer].texture, buffer, flipped[buffer]);
-            assert_half(plan, step->target.colors[0].texture, model.target[pass],
+                assert_side(plan, step_bindings(step)->samplers[buffer].texture, buffer,
+                            flipped[buffer]);
+            assert_side(plan, step_target(step)->colors[0].texture, model.target[pass],
                         !flipped[model.target[pass]]);
         }
         assert_int_equal(strstr(plan_chores(plan, &plan->frame), "copy colortex3;") != NULL,
@@ -90,7 +92,7 @@ TEST(a_pass_with_only_compute_flips_nothing)
 {
     const struct plan *plan = plain_plan(FILES(PROPERTIES("flip.composite.colortex2=true"),
                                                COMPUTE("composite", ONCE, ""), SHOWS("colortex2")));
-    assert_half(plan, plan_step(plan, "final")->samplers[0].texture, 2, false);
+    assert_side(plan, step_bindings(plan_step(plan, "final"))->samplers[0].texture, 2, false);
 }
 
 TEST(targets_of_different_sizes_are_an_error_at_their_list)

@@ -74,13 +74,13 @@ TEST(history_is_swapped_if_the_next_frame_overwrites_the_other_half)
     const struct plan *plan = optimised_plan(FILES(
         WRITES("composite", "2", READS(2) KEPT_2, "texture(colortex2, uv)"), SHOWS("colortex2")));
     assert_lacks(CHORES(plan), "copy");
-    assert_int_not_equal(plan_texture_named(plan, "colortex2")->twin, NO_TEXTURE);
+    assert_int_not_equal(plan_texture_named(plan, "colortex2")->partner, NO_TEXTURE);
 
     plan = optimised_plan(FILES(PROPERTIES("scale.composite=0.5"),
                                 WRITES("composite", "2", READS(2) KEPT_2, "texture(colortex2, uv)"),
                                 SHOWS("colortex2")));
     assert_contains(CHORES(plan), "copy colortex2;");
-    assert_int_equal(plan_texture_named(plan, "colortex2")->twin, NO_TEXTURE);
+    assert_int_equal(plan_texture_named(plan, "colortex2")->partner, NO_TEXTURE);
 }
 
 TEST(mipmaps_are_made_once_for_what_does_not_change_and_never_for_what_is_not_sampled)
@@ -113,7 +113,7 @@ TEST(textures_share_memory_only_if_they_are_never_needed_at_once)
 TEST(a_pass_whose_result_nothing_reads_still_runs)
 {
     const struct plan *plan = optimised_plan(FILES(WRITES("composite", "5", "", "vec4(1)")));
-    assert_int_equal(plan_step(plan, "composite")->target.colors[0].texture, NO_TEXTURE);
+    assert_int_equal(step_target(plan_step(plan, "composite"))->colors[0].texture, NO_TEXTURE);
 }
 
 int main(void)
