@@ -50,13 +50,13 @@ static bool has_spare_code(const struct glsl_program *program)
     return false;
 }
 
-static const struct glsl_program *translate_baseline(void *context, const struct load *load,
+static const struct glsl_program *translate_baseline(void *context, const struct build *build,
                                                      struct glsl_request *request,
                                                      struct reporter *reporter)
 {
     struct baseline *baseline = context;
     struct checker *checker = baseline->checker;
-    struct arena *arena = arena_child(load->arena);
+    struct arena *arena = arena_child(build->arena);
     struct known_program *known = NEW(arena, struct known_program);
     request->mentions = checker->desc->sweep ? &known->mentions : NULL;
     const struct str key = glsl_request_key(arena, request);

@@ -2,11 +2,11 @@
 
 /* "world0/composite": each dimension's programs count, but not each variant of one. */
 static const char *full_name(struct arena *arena, const struct glsl_request *request,
-                             const char *name)
+                             const char *root, const char *name)
 {
     const char *compute = request->paths[FV_STAGE_COMPUTE];
     struct str path = str_from(compute ? compute : request->paths[FV_STAGE_FRAGMENT]);
-    if (!str_take_prefix(&path, PACK_ROOT "/"))
+    if (!str_take_prefix(&path, root) || !str_take_prefix(&path, "/"))
         return name;
 
     const char *suffix = str_ends_with(str_from(name), ".compute") ? ".compute" : "";
@@ -19,7 +19,8 @@ const struct glsl_program *checker_translate(const struct checker *checker, stru
 {
     /* The game compiles a global that nothing uses, and so refuses a mistake in it. */
     request->keep = GLSL_KEEP_VARIABLES;
-    reporter->program = full_name(arena, request, reporter->program);
+    reporter->program =
+        full_name(arena, request, checker->pack->front_end->root, reporter->program);
     const struct glsl_program *program = glsl_translate(arena, request, reporter);
     if (!program || !checker->verdicts)
         return program;

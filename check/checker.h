@@ -4,7 +4,7 @@
 
 #include "check/verdicts.h"
 #include "packparser/api/pipeline.h"
-#include "packparser/iris/table/load.h"
+#include "packparser/front_end/build.h"
 
 #include <stdatomic.h>
 

@@ -2,8 +2,8 @@
  * ends or stands above, and `fovea: allow-file CODE`. Only files with diagnostics are read. */
 #include "base/suggest.h"
 #include "base/text.h"
-#include "packparser/front_end/pack.h"
-#include "packparser/problems.h"
+#include "check/problems.h"
+#include "packparser/front_end/front_end.h"
 
 #include <fovea/check.h>
 #include <fovea/codes.h>
@@ -107,7 +107,7 @@ static void read_file(struct reader *reader, const char *path)
     const struct pack_file *file = files_find(reader->pack->files, str_from(path));
     const bool is_properties = str_ends_with(str_from(path), ".properties");
     struct location where = {path};
-    if (!file || !(is_properties || options_cover(&reader->pack->options, file)) ||
+    if (!file || !(is_properties || reader->pack->front_end->is_code(reader->pack, file)) ||
         !files_read_text(reader->pack->files, file, &where.file_text, &(struct reporter){0}))
         return;
 

@@ -135,7 +135,7 @@ struct map conditions_survey(struct arena *arena, fv_pack *pack)
     for (size_t i = 0; i < files_count(pack->files); i++) {
         const struct pack_file *file = files_at(pack->files, i);
         struct str text;
-        if ((options_cover(&pack->options, file) ||
+        if ((pack->front_end->is_code(pack, file) ||
              str_ends_with(str_from(file->path), ".properties")) &&
             files_read_text(pack->files, file, &text, &(struct reporter){0}))
             read_file(&survey, text);

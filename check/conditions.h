@@ -2,7 +2,7 @@
 #ifndef CHECK_CONDITIONS_H
 #define CHECK_CONDITIONS_H
 
-#include "packparser/front_end/pack.h"
+#include "packparser/front_end/front_end.h"
 
 struct condition_use {
     VEC(double) bounds; /* the numbers that it may be compared with */

@@ -46,7 +46,7 @@ static bool is_affected(const struct worker *worker, const struct known_program 
     return false;
 }
 
-static const struct glsl_program *translate_if_affected(void *context, const struct load *load,
+static const struct glsl_program *translate_if_affected(void *context, const struct build *build,
                                                         struct glsl_request *request,
                                                         struct reporter *reporter)
 {
@@ -55,7 +55,7 @@ static const struct glsl_program *translate_if_affected(void *context, const str
         map_get(&worker->baseline->programs, glsl_request_key(worker->scratch, request));
     if (known && !is_affected(worker, known))
         return known->glsl;
-    return checker_translate(worker->sweep->checker, arena_child(load->arena), request, reporter);
+    return checker_translate(worker->sweep->checker, arena_child(build->arena), request, reporter);
 }
 
 static bool apply_trial(struct worker *worker, const struct trial *trial, fv_diagnostics *found)

@@ -2,7 +2,7 @@
 #ifndef CHECK_TRIALS_H
 #define CHECK_TRIALS_H
 
-#include "packparser/front_end/pack.h"
+#include "packparser/front_end/front_end.h"
 
 struct trial {
     const char *name;

@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "base/dimensions.h"
 #include "cli/terminal.h"
 #include "client/client.h"
 
@@ -71,16 +72,11 @@ static const char *read_assignment(const struct flag *flag, const char *value, v
 
 static const char *read_dimension(const struct flag *flag, const char *value, void *field)
 {
-    static const char *const NAMES[][4] = {
-        {"minecraft:overworld", "overworld", "world0"},
-        {"minecraft:the_nether", "the_nether", "world-1", "nether"},
-        {"minecraft:the_end", "the_end", "world1", "end"},
-    };
-    for (size_t i = 0; i < sizeof NAMES / sizeof NAMES[0]; i++) {
-        for (size_t j = 0; j < sizeof NAMES[0] / sizeof NAMES[0][0] && NAMES[i][j]; j++) {
-            if (strcmp(value, NAMES[i][j]) == 0)
-                return read_text(flag, NAMES[i][0], field);
-        }
+    for (size_t i = 0; i < GAME_DIMENSION_COUNT; i++) {
+        const struct game_dimension *known = &GAME_DIMENSIONS[i];
+        if (str_is(str_after_last(str_from(known->id), ':'), value) ||
+            strcmp(value, known->short_name) == 0 || strcmp(value, known->numbered_name) == 0)
+            return read_text(flag, known->id, field);
     }
     return strchr(value, ':') ? read_text(flag, value, field)
                               : "overworld, the_nether, the_end or namespace:name";

@@ -1,7 +1,6 @@
 #include "packparser/properties.h"
 
 #include "base/text.h"
-#include "packparser/iris/table/problems.h"
 #include "packparser/limits.h"
 #include "packparser/problems.h"
 

@@ -1,4 +1,4 @@
-/* The programs that draw geometry with their fallbacks, and how each kind of geometry is drawn. */
+/* How the game draws each kind of geometry. */
 #ifndef PLAN_GEOMETRY_H
 #define PLAN_GEOMETRY_H
 
@@ -11,31 +11,6 @@ enum {
     VIEW_COUNT = FV_VIEW_SHADOW + 1,
 };
 
-/* In the order that gives the MC_RENDER_STAGE_ macros their values. */
-/* clang-format off */
-#define RENDER_STAGES(X) \
-    X(NONE) X(SKY) X(SUNSET) X(CUSTOM_SKY) X(SUN) X(MOON) X(STARS) X(VOID) X(TERRAIN_SOLID) \
-    X(TERRAIN_CUTOUT_MIPPED) X(TERRAIN_CUTOUT) X(ENTITIES) X(BLOCK_ENTITIES) X(DESTROY) X(OUTLINE) \
-    X(DEBUG) X(HAND_SOLID) X(TERRAIN_TRANSLUCENT) X(TRIPWIRE) X(PARTICLES) X(CLOUDS) X(RAIN_SNOW) \
-    X(WORLD_BORDER) X(HAND_TRANSLUCENT)
-/* clang-format on */
-
-enum render_stage {
-#define X(name) RENDER_STAGE_##name,
-    RENDER_STAGES(X)
-#undef X
-};
-
-struct geometry_program {
-    const char *name;
-    const char *fallback; /* the one to try next if the pack lacks this one, or NULL */
-};
-
-/* Ends with a row whose name is NULL. */
-extern const struct geometry_program GEOMETRY_PROGRAMS[];
-
-const struct geometry_program *geometry_program_named(struct str name);
-
 enum geometry_flag {
     GEOMETRY_TEXTURED = 1 << 0,
     GEOMETRY_TERRAIN = 1 << 1, /* has the host's terrain layout */
@@ -47,20 +22,15 @@ enum geometry_flag {
     GEOMETRY_FAR = 1 << 7,   /* has far terrain's vertex and view */
 };
 
-/* What the game does, before a pack's properties have their say. */
+/* What the game does, unless a pack says otherwise. */
 struct geometry_kind {
     const char *name;
-    const char *programs[VIEW_COUNT]; /* the first to try; NULL if that view does not draw it */
-    const char *stand_in; /* in glsl/builtin/, without extension, if the whole chain is missing */
-    enum render_stage stage;
-    float alpha_ref; /* what is not above it is discarded; negative for no test */
+    const char *stand_in; /* in glsl/builtin/, without extension, for a pack that has no program */
+    float alpha_ref;      /* what is not above it is discarded; negative for no test */
     const struct blend *blend;
     unsigned flags;
 };
 
 extern const struct geometry_kind GEOMETRY_KINDS[GEOMETRY_COUNT];
-
-/* Stands in for every shadow program. */
-#define SHADOW_STAND_IN "stand_in/shadow"
 
 #endif

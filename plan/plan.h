@@ -5,6 +5,7 @@
 
 #include "plan/geometry.h"
 #include "plan/resources.h"
+#include "plan/uniforms.h"
 #include "plan/world_rules.h"
 
 enum {
@@ -221,6 +222,7 @@ struct plan {
     step_list setup;                           /* before the first frame of each size */
     step_list frame;
     struct world_rules world;
+    const struct plan_uniforms *uniforms;
     bool optimised; /* if so, `buffers_after` no longer holds */
 };
 

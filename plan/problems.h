@@ -1,4 +1,4 @@
-/* The problems of problems.def, as constants. */
+/* The problems that the lints of a frame report. */
 #ifndef PLAN_PROBLEMS_H
 #define PLAN_PROBLEMS_H
 

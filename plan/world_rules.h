@@ -1,4 +1,4 @@
-/* The part of a plan that says how the host's world becomes uniforms, views and ids. */
+/* The part of a plan that says how the host's world becomes the state of a frame. */
 #ifndef PLAN_WORLD_RULES_H
 #define PLAN_WORLD_RULES_H
 
@@ -45,12 +45,6 @@ struct world_rules {
 
     /* Half-lives, in seconds */
     float wetting, drying, eye_brightness, center_depth;
-
-    size_t frame_block_size;
-    const struct glsl_slot *host_uniforms;
-    size_t host_uniform_count;
-    const struct custom_uniforms *custom_uniforms; /* or NULL */
-    const struct id_maps *ids;
 };
 
 #endif

@@ -1,5 +1,6 @@
 #include "client/scene/scenes.h"
 
+#include "base/dimensions.h"
 #include "client/support/support.h"
 
 #include <string.h>
@@ -19,20 +20,20 @@ static const struct actor END_ACTORS[] = {
 };
 
 const struct realm_type REALM_TYPES[] = {
-    [REALM_OVERWORLD] = {"minecraft:overworld",
+    [REALM_OVERWORLD] = {OVERWORLD,
                          {"minecraft:plains", "plains", 1, 0.8f, 0.4f},
                          .sky_color = 0x78A7FF,
                          .fog_color = 0xC0D8FF,
                          .actors = OVERWORLD_ACTORS,
                          .actor_count = COUNT_OF(OVERWORLD_ACTORS)},
-    [REALM_NETHER] = {"minecraft:the_nether",
+    [REALM_NETHER] = {THE_NETHER,
                       {"minecraft:nether_wastes", "nether", 0, 2, 0},
                       .sky_color = 0x6EB1FF,
                       .fog_color = 0x330808,
                       .ambient_light = 0.1f,
                       .actors = NETHER_ACTORS,
                       .actor_count = COUNT_OF(NETHER_ACTORS)},
-    [REALM_END] = {"minecraft:the_end",
+    [REALM_END] = {THE_END,
                    {"minecraft:the_end", "the_end", 0, 0.5f, 0.5f},
                    .fog_color = 0xA080A0,
                    .actors = END_ACTORS,

@@ -1,6 +1,7 @@
-#include "packparser/front_end/front_end.h"
+#include "packparser/api/formats.h"
 
-#include "packparser/problems.h"
+#include "packparser/canvas/canvas.h"
+#include "packparser/iris/iris.h"
 
 /* The usual one is last, since packs of the others have folders called "shaders" too. */
 static const struct front_end *const FRONT_ENDS[] = {&CANVAS_FRONT_END, &IRIS_FRONT_END};

@@ -1,7 +1,6 @@
-#include "packparser/front_end/pack.h"
-
-#include "packparser/canvas/problems.h"
-#include "packparser/front_end/front_end.h"
+/* The functions of <fovea/pack.h>. */
+#include "packparser/api/formats.h"
+#include "packparser/api/recipe.h"
 #include "packparser/options/profiles.h"
 #include "packparser/problems.h"
 
@@ -276,7 +275,7 @@ const char *fv_pack_pipeline(const fv_pack *pack, size_t index)
 
 const char *fv_pack_dimension(const fv_pack *pack, size_t index)
 {
-    return pack && index < pack->dimensions.ids.count ? pack->dimensions.ids.items[index] : NULL;
+    return pack && index < pack->dimensions.count ? pack->dimensions.items[index] : NULL;
 }
 
 bool fv_pack_set_option(fv_pack *pack, const char *name, const char *value,

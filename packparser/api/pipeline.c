@@ -1,10 +1,8 @@
 #include "packparser/api/pipeline.h"
 
-#include "packparser/front_end/front_end.h"
-#include "packparser/front_end/id_maps.h"
 #include "plan/passes/finish.h"
 
-struct build {
+struct call {
     fv_pack *pack;
     const fv_pipeline_desc *desc;
     const struct driver *driver;
@@ -15,6 +13,25 @@ struct build {
     struct arena *arena;
     fv_pipeline *pipeline;
 };
+
+static void list_options(fv_pipeline *pipeline, const struct options *options)
+{
+    struct arena *arena = pipeline->arena;
+    VEC_EACH(struct option *const, entry, &options->list) {
+        const struct option *option = *entry;
+        struct listed_option listed = {
+            .name = str_duplicate(arena, option->name),
+            .value = str_duplicate(arena, option->value),
+            .default_value = str_duplicate(arena, option->default_value),
+            .is_switch = option->is_switch,
+            .file = str_duplicate(arena, option->file->path),
+            .line = option->where.line,
+        };
+        VEC_EACH(const char *const, value, &option->values)
+            VEC_PUSH(arena, &listed.values, str_duplicate(arena, *value));
+        VEC_PUSH(arena, &pipeline->options, listed);
+    }
+}
 
 static void list_stages(fv_pipeline *pipeline)
 {
@@ -65,61 +82,63 @@ static void list_passes(fv_pipeline *pipeline, const step_list *steps)
 
 static void build_pipeline(void *context)
 {
-    struct build *build = context;
-    struct arena *arena = build->arena = arena_create();
+    struct call *call = context;
+    struct arena *arena = call->arena = arena_create();
     if (!arena)
         out_of_memory();
 
     struct reuse *reuse =
-        build->reuses ? reuse_start(arena, build->before ? build->before->reuse : NULL) : NULL;
+        call->reuses ? reuse_start(arena, call->before ? call->before->reuse : NULL) : NULL;
     const struct translator reusing = reuse_translator(reuse);
-    const struct built_frame built = build->pack->front_end->build(
-        &(struct build_request){arena, build->pack, build->desc, build->driver,
-                                reuse ? &reusing : build->translator, build->reporter.diagnostics});
+    const struct build_result built = build_run(
+        &(struct build_request){arena, call->pack, call->desc, call->driver,
+                                reuse ? &reusing : call->translator, call->reporter.diagnostics});
     if (reuse)
         reuse_finish(reuse);
     struct plan *plan = built.plan;
     if (!plan)
         return;
-    plan_finish(arena, plan, build->desc);
+    plan_finish(arena, plan, call->desc);
 
     fv_pipeline *pipeline = NEW(arena, fv_pipeline);
-    *pipeline = (fv_pipeline){arena, reuse, built.table, plan};
+    *pipeline = (fv_pipeline){
+        .arena = arena, .reuse = reuse, .plan = plan, .origin = built.origin, .ids = built.ids};
+    list_options(pipeline, &call->pack->options);
     list_stages(pipeline);
     list_buffers(pipeline);
     list_passes(pipeline, &plan->setup);
     list_passes(pipeline, &plan->frame);
-    build->pipeline = pipeline;
+    call->pipeline = pipeline;
 }
 
-static fv_pipeline *run_build(struct build build)
+static fv_pipeline *run_build(struct call call)
 {
     static const fv_pipeline_desc DEFAULTS;
-    build.desc = build.desc ? build.desc : &DEFAULTS;
-    if (!build.pack) {
-        report(&build.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack to load");
+    call.desc = call.desc ? call.desc : &DEFAULTS;
+    if (!call.pack) {
+        report(&call.reporter, &PROBLEM_MISUSE, (struct location){0}, "there is no pack to load");
         return NULL;
     }
 
-    guard_reporting(build.reporter.diagnostics, build_pipeline, &build);
-    if (!build.pipeline)
-        arena_destroy(build.arena);
-    return build.pipeline;
+    guard_reporting(call.reporter.diagnostics, build_pipeline, &call);
+    if (!call.pipeline)
+        arena_destroy(call.arena);
+    return call.pipeline;
 }
 
 fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
                                  const struct driver *driver, const struct translator *translator,
                                  fv_diagnostics *diagnostics)
 {
-    return run_build((struct build){pack, desc, driver, translator, {diagnostics}});
+    return run_build((struct call){pack, desc, driver, translator, {diagnostics}});
 }
 
 fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
                               const struct driver *driver, const fv_pipeline *before,
                               fv_diagnostics *diagnostics)
 {
-    return run_build((struct build){pack, desc, driver, .reporter = {diagnostics}, .reuses = true,
-                                    .before = before});
+    return run_build((struct call){pack, desc, driver, .reporter = {diagnostics}, .reuses = true,
+                                   .before = before});
 }
 
 fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
@@ -167,7 +186,7 @@ const fv_settings *fv_pipeline_settings(const fv_pipeline *pipeline)
 
 static const struct id_maps *ids_of(const fv_pipeline *pipeline)
 {
-    return pipeline ? pipeline->plan->world.ids : NULL;
+    return pipeline ? pipeline->ids : NULL;
 }
 
 int32_t fv_pipeline_block_id(const fv_pipeline *pipeline, const fv_block *block)

@@ -20,11 +20,24 @@ struct listed_buffer {
     int binding; /* of a storage buffer */
 };
 
+/* An option as it was when the pipeline was built. */
+struct listed_option {
+    const char *name;
+    const char *value;
+    const char *default_value;
+    bool is_switch;
+    name_list values;
+    const char *file;
+    int line;
+};
+
 struct fv_pipeline {
     struct arena *arena; /* holds the pipeline itself too */
     struct reuse *reuse; /* if it was built for a renderer */
-    const struct program_table *table;
     const struct plan *plan;
+    const char *origin; /* as in struct build_result */
+    const struct id_maps *ids;
+    VEC(struct listed_option) options;
     VEC(struct listed_stage) stages;
     VEC(struct listed_buffer) buffers;
     VEC(const char *) passes;

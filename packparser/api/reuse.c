@@ -1,7 +1,5 @@
 #include "packparser/api/reuse.h"
 
-#include "packparser/iris/table/load.h"
-
 #include <stdatomic.h>
 
 struct reuse {
@@ -76,13 +74,13 @@ static void note_outcome(void *context)
         map_put_const(reuse->arena, &reuse->programs, outcome->key, outcome->program);
 }
 
-static const struct glsl_program *borrow_or_translate(void *context, const struct load *load,
+static const struct glsl_program *borrow_or_translate(void *context, const struct build *build,
                                                       struct glsl_request *request,
                                                       struct reporter *reporter)
 {
     struct reuse *reuse = context;
     const struct reuse *lender = reuse->lender;
-    struct arena *arena = arena_child(load->arena);
+    struct arena *arena = arena_child(build->arena);
     struct outcome outcome = {reuse, glsl_request_key(arena, request)};
 
     outcome.program = lender ? map_get(&lender->programs, outcome.key) : NULL;

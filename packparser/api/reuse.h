@@ -5,7 +5,7 @@
 #ifndef PACKPARSER_API_REUSE_H
 #define PACKPARSER_API_REUSE_H
 
-#include "packparser/iris/table/table.h"
+#include "packparser/front_end/build.h"
 
 struct reuse;
 

@@ -2,7 +2,7 @@
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/problems.h"
 #include "packparser/image.h"
-#include "plan/problems.h"
+#include "packparser/problems.h"
 
 enum {
     MOST_PIPELINES_SEARCHED = 16
@@ -41,16 +41,16 @@ static struct bound from_image(const struct canvas_image *image)
 
 static struct bound from_host(const struct builder *builder, const char *id)
 {
-    return (struct bound){plan_host_texture(builder->load->arena, builder->plan, id, MAP_COLOR)};
+    return (struct bound){plan_host_texture(builder->build->arena, builder->plan, id, MAP_COLOR)};
 }
 
 static unsigned read_metadata(struct builder *builder, const struct pack_file *file)
 {
-    struct load *load = builder->load;
-    const char *path = str_format(load->scratch, "%s.mcmeta", file->path);
-    const struct pack_file *metadata = files_find(load->pack->files, str_from(path));
+    struct build *build = builder->build;
+    const char *path = str_format(build->scratch, "%s.mcmeta", file->path);
+    const struct pack_file *metadata = files_find(build->pack->files, str_from(path));
     const struct json *settings = json_member(
-        metadata ? asset_parse(&builder->parsing, load->pack->files, metadata) : NULL, "texture");
+        metadata ? asset_parse(&builder->parsing, build->pack->files, metadata) : NULL, "texture");
 
     return (value_flag(&builder->reader, settings, "blur", false) ? SAMPLE_LINEAR : 0) |
            (value_flag(&builder->reader, settings, "clamp", false) ? 0 : SAMPLE_REPEAT);
@@ -59,9 +59,9 @@ static unsigned read_metadata(struct builder *builder, const struct pack_file *f
 static struct bound from_file(struct builder *builder, const struct pack_file *file,
                               const struct json *id)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     struct image image;
-    if (!load_image(load, file, id->where, &image))
+    if (!build_read_image(build, file, id->where, &image))
         return UNBOUND;
 
     const struct plan_texture texture = {
@@ -74,26 +74,27 @@ static struct bound from_file(struct builder *builder, const struct pack_file *f
                    pixel_type_named(STR("UNSIGNED_BYTE"))},
         .where = id->where,
     };
-    return (struct bound){plan_add_texture(load->arena, builder->plan, texture),
+    return (struct bound){plan_add_texture(build->arena, builder->plan, texture),
                           read_metadata(builder, file)};
 }
 
 /* What the pack does not have may be one of the game's textures, which are the host's to give. */
 static struct bound from_id(struct builder *builder, const struct json *id)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     struct bound *known = map_get(&builder->textures, str_from(id->text));
     if (known)
         return *known;
 
-    const struct pack_file *file = asset_find(load->pack->files, load->scratch, str_from(id->text));
+    const struct pack_file *file =
+        asset_find(build->pack->files, build->scratch, str_from(id->text));
     if (!file && !str_starts_with(str_from(id->text), "minecraft:"))
-        report(&load->reporter, &PROBLEM_PIPELINE_IGNORED, id->where,
+        report(&build->reporter, &PROBLEM_PIPELINE_IGNORED, id->where,
                "the pack has no texture '%s'", id->text);
 
-    known = NEW(load->scratch, struct bound);
+    known = NEW(build->scratch, struct bound);
     *known = file ? from_file(builder, file, id) : from_host(builder, id->text);
-    map_put(load->scratch, &builder->textures, str_from(id->text), known);
+    map_put(build->scratch, &builder->textures, str_from(id->text), known);
     return *known;
 }
 
@@ -117,7 +118,7 @@ static void note_images(struct builder *builder, const struct pack_file *pipelin
                         struct json_parsing *parsing)
 {
     const json_list documents =
-        documents_read(parsing, builder->load->pack->files, pipeline, false);
+        documents_read(parsing, builder->build->pack->files, pipeline, false);
     VEC_EACH(const struct json *const, document, &documents) {
         JSON_EACH(image, json_member(*document, "images")) {
             const struct json *name = json_member(image, "name");
@@ -129,13 +130,13 @@ static void note_images(struct builder *builder, const struct pack_file *pipelin
 
 static bool is_in_any_pipeline(struct builder *builder, const struct json *name)
 {
-    const struct load *load = builder->load;
-    struct json_parsing parsing = {load->scratch, &(struct reporter){0}, PROBLEM_JSON_SYNTAX};
+    const struct build *build = builder->build;
+    struct json_parsing parsing = {build->scratch, &(struct reporter){0}, PROBLEM_JSON_SYNTAX};
     if (!builder->pack_images) {
-        builder->pack_images = NEW(load->scratch, struct map);
-        for (size_t i = 0; i < load->pack->pipelines.count && i < MOST_PIPELINES_SEARCHED; i++) {
-            const struct pack_file *file = asset_find(load->pack->files, load->scratch,
-                                                      str_from(load->pack->pipelines.items[i]));
+        builder->pack_images = NEW(build->scratch, struct map);
+        for (size_t i = 0; i < build->pack->pipelines.count && i < MOST_PIPELINES_SEARCHED; i++) {
+            const struct pack_file *file = asset_find(build->pack->files, build->scratch,
+                                                      str_from(build->pack->pipelines.items[i]));
             if (file)
                 note_images(builder, file, &parsing);
         }
@@ -267,7 +268,7 @@ static struct plan_sampler bind_sampler(struct builder *builder, const struct st
                texture->name);
     }
     return (struct plan_sampler){
-        uniform, plan_neutral_texture(builder->load->arena, builder->plan, uniform), compare};
+        uniform, plan_neutral_texture(builder->build->arena, builder->plan, uniform), compare};
 }
 
 static bool is_read(const struct step *step, const struct canvas_program *program,
@@ -315,7 +316,7 @@ struct plan_sampler *bindings_for(struct builder *builder, const struct step *st
 
     const uniform_list *uniforms = &step_program(step)->samplers;
     struct plan_sampler *samplers =
-        NEW_ARRAY(builder->load->arena, struct plan_sampler, uniforms->count);
+        NEW_ARRAY(builder->build->arena, struct plan_sampler, uniforms->count);
     for (size_t i = 0; i < uniforms->count; i++)
         samplers[i] = bind_sampler(builder, step, &uniforms->items[i], program, inputs);
     refuse_storage(builder, step_program(step));

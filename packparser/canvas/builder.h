@@ -3,7 +3,7 @@
 #define PACKPARSER_CANVAS_BUILDER_H
 
 #include "packparser/canvas/config.h"
-#include "packparser/iris/table/load.h"
+#include "packparser/front_end/build.h"
 
 /* A block's, entity's or block entity's id is these flags, and above them the number of its set of
  * shaders, from 1. glsl/builtin/frex/internal/material.glsl takes it apart. */
@@ -44,7 +44,7 @@ enum drawing {
 };
 
 struct builder {
-    struct load *load;
+    struct build *build;
     struct reader reader;
     struct json_parsing parsing;
     const struct canvas_config *config;
@@ -67,6 +67,12 @@ struct builder {
     struct map *pack_images; /* the names in all of the pack's pipelines; NULL until it is needed */
 };
 
+/* uniforms.c */
+extern const struct uniform_set CANVAS_UNIFORMS;
+
+/* lint.c: runs the lints of a frame over the plan. */
+void lint_pipeline(const struct builder *builder);
+
 /* materials.c: from material maps and item lights to ids, shader sets and `item_lights`. */
 const struct id_maps *materials_read(struct builder *builder);
 
@@ -78,7 +84,7 @@ bool sources_exist(struct builder *builder, const char *id);
 /* Whether the word stands in that source or one that it includes, in any branch. */
 bool sources_mention(struct builder *builder, const char *id, const char *word);
 
-/* programs.c: translates every program that the frame runs, and adds them to the plan. */
+/* stages.c: translates every program that the frame runs, and adds them to the plan. */
 void programs_translate(struct builder *builder);
 
 /* bindings.c: the texture for each sampler of a step that draws. `program` and `inputs` are NULL

@@ -1,9 +1,9 @@
-/* The front end for Canvas pipelines: finds and opens one, and has its plan built. */
+#include "packparser/canvas/canvas.h"
+
+#include "base/dimensions.h"
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/options.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/front_end/front_end.h"
-#include "packparser/iris/uniforms/custom_uniforms.h"
 #include "packparser/problems.h"
 
 #define PIPELINES "pipelines/"
@@ -89,16 +89,15 @@ static void open_pipeline(fv_pack *pack, const fv_pack_desc *desc, struct arena 
 
     parsing.reporter = reporter;
     canvas_options_declare(pack, &parsing, &documents, desc->language);
-    VEC_PUSH(pack->arena, &pack->dimensions.ids, OVERWORLD);
+    VEC_PUSH(pack->arena, &pack->dimensions, OVERWORLD);
 }
 
 static struct world_rules world_rules_of(const struct builder *builder)
 {
     const struct canvas_config *config = builder->config;
-    const struct program_table *table = builder->load->table;
     const struct canvas_framebuffer *shadows = config->shadows.framebuffer;
     struct world_rules rules = {
-        .dimension = table->dimension,
+        .dimension = builder->build->dimension,
         .settings = {.separate_ao = true,
                      .ambient_occlusion = 1,
                      .sun_path_rotation = config->zenith_angle,
@@ -112,10 +111,6 @@ static struct world_rules world_rules_of(const struct builder *builder)
         .wetting = (float)config->rain_frames * HALF_LIFE_OF_A_FRAME,
         .drying = (float)config->rain_frames * HALF_LIFE_OF_A_FRAME,
         .eye_brightness = (float)config->brightness_frames * HALF_LIFE_OF_A_FRAME,
-        .frame_block_size = table->frame_block_size,
-        .host_uniforms = table->host_uniforms.items,
-        .host_uniform_count = table->host_uniforms.count,
-        .ids = table->ids,
     };
 
     if (shadows) {
@@ -139,48 +134,64 @@ static bool can_be_planned(const struct canvas_config *config)
     return whole && config->unmanaged[LAYER_SOLID]->colors[0].image;
 }
 
-static void fill_plan(struct builder *builder)
+/* Returns NULL if errors keep it from being planned. */
+static const struct id_maps *fill_plan(struct builder *builder)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     const json_list documents =
-        read_documents(load->pack, &builder->parsing, builder->reader.is_checking);
+        read_documents(build->pack, &builder->parsing, builder->reader.is_checking);
     if (documents.count == 0)
-        return;
+        return NULL;
 
     builder->config = config_read(&builder->reader, &documents);
     if (!can_be_planned(builder->config))
-        return;
+        return NULL;
 
-    custom_uniforms_compile(load);
     sources_prepare(builder);
-    load->table->ids = materials_read(builder);
+    const struct id_maps *ids = materials_read(builder);
     programs_translate(builder);
     frame_plan(builder);
     builder->plan->world = world_rules_of(builder);
+    return ids;
 }
 
-static struct built_frame build_pipeline(const struct build_request *request)
+static struct build_result build_pipeline(struct build *build)
 {
-    struct arena *arena = request->arena;
-    struct program_table *table = NEW(arena, struct program_table);
-    table->dimension = dimension_full_id(arena, str_from(request->desc->dimension));
-    table->folder = str_duplicate(arena, request->pack->pipeline);
-
-    struct load load = load_start(request, table);
+    struct arena *arena = build->arena;
     struct builder builder = {
-        .load = &load,
-        .reader = {arena, &request->pack->options, &load.reporter, &load.advice,
-                   request->desc->lint, &load.advice_given},
-        .parsing = {arena, &load.reporter, PROBLEM_JSON_SYNTAX},
+        .build = build,
+        .reader = {arena, &build->pack->options, &build->reporter, &build->advice,
+                   build->desc->lint, &build->advice_given},
+        .parsing = {arena, &build->reporter, PROBLEM_JSON_SYNTAX},
         .plan = NEW(arena, struct plan),
-        .item_lights = {load.scratch},
+        .item_lights = {build->scratch},
     };
-    fill_plan(&builder);
-    load_finish(&load);
+    const struct id_maps *ids = fill_plan(&builder);
+    if (!ids || build->reporter.errors > 0)
+        return (struct build_result){0};
 
-    const bool is_whole = load.reporter.errors == 0 && builder.plan->frame.count > 0;
-    return (struct built_frame){table, is_whole ? builder.plan : NULL};
+    if (build->desc->lint)
+        lint_pipeline(&builder);
+    return (struct build_result){
+        .plan = builder.plan, .origin = str_duplicate(arena, build->pack->pipeline), .ids = ids};
 }
 
-const struct front_end CANVAS_FRONT_END = {CANVAS_ROOT, has_pipeline, open_pipeline,
-                                           build_pipeline};
+static bool is_code(const fv_pack *pack, const struct pack_file *file)
+{
+    static const char *const EXTENSIONS[] = {".glsl", ".vert", ".frag", ".json", ".json5"};
+    (void)pack;
+    for (size_t i = 0; i < COUNT_OF(EXTENSIONS); i++) {
+        if (str_ends_with(str_from(file->path), EXTENSIONS[i]))
+            return true;
+    }
+    return false;
+}
+
+const struct front_end CANVAS_FRONT_END = {
+    .root = CANVAS_ROOT,
+    .uniforms = &CANVAS_UNIFORMS,
+    .recognises = has_pipeline,
+    .open = open_pipeline,
+    .is_code = is_code,
+    .build = build_pipeline,
+};

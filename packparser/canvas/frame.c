@@ -77,7 +77,7 @@ bool frame_draws_unmanaged(fv_geometry kind)
 
 static void add_step(const struct planner *planner, struct step step)
 {
-    VEC_PUSH(planner->builder->load->arena, planner->steps, step);
+    VEC_PUSH(planner->builder->build->arena, planner->steps, step);
 }
 
 static void add_clear(const struct planner *planner, struct clear_step clear)
@@ -198,7 +198,7 @@ static const struct plan_program *program_for(const struct planner *planner,
     if (!pass->enabled || !shared || !*shared)
         return NULL;
 
-    struct plan_program *program = arena_copy(builder->load->arena, *shared, 1, sizeof **shared);
+    struct plan_program *program = arena_copy(builder->build->arena, *shared, 1, sizeof **shared);
     program->pass = pass->name;
     return program;
 }
@@ -342,7 +342,7 @@ static void add_frame(const struct planner *planner)
 
 void frame_plan(struct builder *builder)
 {
-    struct arena *arena = builder->load->arena;
+    struct arena *arena = builder->build->arena;
     struct plan *plan = builder->plan;
     const struct canvas_config *config = builder->config;
     struct planner planner = {builder, config, &plan->setup,

@@ -56,12 +56,12 @@ static const char *const SHADER_KEYS[SHADER_COUNT] = {
 /* Of two rules for one name the first counts, so a fluid's map wins over its block's. */
 static const struct {
     const char *folder;
-    enum id_kind kind;
+    bool of_entities;
 } MAP_FOLDERS[] = {
-    {"materialmaps/fluid/", ID_BLOCK},
-    {"materialmaps/block/", ID_BLOCK},
-    {"materialmaps/block_entity/", ID_BLOCK},
-    {"materialmaps/entity/", ID_ENTITY},
+    {"materialmaps/fluid/", false},
+    {"materialmaps/block/", false},
+    {"materialmaps/block_entity/", false},
+    {"materialmaps/entity/", true},
 };
 
 struct mapper {
@@ -101,7 +101,7 @@ static void read_properties(const struct mapper *mapper, const struct json *obje
 
 static bool find_material(struct mapper *mapper, const struct json *id, struct material *material)
 {
-    struct pack_files *files = mapper->builder->load->pack->files;
+    struct pack_files *files = mapper->builder->build->pack->files;
     struct arena *arena = mapper->parsing.arena;
     const struct asset_name name = asset_name_from(str_from(id->text));
     const char *path =
@@ -148,7 +148,7 @@ static int32_t number_shaders(struct builder *builder, const struct shader_set *
                "the materials have more than the limit of %d sets of shaders",
                MOST_MATERIAL_SHADERS);
     else
-        VEC_PUSH(builder->load->scratch, &builder->shader_sets, *shaders);
+        VEC_PUSH(builder->build->scratch, &builder->shader_sets, *shaders);
     return (int32_t)builder->shader_sets.count;
 }
 
@@ -176,10 +176,10 @@ static const char *full_name(struct arena *arena, const struct pack_file *file, 
 }
 
 /* `map->key` is the state of a variant: "lit=true,facing=north". */
-static void add_rule(struct mapper *mapper, enum id_kind kind, const char *name,
+static void add_rule(struct mapper *mapper, struct id_map *ids, const char *name,
                      const struct json *map)
 {
-    struct arena *arena = mapper->builder->load->arena;
+    struct arena *arena = mapper->builder->build->arena;
     const struct json *id = json_member(map, "defaultMaterial");
     if (!id)
         id = json_member(json_member(map, "defaultMap"), "defaultMaterial");
@@ -190,19 +190,19 @@ static void add_rule(struct mapper *mapper, enum id_kind kind, const char *name,
     char *conditions = str_duplicate(arena, map->key);
     for (char *comma = conditions; (comma = strchr(comma, ','));)
         *comma = ':';
-    id_maps_add(arena, mapper->ids, kind, name, str_from(conditions), number);
+    id_map_add(arena, ids, str_from(name), str_from(conditions), number);
 }
 
-static void read_map(struct mapper *mapper, enum id_kind kind, const struct pack_file *file,
+static void read_map(struct mapper *mapper, struct id_map *ids, const struct pack_file *file,
                      struct str name)
 {
-    const struct load *load = mapper->builder->load;
-    const struct json *map = asset_parse(&mapper->parsing, load->pack->files, file);
-    const char *owner = full_name(load->arena, file, name);
+    const struct build *build = mapper->builder->build;
+    const struct json *map = asset_parse(&mapper->parsing, build->pack->files, file);
+    const char *owner = full_name(build->arena, file, name);
     JSON_EACH(variant, json_member(map, "variants"))
-        add_rule(mapper, kind, owner, variant);
+        add_rule(mapper, ids, owner, variant);
     if (map)
-        add_rule(mapper, kind, owner, map);
+        add_rule(mapper, ids, owner, map);
 }
 
 /* In thousandths, which any locale prints alike. */
@@ -217,13 +217,13 @@ static void add_light_value(struct mapper *mapper, const struct json *light, con
 static void read_light(struct mapper *mapper, const struct pack_file *file, struct str name)
 {
     struct builder *builder = mapper->builder;
-    const struct json *light = asset_parse(&mapper->parsing, builder->load->pack->files, file);
+    const struct json *light = asset_parse(&mapper->parsing, builder->build->pack->files, file);
     if (!light)
         return;
 
-    struct arena *arena = builder->load->arena;
-    id_maps_add(arena, mapper->ids, ID_ITEM, full_name(arena, file, name), STR(""),
-                ++mapper->light_count);
+    struct arena *arena = builder->build->arena;
+    id_map_add(arena, &mapper->ids->items, str_from(full_name(arena, file, name)), STR(""),
+               ++mapper->light_count);
 
     const float inner = value_float(&builder->reader, light, "innerConeAngleDegrees", 360);
     strbuf_printf(&builder->item_lights, " FREX_ITEM_LIGHT(%d, %s", mapper->light_count,
@@ -239,10 +239,10 @@ static void read_light(struct mapper *mapper, const struct pack_file *file, stru
 
 const struct id_maps *materials_read(struct builder *builder)
 {
-    const struct load *load = builder->load;
-    const struct pack_files *files = load->pack->files;
-    struct mapper mapper = {builder, builder->parsing, id_maps_create(load->arena)};
-    mapper.parsing.arena = load->scratch;
+    const struct build *build = builder->build;
+    const struct pack_files *files = build->pack->files;
+    struct mapper mapper = {builder, builder->parsing, NEW(build->arena, struct id_maps)};
+    mapper.parsing.arena = build->scratch;
     mapper.parsing.syntax = problem_forgiven(&PROBLEM_JSON_SYNTAX, builder->reader.is_checking);
 
     /* The first set is that of a block which gives light and has no map. */
@@ -251,9 +251,11 @@ const struct id_maps *materials_read(struct builder *builder)
 
     struct str name;
     for (size_t folder = 0; folder < COUNT_OF(MAP_FOLDERS); folder++) {
+        struct id_map *ids =
+            MAP_FOLDERS[folder].of_entities ? &mapper.ids->entities : &mapper.ids->blocks;
         for (size_t i = 0; i < files_count(files); i++) {
             if (asset_is_json_in(files_at(files, i), MAP_FOLDERS[folder].folder, &name))
-                read_map(&mapper, MAP_FOLDERS[folder].kind, files_at(files, i), name);
+                read_map(&mapper, ids, files_at(files, i), name);
         }
     }
     for (size_t i = 0; i < files_count(files); i++) {

@@ -274,8 +274,7 @@ void canvas_options_declare(fv_pack *pack, struct json_parsing *parsing, const j
         .reader = {pack->arena, &pack->options, parsing->reporter},
         .sliders = {pack->arena},
     };
-    /* No option stands in the GLSL. */
-    options_discover(&pack->options, pack->arena, pack->files, &(file_list){0}, parsing->reporter);
+    pack->options.arena = pack->arena;
     read_language(&declarer, parsing, DEFAULT_LANGUAGE);
     if (language)
         read_language(&declarer, parsing, language);

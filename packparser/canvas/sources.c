@@ -11,7 +11,7 @@
 
 void sources_generate(struct builder *builder, const char *id, struct str text)
 {
-    struct arena *arena = builder->load->arena;
+    struct arena *arena = builder->build->arena;
     map_put(arena, &builder->generated, str_from(id), str_copy(arena, text));
 }
 
@@ -28,19 +28,19 @@ static bool read_builtin(struct arena *arena, struct str id, struct location *fi
 
 static bool find_source(struct builder *builder, struct str id, struct location *file)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     const char *generated = map_get(&builder->generated, id);
     if (generated) {
-        *file = (struct location){str_format(load->text_arena, "<%.*s>", STR_ARG(id)),
+        *file = (struct location){str_format(build->text_arena, "<%.*s>", STR_ARG(id)),
                                   str_from(generated)};
         return true;
     }
-    if (read_builtin(load->text_arena, id, file))
+    if (read_builtin(build->text_arena, id, file))
         return true;
 
-    const struct pack_file *found = asset_find(load->pack->files, load->text_arena, id);
+    const struct pack_file *found = asset_find(build->pack->files, build->text_arena, id);
     if (found)
-        *file = load_file(load, found);
+        *file = build_read_text(build, found);
     return found && file->file_text.data;
 }
 
@@ -54,7 +54,7 @@ static bool read_source(void *context, struct str id, const char **real_path, st
         if (map_get(&builder->namespaces, space) || str_is(space, "minecraft") ||
             str_is(space, "frex") || str_is(space, "canvas"))
             return false;
-        file = (struct location){str_copy(builder->load->text_arena, id), STR("")};
+        file = (struct location){str_copy(builder->build->text_arena, id), STR("")};
     }
 
     *real_path = file.file;
@@ -64,10 +64,10 @@ static bool read_source(void *context, struct str id, const char **real_path, st
 
 void sources_prepare(struct builder *builder)
 {
-    struct load *load = builder->load;
-    for (size_t i = 0; i < files_count(load->pack->files); i++)
-        map_put(load->scratch, &builder->namespaces,
-                asset_name_of(files_at(load->pack->files, i)).space, builder);
+    struct build *build = builder->build;
+    for (size_t i = 0; i < files_count(build->pack->files); i++)
+        map_put(build->scratch, &builder->namespaces,
+                asset_name_of(files_at(build->pack->files, i)).space, builder);
 
     VEC_EACH(const struct json *const, group, &builder->config->option_groups) {
         const struct json *token = json_member(*group, "includeToken");
@@ -75,8 +75,8 @@ void sources_prepare(struct builder *builder)
             sources_generate(builder, token->text, canvas_options_source(&builder->reader, *group));
     }
 
-    load->sources = glsl_sources_create(load->arena, CANVAS_ROOT, read_source, builder);
-    glsl_sources_include_by_id(load->sources);
+    build->sources = glsl_sources_create(build->arena, CANVAS_ROOT, read_source, builder);
+    glsl_sources_include_by_id(build->sources);
 }
 
 bool sources_exist(struct builder *builder, const char *id)
@@ -142,7 +142,7 @@ static bool may_search(struct builder *builder, struct location file)
 
 bool sources_mention(struct builder *builder, const char *id, const char *word)
 {
-    struct search search = {arena_child(builder->load->scratch)};
+    struct search search = {arena_child(builder->build->scratch)};
     enqueue(&search, str_from(id));
 
     bool found = false;

@@ -1,7 +1,7 @@
 /* Puts each stage together from the pipeline's source, its materials' and the built-in main. */
+#include "base/dimensions.h"
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/problems.h"
-#include "packparser/iris/properties/dimensions.h"
 
 enum {
     OLDEST_VERSION = 330,
@@ -48,15 +48,6 @@ static const struct stage {
      {SHADER_FRAGMENT, SHADER_DEPTH_FRAGMENT}},
 };
 
-/* The uniforms that a pipeline declares itself, and the built-in ones that they are. */
-static const char *const DECLARED_UNIFORMS[][2] = {
-    {"frxu_size", "fv_PassSize"},
-    {"frxu_lod", "fv_PassLevel"},
-    {"frxu_layer", "fv_PassLayer"},
-    {"frxu_cascade", "fv_PassLayer"},
-    {"frxu_frameProjectionMatrix", "fv_Projection"},
-};
-
 enum entry {
     ENTRY_PRESENT,
     ENTRY_OLD,
@@ -76,47 +67,32 @@ struct assembler {
     struct map names; /* of the plan's programs so far */
 };
 
-/* The API reads each built-in uniform as frex_NAME, which no name of a pipeline's can hide. */
-static void add_uniform_names(struct load *load)
+static void define(struct build *build, const char *name, const char *value)
 {
-    struct map *slots = &load->table->slots;
-    for (size_t i = 0; i < BUILTIN_UNIFORM_COUNT; i++) {
-        struct str name = str_from(BUILTIN_UNIFORMS[i].name);
-        str_take_prefix(&name, "fv_");
-        map_put_const(load->arena, slots, str_from(str_format(load->arena, "frex_%s", name.data)),
-                      &BUILTIN_UNIFORMS[i].slot);
-    }
-    for (size_t i = 0; i < COUNT_OF(DECLARED_UNIFORMS); i++)
-        map_put(load->arena, slots, str_from(DECLARED_UNIFORMS[i][0]),
-                map_get(slots, str_from(DECLARED_UNIFORMS[i][1])));
-}
-
-static void define(struct load *load, const char *name, const char *value)
-{
-    glsl_macros_define(load->macros, str_from(name), str_from(value));
+    glsl_macros_define(build->macros, str_from(name), str_from(value));
 }
 
 static void define_macros(struct builder *builder)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     const struct canvas_config *config = builder->config;
-    const char *dimension = load->table->dimension;
-    load->macros = glsl_macros_create(load->scratch, load->sources, NULL);
+    const char *dimension = build->dimension;
+    build->macros = glsl_macros_create(build->scratch, build->sources, NULL);
 
-    define(load, "FREX_IS_OVERWORLD", strcmp(dimension, OVERWORLD) == 0 ? "1" : "0");
-    define(load, "FREX_IS_NETHER", strcmp(dimension, "minecraft:the_nether") == 0 ? "1" : "0");
-    define(load, "FREX_IS_END", strcmp(dimension, "minecraft:the_end") == 0 ? "1" : "0");
-    define(load, "FREX_ITEM_LIGHTS", strbuf_text(&builder->item_lights).data);
+    define(build, "FREX_IS_OVERWORLD", strcmp(dimension, OVERWORLD) == 0 ? "1" : "0");
+    define(build, "FREX_IS_NETHER", strcmp(dimension, THE_NETHER) == 0 ? "1" : "0");
+    define(build, "FREX_IS_END", strcmp(dimension, THE_END) == 0 ? "1" : "0");
+    define(build, "FREX_ITEM_LIGHTS", strbuf_text(&builder->item_lights).data);
     if (config->has_pbr)
-        define(load, "PBR_ENABLED", "");
+        define(build, "PBR_ENABLED", "");
     if (config->shadows.framebuffer) {
         const int size = config->shadows.framebuffer->depth.image->texture.extent.pixels[0];
-        define(load, "SHADOW_MAP_PRESENT", "");
-        define(load, "SHADOW_MAP_SIZE", str_format(load->scratch, "%d", size));
+        define(build, "SHADOW_MAP_PRESENT", "");
+        define(build, "SHADOW_MAP_SIZE", str_format(build->scratch, "%d", size));
     }
 
-    for (size_t i = 0; i < load->desc->macro_count; i++)
-        define(load, load->desc->macros[i].name, load->desc->macros[i].value);
+    for (size_t i = 0; i < build->desc->macro_count; i++)
+        define(build, build->desc->macros[i].name, build->desc->macros[i].value);
 }
 
 static enum entry find_entry(struct builder *builder, const char *id, const char *const entries[2])
@@ -147,7 +123,7 @@ static enum entry require_entry(struct builder *builder, const struct json *id,
 static struct strbuf start_stage(const struct builder *builder, const struct stage *stage)
 {
     const int asked = builder->config->glsl_version;
-    struct strbuf text = {.arena = builder->load->scratch};
+    struct strbuf text = {.arena = builder->build->scratch};
     strbuf_printf(&text, "#version %d\n#define %s\n",
                   asked < FIRST_OF_FOURTH_VERSION ? OLDEST_VERSION : asked / 10 * 10, stage->macro);
     return text;
@@ -157,7 +133,7 @@ static void finish_stage(struct builder *builder, struct job *job, const struct 
                          const struct strbuf *text)
 {
     const char *id =
-        str_format(builder->load->arena, "fovea:%s.%s", job->program.name, stage->extension);
+        str_format(builder->build->arena, "fovea:%s.%s", job->program.name, stage->extension);
     sources_generate(builder, id, strbuf_text(text));
     job->request.paths[stage->kind] = id;
 }
@@ -170,17 +146,17 @@ static const struct json *source_of(const struct canvas_program *program, const 
 static struct location fragment_file(const struct builder *builder,
                                      const struct canvas_program *program)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     const struct pack_file *file =
-        asset_find(load->pack->files, load->scratch, str_from(program->fragment->text));
-    return file ? load_file(load, file) : program->where;
+        asset_find(build->pack->files, build->scratch, str_from(program->fragment->text));
+    return file ? build_read_text(build, file) : program->where;
 }
 
 /* Every material's function has the same name, so each file's gets a number. */
 static void add_material_shaders(struct builder *builder, struct strbuf *text,
                                  const struct stage *stage, bool is_shadow)
 {
-    struct arena *scratch = builder->load->scratch;
+    struct arena *scratch = builder->build->scratch;
     struct strbuf cases = {.arena = scratch};
     struct map calls = {0};
 
@@ -211,7 +187,7 @@ static void add_managed(struct assembler *assembler, enum drawing drawing)
     const struct variant *variant = &VARIANTS[drawing];
     const struct canvas_program *program =
         variant->is_shadow ? &config->shadows.program : &config->material;
-    const fv_pipeline_desc *desc = builder->load->desc;
+    const fv_pipeline_desc *desc = builder->build->desc;
     const bool is_terrain = strcmp(variant->origin, "REGION") == 0;
     struct job job = {
         .program = {variant->name, variant->pass, .where = fragment_file(builder, program)},
@@ -239,7 +215,7 @@ static void add_managed(struct assembler *assembler, enum drawing drawing)
         job.errors += entry == ENTRY_NONE;
     }
     if (job.errors == 0)
-        VEC_PUSH(builder->load->scratch, &assembler->jobs, job);
+        VEC_PUSH(builder->build->scratch, &assembler->jobs, job);
 }
 
 /* A program's name also names its files in `fovea expand`. Only built-in names have a dot. */
@@ -247,14 +223,14 @@ static const char *unique_name(struct assembler *assembler, const char *wanted)
 {
     static const char ALLOWED[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-";
-    struct load *load = assembler->builder->load;
-    char *name = str_duplicate(load->arena, wanted);
+    struct build *build = assembler->builder->build;
+    char *name = str_duplicate(build->arena, wanted);
     for (char *at = name; *(at += strspn(at, ALLOWED));)
         *at = '_';
 
     if (!*name || map_get(&assembler->names, str_from(name)))
-        name = str_format(load->arena, "%s+%zu", name, assembler->jobs.count);
-    map_put(load->scratch, &assembler->names, str_from(name), assembler);
+        name = str_format(build->arena, "%s+%zu", name, assembler->jobs.count);
+    map_put(build->scratch, &assembler->names, str_from(name), assembler);
     return name;
 }
 
@@ -262,7 +238,7 @@ static void add_pass_program(struct assembler *assembler, const struct canvas_pr
 {
     static const char *const MAIN[2] = {"main", "main"};
     struct builder *builder = assembler->builder;
-    struct arena *scratch = builder->load->scratch;
+    struct arena *scratch = builder->build->scratch;
     const struct str key = str_from(program->name->text);
     if (map_get(&builder->pass_programs, key))
         return;
@@ -290,20 +266,20 @@ static void add_pass_program(struct assembler *assembler, const struct canvas_pr
 static void add_stand_in(struct assembler *assembler, const char *stem, enum glsl_role role,
                          const char *name, const struct plan_program **result)
 {
-    const struct load *load = assembler->builder->load;
+    const struct build *build = assembler->builder->build;
     struct job job = {
         .program = {name, name, .built_in = true},
         .request = {.role = role},
         .result = result,
     };
-    job.request.paths[FV_STAGE_VERTEX] = str_format(load->arena, GLSL_BUILTIN "%s.vsh", stem);
-    job.request.paths[FV_STAGE_FRAGMENT] = str_format(load->arena, GLSL_BUILTIN "%s.fsh", stem);
+    job.request.paths[FV_STAGE_VERTEX] = str_format(build->arena, GLSL_BUILTIN "%s.vsh", stem);
+    job.request.paths[FV_STAGE_FRAGMENT] = str_format(build->arena, GLSL_BUILTIN "%s.fsh", stem);
     job.program.where.file = job.request.paths[FV_STAGE_FRAGMENT];
     if (role != GLSL_ROLE_SCREEN) {
         job.request.alpha_test = GLSL_ALPHA_GREATER;
-        job.request.vertex_layout = &load->desc->model_layout;
+        job.request.vertex_layout = &build->desc->model_layout;
     }
-    VEC_PUSH(load->scratch, &assembler->jobs, job);
+    VEC_PUSH(build->scratch, &assembler->jobs, job);
 }
 
 /* The first kind that is drawn with the same program. */
@@ -328,7 +304,7 @@ static void add_unmanaged(struct assembler *assembler)
         const char *stem = GEOMETRY_KINDS[kind].stand_in;
         const bool is_lines = GEOMETRY_KINDS[kind].flags & GEOMETRY_LINES;
         add_stand_in(assembler, stem, is_lines ? GLSL_ROLE_LINES : GLSL_ROLE_GEOMETRY,
-                     str_format(builder->load->arena, "vanilla.%s",
+                     str_format(builder->build->arena, "vanilla.%s",
                                 is_lines ? "lines" : strrchr(stem, '/') + 1),
                      &builder->unmanaged[kind]);
     }
@@ -356,28 +332,27 @@ static void list_jobs(struct assembler *assembler)
 static void translate_one(void *context, size_t index)
 {
     const struct assembler *assembler = context;
-    const struct load *load = assembler->builder->load;
+    const struct build *build = assembler->builder->build;
     struct job *job = &assembler->jobs.items[index];
-    struct reporter reporter = {load->reporter.diagnostics, job->program.name};
+    struct reporter reporter = {build->reporter.diagnostics, job->program.name};
 
     job->request.zeroes_globals = true;
-    job->program.glsl = load_translate(load, job->request, &reporter);
+    job->program.glsl = build_translate(build, job->request, &reporter);
     job->errors = reporter.errors;
 }
 
 void programs_translate(struct builder *builder)
 {
-    struct load *load = builder->load;
+    struct build *build = builder->build;
     struct assembler assembler = {builder};
-    add_uniform_names(load);
     define_macros(builder);
     list_jobs(&assembler);
-    load_run_jobs(load, assembler.jobs.count, translate_one, &assembler);
+    build_run_jobs(build, assembler.jobs.count, translate_one, &assembler);
 
     VEC_EACH(const struct job, job, &assembler.jobs) {
-        load->reporter.errors += job->errors + !job->program.glsl;
+        build->reporter.errors += job->errors + !job->program.glsl;
         if (job->program.glsl)
-            *job->result = plan_add_program(load->arena, builder->plan, job->program);
+            *job->result = plan_add_program(build->arena, builder->plan, job->program);
     }
     for (fv_geometry kind = 0; (int)kind < GEOMETRY_COUNT; kind++) {
         if (frame_draws_unmanaged(kind))

@@ -2,26 +2,22 @@
 #ifndef PACKPARSER_FRONT_END_FRONT_END_H
 #define PACKPARSER_FRONT_END_FRONT_END_H
 
+#include "packparser/front_end/id_maps.h"
 #include "packparser/front_end/pack.h"
-#include "packparser/iris/table/table.h"
+#include "plan/plan.h"
 
-struct build_request {
-    struct arena *arena; /* for the result, which must not point into the pack */
-    fv_pack *pack;
-    const fv_pipeline_desc *desc;
-    const struct driver *driver;
-    const struct translator *translator; /* or NULL */
-    fv_diagnostics *diagnostics;
-};
+struct build;
 
-struct built_frame {
-    /* Every format fills in the dimension, the folder, the uniforms, the ids and the options. */
-    const struct program_table *table;
-    struct plan *plan; /* not yet finished; NULL after reporting errors */
+/* What a pack of any format is built into. None of it points into the pack. */
+struct build_result {
+    struct plan *plan;  /* not yet finished; NULL after reporting errors */
+    const char *origin; /* the folder of its programs, or the id of its pipeline */
+    const struct id_maps *ids;
 };
 
 struct front_end {
     const char *root; /* the folder that a pack's files are in */
+    const struct uniform_set *uniforms;
 
     /* Whether such a folder is a pack of this format. NULL if any is. */
     bool (*recognises)(const struct pack_files *files);
@@ -30,13 +26,15 @@ struct front_end {
     void (*open)(fv_pack *pack, const fv_pack_desc *desc, struct arena *scratch,
                  struct reporter *reporter);
 
-    struct built_frame (*build)(const struct build_request *request);
+    /* Whether a file of an open pack holds code, with comments in the style of C. */
+    bool (*is_code)(const fv_pack *pack, const struct pack_file *file);
+
+    /* A copy of a file's text with the options' values edited in. NULL if the format has its
+     * options elsewhere. */
+    struct str (*apply_options)(const fv_pack *pack, struct arena *arena,
+                                const struct pack_file *file, struct str text);
+
+    struct build_result (*build)(struct build *build);
 };
-
-extern const struct front_end CANVAS_FRONT_END;
-extern const struct front_end IRIS_FRONT_END;
-
-/* Never NULL: what is no pack at all is left to the usual format, whose error says so. */
-const struct front_end *front_end_for(struct arena *scratch, const char *path);
 
 #endif

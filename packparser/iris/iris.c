@@ -1,7 +1,10 @@
-/* The front end for Iris and OptiFine packs. */
-#include "packparser/front_end/front_end.h"
+#include "packparser/iris/iris.h"
+
 #include "packparser/iris/lint/lint.h"
+#include "packparser/iris/options/discovery.h"
+#include "packparser/iris/options/read_menu.h"
 #include "packparser/iris/plan/frame.h"
+#include "packparser/iris/properties/dimensions.h"
 #include "packparser/iris/properties/keys.h"
 
 /* Every branch of a file that the pack need not have. */
@@ -29,9 +32,12 @@ static void read_language(fv_pack *pack, const char *language, struct arena *scr
 static void open_pack(fv_pack *pack, const fv_pack_desc *desc, struct arena *scratch,
                       struct reporter *reporter)
 {
-    dimensions_read(&pack->dimensions, pack->arena, pack->files, reporter);
-    options_discover(&pack->options, pack->arena, pack->files, &pack->dimensions.program_files,
-                     reporter);
+    struct iris_pack *iris = NEW(pack->arena, struct iris_pack);
+    dimensions_read(&iris->dimensions, pack->arena, pack->files, reporter);
+    iris->options = options_discover(&pack->options, pack->arena, pack->files,
+                                     &iris->dimensions.program_files, reporter);
+    pack->dimensions = iris->dimensions.ids;
+    pack->format_data = iris;
 
     const property_list properties = read_unprocessed(
         pack, (struct properties_file){SHADERS_PROPERTIES, .is_key = property_key_is_known},
@@ -43,16 +49,22 @@ static void open_pack(fv_pack *pack, const fv_pack_desc *desc, struct arena *scr
         read_language(pack, desc->language, scratch, reporter);
 }
 
-static struct built_frame build_frame(const struct build_request *request)
+static struct build_result build_frame(struct build *build)
 {
-    struct reporter reporter = {request->diagnostics};
-    const struct program_table *table =
-        table_build(request->arena, request->pack, request->desc, request->driver,
-                    request->translator, request->diagnostics);
-    struct plan *plan = table ? plan_from_table(request->arena, table, &reporter) : NULL;
-    if (request->desc->lint)
-        lint_pack(request->arena, request->pack, table, plan, request->diagnostics);
-    return (struct built_frame){table, reporter.errors == 0 ? plan : NULL};
+    const struct program_table *table = table_read(build);
+    struct plan *plan = table ? plan_from_table(build->arena, table, &build->reporter) : NULL;
+    if (build->desc->lint)
+        lint_pack(build->arena, build->pack, table, plan, build->reporter.diagnostics);
+    if (!table)
+        return (struct build_result){0};
+    return (struct build_result){.plan = plan, .origin = table->folder, .ids = table->ids};
 }
 
-const struct front_end IRIS_FRONT_END = {PACK_ROOT, NULL, open_pack, build_frame};
+const struct front_end IRIS_FRONT_END = {
+    .root = PACK_ROOT,
+    .uniforms = &IRIS_UNIFORMS,
+    .open = open_pack,
+    .is_code = options_cover,
+    .apply_options = options_apply,
+    .build = build_frame,
+};

@@ -1,13 +1,14 @@
-#include "packparser/iris/table/table.h"
-
-#include "packparser/front_end/id_maps.h"
+/* Reads all that a pack says, for one dimension and one set of options, into the program table. */
+#include "packparser/iris/expression/custom_uniforms.h"
 #include "packparser/iris/format/macros.h"
+#include "packparser/iris/iris.h"
 #include "packparser/iris/programs/far_programs.h"
 #include "packparser/iris/programs/translation.h"
+#include "packparser/iris/properties/dimensions.h"
+#include "packparser/iris/properties/ids.h"
 #include "packparser/iris/properties/keys.h"
-#include "packparser/iris/uniforms/custom_uniforms.h"
+#include "packparser/iris/table/problems.h"
 #include "packparser/options/profiles.h"
-#include "packparser/problems.h"
 
 static const struct shadow_settings USUAL_SHADOW = {
     .resolution = 1024,
@@ -46,13 +47,14 @@ static const fv_settings USUAL_SETTINGS = {
     .dynamic_hand_light = true,
 };
 
-static struct program_table *create_table(struct arena *arena, const fv_pack *pack,
-                                          const char *dimension)
+static struct program_table *create_table(const struct build *build)
 {
+    struct arena *arena = build->arena;
     struct program_table *table = NEW(arena, struct program_table);
-    table->dimension = dimension_full_id(arena, str_from(dimension));
-    table->folder =
-        str_copy(arena, str_from(dimensions_folder(&pack->dimensions, table->dimension)));
+    table->dimension = build->dimension;
+    table->uniforms = build->uniforms;
+    table->folder = str_copy(
+        arena, str_from(dimensions_folder(&iris_pack(build->pack)->dimensions, table->dimension)));
     table->shadow = USUAL_SHADOW;
     table->switches = USUAL_SWITCHES;
     table->settings = USUAL_SETTINGS;
@@ -71,12 +73,12 @@ static struct program_table *create_table(struct arena *arena, const fv_pack *pa
 
 static bool read_source(void *context, struct str path, const char **real_path, struct str *text)
 {
-    struct load *load = context;
-    const struct pack_file *file = files_find(load->pack->files, path);
+    struct build *build = context;
+    const struct pack_file *file = files_find(build->pack->files, path);
     if (!file)
         return false;
 
-    const struct location loaded = load_file(load, file);
+    const struct location loaded = build_read_text(build, file);
     *real_path = loaded.file;
     *text = loaded.file_text;
     return text->data != NULL;
@@ -84,13 +86,13 @@ static bool read_source(void *context, struct str path, const char **real_path, 
 
 static struct glsl_macros *create_environment(struct load *load)
 {
-    const fv_pipeline_desc *desc = load->desc;
-    struct glsl_macros *macros = glsl_macros_create(load->scratch, load->sources, NULL);
+    const fv_pipeline_desc *desc = load->build->desc;
+    struct glsl_macros *macros = glsl_macros_create(load->scratch, load->build->sources, NULL);
     macros_define_standard(load->scratch, macros, MACRO_ALWAYS);
     if (desc->lab_pbr)
         macros_define_standard(load->scratch, macros, MACRO_LAB_PBR);
     far_macros_define(load, macros);
-    glsl_macros_define_driver(macros, load->driver);
+    glsl_macros_define_driver(macros, load->build->driver);
 
     for (size_t i = 0; i < desc->macro_count; i++)
         glsl_macros_define(macros, str_from(desc->macros[i].name), str_from(desc->macros[i].value));
@@ -106,11 +108,12 @@ static void define_feature(struct load *load, struct glsl_macros *macros, const 
 /* Properties files see every feature, and the options; a program declares its options itself. */
 static struct glsl_macros *create_property_macros(struct load *load)
 {
-    struct glsl_macros *macros = glsl_macros_create(load->scratch, load->sources, load->macros);
+    struct glsl_macros *macros =
+        glsl_macros_create(load->scratch, load->build->sources, load->build->macros);
     for (const struct feature_flag *flag = FEATURE_FLAGS; flag->name; flag++)
         define_feature(load, macros, flag->name);
 
-    VEC_EACH(struct option *const, entry, &load->pack->options.list) {
+    VEC_EACH(struct option *const, entry, &load->build->pack->options.list) {
         const struct option *option = *entry;
         if (!option->is_switch || strcmp(option->value, "true") == 0)
             glsl_macros_define(macros, str_from(option->name),
@@ -125,7 +128,7 @@ static void read_features(struct load *load, const struct property *list, bool r
     for (struct str rest = list ? list->value : STR(""), name; str_take_word(&rest, &name);) {
         const struct feature_flag *flag = names_find(NAMES_OF(FEATURE_FLAGS), name);
         if (!flag) {
-            property_report(&load->reporter,
+            property_report(load->reporter,
                             required ? &PROBLEM_UNSUPPORTED_FEATURE : &PROBLEM_IGNORED_VALUE, list,
                             name, "the feature '%.*s' is not supported%s", STR_ARG(name),
                             names_advice(load->scratch, NAMES_OF(FEATURE_FLAGS), name));
@@ -134,26 +137,26 @@ static void read_features(struct load *load, const struct property *list, bool r
 
         load->features |= 1U << flag->feature;
         if (!required)
-            define_feature(load, load->macros, flag->name);
+            define_feature(load, load->build->macros, flag->name);
     }
 }
 
 /* A profile's programs are off for as long as the options match it, however they came to. */
 static void disable_profile_programs(struct load *load)
 {
-    const fv_pack *pack = load->pack;
+    const fv_pack *pack = load->build->pack;
     const struct profile_effect effect = profile_in_effect(
-        load->scratch, &pack->menu, &pack->options, pack->chosen_profile, &load->advice);
-    if (load->advice.errors > 0)
-        profile_in_effect(load->scratch, &pack->menu, &pack->options, NULL, &load->reporter);
+        load->scratch, &pack->menu, &pack->options, pack->chosen_profile, load->advice);
+    if (load->advice->errors > 0)
+        profile_in_effect(load->scratch, &pack->menu, &pack->options, NULL, load->reporter);
     VEC_EACH(const struct str, program, &effect.disabled_programs)
         map_put(load->scratch, &load->disabled, *program, load);
 }
 
 static void read_shaders_properties(struct load *load, const struct glsl_macros *macros)
 {
-    read_features(load, load->pack->menu.required_features, true);
-    read_features(load, load->pack->menu.optional_features, false);
+    read_features(load, load->build->pack->menu.required_features, true);
+    read_features(load, load->build->pack->menu.optional_features, false);
     disable_profile_programs(load);
 
     const property_list properties =
@@ -162,7 +165,7 @@ static void read_shaders_properties(struct load *load, const struct glsl_macros 
                                                  .is_key = property_key_is_known});
     properties_apply(load, &properties);
     if (load->table->settings.color_correction)
-        macros_define_standard(load->scratch, load->macros, MACRO_COLOR_CORRECTION);
+        macros_define_standard(load->scratch, load->build->macros, MACRO_COLOR_CORRECTION);
 }
 
 static enum particle_order usual_particle_order(const struct load *load)
@@ -187,25 +190,20 @@ static void derive_settings(struct load *load)
         table->shadow.colors[i].extent = (struct extent){{side, side}};
 }
 
-const struct program_table *table_build(struct arena *arena, fv_pack *pack,
-                                        const fv_pipeline_desc *desc, const struct driver *driver,
-                                        const struct translator *translator,
-                                        fv_diagnostics *diagnostics)
+const struct program_table *table_read(struct build *build)
 {
-    struct load load =
-        load_start(&(struct build_request){arena, pack, desc, driver, translator, diagnostics},
-                   create_table(arena, pack, desc->dimension));
+    struct load load = load_start(build, create_table(build));
     /* The stages find the pack's lines through the sources, so those stay with the table. */
-    load.sources = glsl_sources_create(arena, PACK_ROOT, read_source, &load);
-    load.macros = create_environment(&load);
+    build->sources = glsl_sources_create(build->arena, PACK_ROOT, read_source, build);
+    build->macros = create_environment(&load);
 
     const struct glsl_macros *property_macros = create_property_macros(&load);
     read_shaders_properties(&load, property_macros);
-    load.table->custom_uniforms = custom_uniforms_compile(&load);
+    custom_uniforms_compile(&load);
     load.table->ids = id_maps_read(&load, property_macros);
     programs_load(&load);
 
     derive_settings(&load);
-    load_finish(&load);
-    return load.reporter.errors == 0 ? load.table : NULL;
+    build_finish_images(build);
+    return build->reporter.errors == 0 ? load.table : NULL;
 }

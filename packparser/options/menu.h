@@ -1,5 +1,4 @@
-/* The settings screens, sliders and profiles of shaders.properties, and the labels of lang/. As in
- * Iris they come from every branch of the file, so that no option changes them. */
+/* A pack's settings screens, sliders, profiles and labels, as lists of words. */
 #ifndef PACKPARSER_OPTIONS_MENU_H
 #define PACKPARSER_OPTIONS_MENU_H
 
@@ -29,12 +28,5 @@ struct menu {
     const struct property *optional_features; /* or NULL */
     struct map labels; /* of const struct property, by keys such as "option.NAME.comment" */
 };
-
-/* The menu borrows the properties. */
-void menu_read(struct menu *menu, struct arena *arena, const property_list *properties,
-               struct reporter *reporter);
-
-/* Labels that are added later take the place of earlier ones. */
-void menu_add_labels(struct menu *menu, struct arena *arena, const property_list *labels);
 
 #endif

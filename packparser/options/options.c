@@ -1,182 +1,11 @@
 #include "packparser/options/options.h"
 
 #include "base/suggest.h"
-#include "packparser/iris/options/declaration.h"
+#include "base/text.h"
 
 enum {
     MOST_ADVICE = 32
 };
-
-/* A line that declares an option, or would if the pack tested its name. */
-struct site {
-    struct declaration declaration;
-    struct location where;
-    const struct option *option;
-};
-
-struct option_sites {
-    bool queued;
-    VEC(struct site) sites;
-};
-
-struct discovery {
-    struct options *options;
-    struct arena *scratch;
-    struct pack_files *files;
-    file_list queue;
-    struct map tested; /* the names in an #ifdef or an #ifndef */
-};
-
-static void enqueue(struct discovery *discovery, const struct pack_file *file)
-{
-    if (!file || discovery->options->sites[file->index].queued)
-        return;
-
-    discovery->options->sites[file->index].queued = true;
-    VEC_PUSH(discovery->scratch, &discovery->queue, file);
-}
-
-static bool is_include_guard(const struct declaration *before, const struct declaration *define)
-{
-    return before->kind == DECLARES_IFNDEF && define->kind == DECLARES_SWITCH &&
-           define->value.length == 0 && str_equal(before->name, define->name);
-}
-
-static void scan_file(struct discovery *discovery, const struct pack_file *file, struct str text)
-{
-    struct options *options = discovery->options;
-    struct declaration before = {DECLARES_NOTHING};
-    struct str rest = text;
-    struct str line;
-    for (int number = 1; str_take_field(&rest, '\n', &line); number++) {
-        const struct declaration found = declaration_parse(line);
-        if (found.kind == DECLARES_INCLUDE) {
-            enqueue(discovery, files_find_included(discovery->files, file, found.name));
-        } else if (found.kind == DECLARES_IFDEF || found.kind == DECLARES_IFNDEF) {
-            map_put_const(discovery->scratch, &discovery->tested, found.name, file);
-        } else if (found.kind != DECLARES_NOTHING && !is_include_guard(&before, &found)) {
-            const int column = (int)(found.name.data - line.data) + 1;
-            VEC_PUSH(options->arena, &options->sites[file->index].sites,
-                     (struct site){found, {file->path, text, number, column}});
-        }
-        before = found;
-    }
-}
-
-static bool declares_switch(const struct declaration *declaration)
-{
-    return declaration->kind == DECLARES_SWITCH || declaration->kind == DECLARES_CONST_SWITCH;
-}
-
-static struct str default_of(const struct declaration *declaration)
-{
-    if (declaration->kind != DECLARES_SWITCH)
-        return declaration->value;
-    return declaration->value.length == 0 ? STR("true") : STR("false");
-}
-
-static const char *comment_of(struct arena *arena, const struct declaration *declaration)
-{
-    const struct str comment = declaration->comment;
-    if (declares_switch(declaration))
-        return str_copy(arena, comment);
-
-    const size_t start = (size_t)(declaration->values.data - comment.data);
-    const struct str before = str_trim(str_slice(comment, 0, start - 1));
-    const struct str after =
-        str_trim(str_slice(comment, start + declaration->values.length + 1, SIZE_MAX));
-    return str_format(arena, "%.*s%s%.*s", STR_ARG(before),
-                      before.length > 0 && after.length > 0 ? " " : "", STR_ARG(after));
-}
-
-static struct option *create_option(struct arena *arena, const struct site *site,
-                                    const struct pack_file *file)
-{
-    const struct declaration *declaration = &site->declaration;
-    struct option *option = NEW(arena, struct option);
-    *option = (struct option){
-        .name = str_copy(arena, declaration->name),
-        .default_value = str_copy(arena, default_of(declaration)),
-        .is_switch = declares_switch(declaration),
-        .is_const =
-            declaration->kind == DECLARES_CONST_SWITCH || declaration->kind == DECLARES_CONST_VALUE,
-        .comment = comment_of(arena, declaration),
-        .file = file,
-        .where = site->where,
-    };
-    option->value = option->default_value;
-
-    bool lists_default = false;
-    struct str values = option->is_switch ? STR("false true") : declaration->values;
-    for (struct str value; str_take_word(&values, &value);) {
-        VEC_PUSH(arena, &option->values, str_copy(arena, value));
-        lists_default |= str_is(value, option->default_value);
-    }
-    if (!lists_default)
-        VEC_PUSH(arena, &option->values, option->default_value);
-    return option;
-}
-
-static void merge_site(struct options *options, struct site *site, const struct pack_file *file)
-{
-    const struct declaration *declaration = &site->declaration;
-    struct option *option = map_get(&options->by_name, declaration->name);
-    if (!option) {
-        option = create_option(options->arena, site, file);
-        map_put(options->arena, &options->by_name, declaration->name, option);
-        VEC_PUSH(options->arena, &options->list, option);
-    }
-    if (option->is_switch != declares_switch(declaration))
-        return;
-
-    if (!str_is(default_of(declaration), option->default_value))
-        option->conflict = site->where;
-    site->option = option;
-}
-
-static void merge_sites(struct discovery *discovery)
-{
-    struct options *options = discovery->options;
-    VEC_EACH(const struct pack_file *, file, &discovery->queue) {
-        VEC_EACH(struct site, site, &options->sites[(*file)->index].sites) {
-            if (site->declaration.kind != DECLARES_SWITCH ||
-                map_get(&discovery->tested, site->declaration.name))
-                merge_site(options, site, *file);
-        }
-    }
-
-    size_t kept = 0;
-    VEC_EACH(struct option *, option, &options->list) {
-        if ((*option)->conflict.line == 0)
-            options->list.items[kept++] = *option;
-    }
-    options->list.count = kept;
-}
-
-void options_discover(struct options *options, struct arena *arena, struct pack_files *files,
-                      const file_list *programs, struct reporter *reporter)
-{
-    *options = (struct options){
-        .arena = arena,
-        .sites = NEW_ARRAY(arena, struct option_sites, files_count(files)),
-    };
-    struct discovery discovery = {options, arena_child(arena), files};
-    VEC_EACH(const struct pack_file *const, file, programs)
-        enqueue(&discovery, *file);
-
-    for (size_t i = 0; i < discovery.queue.count; i++) {
-        struct str text;
-        if (files_read_text(files, discovery.queue.items[i], &text, reporter))
-            scan_file(&discovery, discovery.queue.items[i], text);
-    }
-    merge_sites(&discovery);
-    arena_destroy(discovery.scratch);
-}
-
-bool options_cover(const struct options *options, const struct pack_file *file)
-{
-    return options->sites[file->index].queued;
-}
 
 struct option *options_find(const struct options *options, struct str name)
 {
@@ -225,45 +54,22 @@ bool option_in_range(const struct option *option, struct str value)
            number <= range->most && (!range->is_whole || number == (double)(int64_t)number);
 }
 
+bool is_option_value(struct str text)
+{
+    float number;
+    struct str rest = text;
+    return (text_take_name(&rest).length > 0 && rest.length == 0) || text_to_float(text, &number);
+}
+
 bool option_accepts(const struct option *option, struct str value)
 {
     if (option->range.is_given)
         return option_in_range(option, value);
-    return (!option->is_switch && declaration_is_value(value)) || option_offered(option, value);
+    return (!option->is_switch && is_option_value(value)) || option_offered(option, value);
 }
 
 void options_assign(struct options *options, struct option *option, struct str value)
 {
     const char *offered = option_offered(option, value);
     option->value = offered ? offered : str_copy(options->arena, value);
-}
-
-/* Spaces take the place of a switch's slashes, so that columns stay where they are. */
-static void add_edited_value(struct strbuf *edited, const struct site *site)
-{
-    const struct declaration *declaration = &site->declaration;
-    if (declaration->kind != DECLARES_SWITCH)
-        strbuf_add(edited, str_from(site->option->value));
-    else if (declaration->value.length == 0)
-        strbuf_add(edited, STR("//"));
-    else
-        strbuf_printf(edited, "%*s", (int)declaration->value.length, "");
-}
-
-struct str options_apply(const struct options *options, struct arena *arena,
-                         const struct pack_file *file, struct str text)
-{
-    struct strbuf edited = {.arena = arena};
-    size_t copied = 0;
-    VEC_EACH(const struct site, site, &options->sites[file->index].sites) {
-        if (!site->option || strcmp(site->option->value, site->option->default_value) == 0)
-            continue;
-
-        const size_t start = (size_t)(site->declaration.value.data - text.data);
-        strbuf_add(&edited, str_slice(text, copied, start));
-        add_edited_value(&edited, site);
-        copied = start + site->declaration.value.length;
-    }
-    strbuf_add(&edited, str_slice(text, copied, SIZE_MAX));
-    return strbuf_text(&edited);
 }

@@ -1,4 +1,4 @@
-/* The options that a pack's GLSL declares, and the text that results from their values. */
+/* A pack's options, and the values that each may take. */
 #ifndef PACKPARSER_OPTIONS_OPTIONS_H
 #define PACKPARSER_OPTIONS_OPTIONS_H
 
@@ -29,23 +29,11 @@ struct option {
     struct location conflict;
 };
 
-struct option_sites;
-
 struct options {
     struct arena *arena;
     VEC(struct option *) list; /* in the order of their first declarations */
     struct map by_name;        /* also those with a conflict */
-    struct option_sites *sites;
 };
-
-typedef VEC(const struct pack_file *) file_list;
-
-/* Reads `programs` and all that they include, in any branch, as Iris does. */
-void options_discover(struct options *options, struct arena *arena, struct pack_files *files,
-                      const file_list *programs, struct reporter *reporter);
-
-/* Whether discovery read the file, which is so if it is GLSL that some program may include. */
-bool options_cover(const struct options *options, const struct pack_file *file);
 
 /* Returns NULL for a name that is not an option. */
 struct option *options_find(const struct options *options, struct str name);
@@ -64,8 +52,7 @@ bool option_in_range(const struct option *option, struct str value);
 bool option_accepts(const struct option *option, struct str value);
 void options_assign(struct options *options, struct option *option, struct str value);
 
-/* A copy of a file's text with each option's line edited to its value. No line moves. */
-struct str options_apply(const struct options *options, struct arena *arena,
-                         const struct pack_file *file, struct str text);
+/* Whether the text is one word or number, which is all that the value of an option can be. */
+bool is_option_value(struct str text);
 
 #endif

@@ -1,7 +1,7 @@
 #include "plan/passes/lint.h"
 
-#include "packparser/iris/table/problems.h"
 #include "plan/access.h"
+#include "plan/problems.h"
 
 enum {
     ROUNDS = 3 /* after which a frame that repeats has settled, even with ping-pong buffers */

@@ -1,6 +1,7 @@
 /* A frame as a Graphviz graph. A buffer gets a new node each time that a pass writes it, so the
  * graph runs one way, and shows which result each pass reads. */
-#include "plan/print/describe.h"
+#include "plan/print/print.h"
+#include "plan/print/words.h"
 
 struct graph {
     struct strbuf *out;
@@ -55,9 +56,8 @@ static void add_step(struct graph *graph, const struct plan *plan, const struct 
     }
 }
 
-void describe_as_dot(struct strbuf *out, const fv_pipeline *pipeline)
+void plan_print_dot(struct strbuf *out, const struct plan *plan)
 {
-    const struct plan *plan = pipeline->plan;
     struct graph graph = {out};
     strbuf_printf(out, "digraph frame {\n  node [fontname=\"sans-serif\", fontsize=10];\n");
 

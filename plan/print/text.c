@@ -1,5 +1,6 @@
-/* A pipeline as a listing for people. */
-#include "plan/print/describe.h"
+/* A plan as a listing for people. */
+#include "plan/print/print.h"
+#include "plan/print/words.h"
 
 static void print_names(struct strbuf *out, const char *lead, name_list names)
 {
@@ -85,27 +86,10 @@ static void print_steps(struct strbuf *out, const char *title, const struct plan
         print_step(out, plan, step);
 }
 
-static void print_options(struct strbuf *out, const struct program_table *table)
+void plan_print_text(struct strbuf *out, const struct plan *plan)
 {
-    strbuf_printf(out, "\nOptions\n");
-    VEC_EACH(const struct table_option, option, &table->options) {
-        strbuf_printf(out, "  %s = %s", option->name, option->value);
-        if (strcmp(option->value, option->default_value) != 0)
-            strbuf_printf(out, " (default %s)", option->default_value);
-        for (size_t i = 0; !option->is_switch && i < option->values.count; i++)
-            strbuf_printf(out, "%s%s%s", i == 0 ? " [" : " ", option->values.items[i],
-                          i + 1 == option->values.count ? "]" : "");
-        strbuf_add_char(out, '\n');
-    }
-}
-
-void describe_as_text(struct strbuf *out, const fv_pipeline *pipeline)
-{
-    const struct plan *plan = pipeline->plan;
-    strbuf_printf(out, "Dimension %s, from %s\n", plan->world.dimension, pipeline->table->folder);
     print_programs(out, plan);
     print_buffers(out, plan);
     print_steps(out, "Set-up", plan, &plan->setup);
     print_steps(out, "Frame", plan, &plan->frame);
-    print_options(out, pipeline->table);
 }

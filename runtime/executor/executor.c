@@ -75,11 +75,11 @@ static void find_mesh_maps(struct executor *executor)
 
 static void create_uniform_blocks(struct executor *executor)
 {
-    const struct world_rules *rules = &executor->plan->world;
+    const struct plan_uniforms *uniforms = executor->plan->uniforms;
     const GladGLContext *gl = &executor->context->gl;
     const size_t sizes[] = {
-        [FRAME_BLOCK_BINDING] = (rules->frame_block_size + 15) / 16 * 16,
-        [DRAW_BLOCK_BINDING] = sizeof(struct draw_uniforms),
+        [FRAME_BLOCK_BINDING] = plan_uniforms_block_size(uniforms),
+        [DRAW_BLOCK_BINDING] = uniforms->builtin->draw_size,
     };
 
     gl->CreateBuffers(COUNT_OF(sizes), executor->uniform_buffers);
@@ -91,9 +91,7 @@ static void create_uniform_blocks(struct executor *executor)
     }
 
     executor->frame_block = arena_alloc(executor->arena, 1, sizes[FRAME_BLOCK_BINDING]);
-    if (rules->custom_uniforms)
-        executor->custom_state =
-            custom_uniform_state_create(executor->arena, rules->custom_uniforms);
+    executor->derived_memory = arena_alloc(executor->arena, 1, uniforms->derived.memory_size);
 }
 
 void executor_create(struct executor **result, struct context *context, struct program_store *store,

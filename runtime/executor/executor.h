@@ -3,13 +3,12 @@
 #define RUNTIME_EXECUTOR_EXECUTOR_H
 
 #include "packparser/api/pipeline.h"
-#include "packparser/iris/uniforms/custom_uniforms.h"
 #include "runtime/executor/framebuffers.h"
 #include "runtime/executor/pass_log.h"
 #include "runtime/executor/spills.h"
 #include "runtime/executor/watch.h"
 #include "runtime/link/program_store.h"
-#include "runtime/state/world_uniforms.h"
+#include "runtime/state/tracker.h"
 
 struct ready_step {
     const struct step *step;
@@ -41,12 +40,9 @@ struct executor {
     int mesh_maps[MAP_COUNT]; /* the plan's TEXTURE_MESH textures, or NO_TEXTURE */
 
     GLuint uniform_buffers[2]; /* by block binding */
-    struct frame_uniforms *frame_block;
-    struct world_history history;
-    struct custom_uniform_state *custom_state;
-    fv_view views[VIEW_COUNT];
-    fv_view far_views[VIEW_COUNT];
-    fv_view cascades[MOST_CASCADES];
+    char *frame_block;
+    void *derived_memory;
+    struct tracker tracker;
 
     struct pass_log passes;
     VEC(struct watch *) watches;
@@ -56,9 +52,9 @@ static inline const fv_view *executor_view(const struct executor *executor, cons
 {
     const struct geometry_step *geometry = &step->geometry;
     if (geometry->view == FV_VIEW_SHADOW && executor->plan->world.shadow.cascade_count > 0)
-        return &executor->cascades[geometry->cascade];
-    return &(geometry->flags & GEOMETRY_FAR ? executor->far_views
-                                            : executor->views)[geometry->view];
+        return &executor->tracker.cascades[geometry->cascade];
+    return &(geometry->flags & GEOMETRY_FAR ? executor->tracker.far_views
+                                            : executor->tracker.views)[geometry->view];
 }
 
 /* From the moment `result` is set, the executor owns the pipeline, even if memory then runs out.

@@ -1,28 +1,19 @@
 /* Walks the plan, and stops wherever the host has geometry to draw. */
 #include "runtime/renderer/steps.h"
-#include "runtime/state/cascades.h"
 
 static void update_uniforms(fv_renderer *renderer, const fv_world *world)
 {
     struct executor *executor = renderer->executor;
-    const struct world_rules *rules = &executor->plan->world;
+    const struct plan_uniforms *uniforms = executor->plan->uniforms;
+    const struct derived_uniforms *derived = &uniforms->derived;
 
-    world_uniforms_update(&(struct world_frame){
-        .rules = rules,
-        .world = world,
-        .width = renderer->width,
-        .height = renderer->height,
-        .history = &executor->history,
-        .uniforms = executor->frame_block,
-        .views = executor->views,
-        .far_views = executor->far_views,
-    });
-    cascades_update(rules, &world->camera, executor->frame_block, executor->cascades);
-    if (rules->custom_uniforms)
-        custom_uniforms_evaluate(rules->custom_uniforms, executor->custom_state,
-                                 executor->frame_block);
+    tracker_update(&executor->tracker, &executor->plan->world, world, renderer->width,
+                   renderer->height);
+    uniforms->builtin->write_frame(&executor->tracker.state, executor->frame_block);
+    if (derived->evaluate)
+        derived->evaluate(derived->program, executor->derived_memory, executor->frame_block);
     renderer->context.gl.NamedBufferSubData(executor->uniform_buffers[FRAME_BLOCK_BINDING], 0,
-                                            (GLsizeiptr)rules->frame_block_size,
+                                            (GLsizeiptr)uniforms->frame_size,
                                             executor->frame_block);
 }
 

@@ -1,7 +1,7 @@
 /* From a pack to an executor that is ready to draw, without holding up the host. One thread builds
  * the pipeline; then the workers, or the host's thread a little at a time, link its programs. */
 #include "base/os/clock.h"
-#include "packparser/front_end/pack.h"
+#include "packparser/api/recipe.h"
 #include "runtime/link/link_queue.h"
 #include "runtime/renderer/renderer.h"
 
@@ -10,7 +10,7 @@
 #define BUILD_SHARE 0.1f   /* of the progress */
 #define POLL_SECONDS 0.004 /* after which a poll starts no other program */
 
-struct load {
+struct pending_load {
     struct arena *arena; /* holds the load itself too */
     fv_renderer *renderer;
     const struct pack_recipe *recipe;
@@ -49,7 +49,7 @@ static fv_pipeline_desc copy_desc(struct arena *arena, const fv_pipeline_desc *g
 
 static void build(void *context)
 {
-    struct load *load = context;
+    struct pending_load *load = context;
     const struct context *gl_context = &load->renderer->context;
 
     fv_pack *pack = pack_from_recipe(load->recipe, gl_context->diagnostics);
@@ -60,14 +60,14 @@ static void build(void *context)
     load->built = true;
 }
 
-static void join_builder(struct load *load)
+static void join_builder(struct pending_load *load)
 {
     if (load->has_builder)
         os_thread_join(&load->builder);
     load->has_builder = false;
 }
 
-static void discard(struct load *load)
+static void discard(struct pending_load *load)
 {
     join_builder(load);
     link_queue_stop(load->queue);
@@ -99,7 +99,7 @@ static void create_load(void *context)
 {
     struct request *request = context;
     struct arena *arena = request->arena = arena_child(request->renderer->arena);
-    struct load *load = NEW(arena, struct load);
+    struct pending_load *load = NEW(arena, struct pending_load);
     load->arena = arena;
     load->renderer = request->renderer;
     load->before = fv_renderer_pipeline(request->renderer);
@@ -108,8 +108,8 @@ static void create_load(void *context)
     request->renderer->load = load;
 }
 
-static struct load *start(fv_renderer *renderer, const fv_pack *pack, const fv_pipeline_desc *desc,
-                          const char *call)
+static struct pending_load *start(fv_renderer *renderer, const fv_pack *pack,
+                                  const fv_pipeline_desc *desc, const char *call)
 {
     if (!renderer_is_idle(renderer, call) ||
         !renderer_expects(renderer, pack, call, "there is no pack"))
@@ -124,7 +124,7 @@ static struct load *start(fv_renderer *renderer, const fv_pack *pack, const fv_p
 
 static void start_linking(void *context)
 {
-    struct load *load = context;
+    struct pending_load *load = context;
     fv_renderer *renderer = load->renderer;
     executor_create(&load->executor, &renderer->context, &renderer->programs, load->pipeline);
     load->queue =
@@ -136,7 +136,7 @@ static void start_linking(void *context)
 }
 
 /* Once the pipeline is built. Returns false if the load has failed. */
-static bool is_linking(struct load *load)
+static bool is_linking(struct pending_load *load)
 {
     join_builder(load);
     if (load->pipeline && !load->executor)
@@ -146,7 +146,7 @@ static bool is_linking(struct load *load)
 
 static void finish_linking(void *context)
 {
-    struct load *load = context;
+    struct pending_load *load = context;
     fv_renderer *renderer = load->renderer;
     link_queue_finish(load->queue, &renderer->stats);
     if (renderer->stats.programs_compiled > 0)
@@ -157,7 +157,7 @@ static void finish_linking(void *context)
         (renderer->width == 0 || executor_fit(load->executor, renderer->width, renderer->height));
 }
 
-static fv_load_state finish(struct load *load)
+static fv_load_state finish(struct pending_load *load)
 {
     fv_renderer *renderer = load->renderer;
     fv_stats *stats = &renderer->stats;
@@ -177,7 +177,7 @@ static fv_load_state finish(struct load *load)
 
 bool fv_renderer_load(fv_renderer *renderer, const fv_pack *pack, const fv_pipeline_desc *desc)
 {
-    struct load *load = start(renderer, pack, desc, __func__);
+    struct pending_load *load = start(renderer, pack, desc, __func__);
     if (!load)
         return false;
 
@@ -190,7 +190,7 @@ bool fv_renderer_load(fv_renderer *renderer, const fv_pack *pack, const fv_pipel
 bool fv_renderer_load_begin(fv_renderer *renderer, const fv_pack *pack,
                             const fv_pipeline_desc *desc)
 {
-    struct load *load = start(renderer, pack, desc, __func__);
+    struct pending_load *load = start(renderer, pack, desc, __func__);
     if (!load)
         return false;
 
@@ -206,7 +206,7 @@ fv_load_state fv_renderer_load_poll(fv_renderer *renderer, float *progress)
     progress = progress ? progress : &unwanted;
     *progress = 0;
 
-    struct load *load = renderer ? renderer->load : NULL;
+    struct pending_load *load = renderer ? renderer->load : NULL;
     if (!load)
         return FV_LOAD_NONE;
     if (!renderer_is_idle(renderer, __func__) || !load->built)

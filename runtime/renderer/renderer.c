@@ -104,13 +104,12 @@ static void lend_host_textures(const fv_renderer *renderer)
 
 static void keep_host_uniforms(const struct executor *from, const struct executor *to)
 {
-    const struct world_rules *before = &from->plan->world;
-    const struct world_rules *after = &to->plan->world;
-    for (size_t i = 0; i < before->host_uniform_count && i < after->host_uniform_count; i++) {
-        const struct glsl_slot *slot = &after->host_uniforms[i];
-        if (slot->type == before->host_uniforms[i].type)
-            memcpy((char *)to->frame_block + slot->offset,
-                   (char *)from->frame_block + before->host_uniforms[i].offset,
+    const struct plan_uniforms *before = from->plan->uniforms;
+    const struct plan_uniforms *after = to->plan->uniforms;
+    for (size_t i = 0; i < before->host.count && i < after->host.count; i++) {
+        const struct glsl_slot *slot = &after->host.items[i];
+        if (slot->type == before->host.items[i].type)
+            memcpy(to->frame_block + slot->offset, from->frame_block + before->host.items[i].offset,
                    uniform_type_size(slot->type));
     }
 }
@@ -178,12 +177,12 @@ bool fv_renderer_set_uniform(fv_renderer *renderer, size_t index, const void *va
         return false;
 
     const struct executor *executor = renderer->executor;
-    if (!executor || index >= executor->plan->world.host_uniform_count || !value)
+    if (!executor || index >= executor->plan->uniforms->host.count || !value)
         return renderer_expects(renderer, false, __func__,
                                 "the pack that is loaded was given no uniform with that index");
 
-    const struct glsl_slot *slot = &executor->plan->world.host_uniforms[index];
-    memcpy((char *)executor->frame_block + slot->offset, value, uniform_type_size(slot->type));
+    const struct glsl_slot *slot = &executor->plan->uniforms->host.items[index];
+    memcpy(executor->frame_block + slot->offset, value, uniform_type_size(slot->type));
     return true;
 }
 

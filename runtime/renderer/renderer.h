@@ -12,7 +12,7 @@ struct frame {
     size_t next;                      /* of the executor's steps */
     const struct ready_step *drawing; /* the geometry that the host is drawing, or NULL */
     struct gl_state state;
-    char draw_block[sizeof(struct draw_uniforms)]; /* as the GL buffer has it */
+    char draw_block[MOST_DRAW_BLOCK_BYTES]; /* as the GL buffer has it */
     bool draw_block_known;
 };
 
@@ -21,7 +21,7 @@ struct fv_renderer {
     struct context context;
     struct program_store programs;
     struct executor *executor; /* or NULL */
-    struct load *load;         /* or NULL */
+    struct pending_load *load; /* or NULL */
     struct cache cache;
     fv_workers workers;
 

@@ -2,7 +2,7 @@
 
 #include "runtime/math.h"
 
-#define HAND_DEPTH 0.125f /* MC_HAND_DEPTH */
+#define HAND_DEPTH 0.125f /* the part of the depth range that the hand is squeezed into */
 
 static const float DECAL_OFFSET[2] = {-1, -10};
 
@@ -94,46 +94,51 @@ static void bind_target(fv_renderer *renderer, const struct ready_step *ready)
     gl_state_set_fixed(state, fixed_state_of(ready->step));
 }
 
-static void write_draw_block(fv_renderer *renderer, const struct draw_uniforms *block)
+static void write_draw_block(fv_renderer *renderer, const struct draw_state *draw)
 {
+    const struct uniform_set *uniforms = renderer->executor->plan->uniforms->builtin;
+    const size_t size = uniforms->draw_size;
+    _Alignas(16) char block[MOST_DRAW_BLOCK_BYTES];
+    memset(block, 0, size);
+    uniforms->write_draw(draw, block);
+
     struct frame *frame = &renderer->frame;
-    const unsigned char *bytes = (const unsigned char *)block;
-    if (frame->draw_block_known && memcmp(frame->draw_block, bytes, sizeof *block) == 0)
+    if (frame->draw_block_known && memcmp(frame->draw_block, block, size) == 0)
         return;
 
-    memcpy(frame->draw_block, block, sizeof *block);
+    memcpy(frame->draw_block, block, size);
     frame->draw_block_known = true;
     renderer->context.gl.NamedBufferSubData(renderer->executor->uniform_buffers[DRAW_BLOCK_BINDING],
-                                            0, sizeof *block, block);
+                                            0, (GLsizeiptr)size, block);
 }
 
-static void set_matrices(struct draw_uniforms *block, const fv_view *view, const fv_object *object,
+static void set_matrices(struct draw_state *draw, const fv_view *view, const fv_object *object,
                          bool hand)
 {
-    mat4_load(block->fv_ModelView, hand ? (const void *)GLM_MAT4_IDENTITY : view->model_view);
-    mat4_load(block->fv_Projection, view->projection);
-    mat4_load(block->fv_TextureMatrix,
+    mat4_load(draw->model_view, hand ? (const void *)GLM_MAT4_IDENTITY : view->model_view);
+    mat4_load(draw->projection, view->projection);
+    mat4_load(draw->texture_matrix,
               object->texture_matrix ? object->texture_matrix : (const void *)GLM_MAT4_IDENTITY);
     if (object->model) {
         mat4 model;
         mat4_load(model, object->model);
-        glm_mat4_mul(block->fv_ModelView, model, block->fv_ModelView);
+        glm_mat4_mul(draw->model_view, model, draw->model_view);
     }
 
     /* The hand's depth is squeezed, so that it never pokes into a wall. */
     for (int column = 0; hand && column < 4; column++)
-        block->fv_Projection[column][2] *= HAND_DEPTH;
+        draw->projection[column][2] *= HAND_DEPTH;
 
-    glm_mat4_inv(block->fv_ModelView, block->fv_ModelViewInverse);
-    glm_mat4_inv(block->fv_Projection, block->fv_ProjectionInverse);
+    glm_mat4_inv(draw->model_view, draw->model_view_inverse);
+    glm_mat4_inv(draw->projection, draw->projection_inverse);
     for (int column = 0; column < 3; column++) {
         for (int row = 0; row < 3; row++)
-            block->fv_NormalMatrix[column][row] = block->fv_ModelViewInverse[row][column];
+            draw->normal_matrix[column][row] = draw->model_view_inverse[row][column];
     }
 }
 
 static void set_mesh_texture(fv_renderer *renderer, const fv_texture *texture,
-                             struct draw_uniforms *block)
+                             struct draw_state *draw)
 {
     const struct executor *executor = renderer->executor;
     for (enum material_map map = 0; map < MAP_COUNT; map++) {
@@ -142,62 +147,58 @@ static void set_mesh_texture(fv_renderer *renderer, const fv_texture *texture,
                 renderer_material_map(renderer, texture, map);
     }
 
-    block->gtextureSize[0] = texture ? texture->width : 1;
-    block->gtextureSize[1] = texture ? texture->height : 1;
+    draw->texture_size[0] = texture ? texture->width : 1;
+    draw->texture_size[1] = texture ? texture->height : 1;
     if (texture && texture->color == renderer->atlas.color)
-        memcpy(block->atlasSize, block->gtextureSize, sizeof block->atlasSize);
+        memcpy(draw->atlas_size, draw->texture_size, sizeof draw->atlas_size);
 }
 
-static void set_step_values(struct draw_uniforms *block, const struct step *step)
+static void set_step_values(struct draw_state *draw, const struct step *step)
 {
     const struct geometry_step *geometry = &step->geometry;
     const struct blend *blend = &geometry->target.blends[0];
 
     /* One program serves geometry with and without a test, so no test is one that all pass. */
-    block->fv_AlphaRef = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
-    block->alphaTestRef = fmaxf(geometry->alpha_ref, 0);
-    block->renderStage = (int32_t)GEOMETRY_KINDS[geometry->kind].stage;
-    block->fv_PassLayer = geometry->cascade;
-    block->fv_Peel = (int32_t)geometry->peel;
-    block->fv_ChunkFade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
+    draw->alpha_ref = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
+    draw->geometry = geometry;
+    draw->layer = geometry->cascade;
+    draw->chunk_fade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
     for (int i = 0; i < 4 && blend->enabled; i++)
-        block->blendFunc[i] = (int32_t)blend->factors[i];
+        draw->blend_factors[i] = (int32_t)blend->factors[i];
 }
 
 void step_set_object(fv_renderer *renderer, const struct ready_step *ready, const fv_object *object)
 {
     const struct geometry_step *geometry = &ready->step->geometry;
     const fv_texture *usual = geometry->flags & GEOMETRY_TEXTURED ? &renderer->atlas : NULL;
-    struct draw_uniforms block;
-    memset(&block, 0, sizeof block);
+    struct draw_state draw = {0};
 
-    set_matrices(&block, executor_view(renderer->executor, ready->step), object,
+    set_matrices(&draw, executor_view(renderer->executor, ready->step), object,
                  geometry->flags & GEOMETRY_HAND);
-    set_mesh_texture(renderer, object->texture ? object->texture : usual, &block);
-    set_step_values(&block, ready->step);
-    memcpy(block.fv_ChunkOffset, object->offset, sizeof object->offset);
-    memcpy(block.entityColor, object->entity_color, sizeof object->entity_color);
-    block.entityId = object->entity_id;
-    block.blockEntityId = object->block_entity_id;
-    block.currentRenderedItemId = object->item_id;
+    set_mesh_texture(renderer, object->texture ? object->texture : usual, &draw);
+    set_step_values(&draw, ready->step);
+    memcpy(draw.offset, object->offset, sizeof object->offset);
+    memcpy(draw.entity_color, object->entity_color, sizeof object->entity_color);
+    draw.entity_id = object->entity_id;
+    draw.block_entity_id = object->block_entity_id;
+    draw.item_id = object->item_id;
 
-    write_draw_block(renderer, &block);
+    write_draw_block(renderer, &draw);
     bind_textures(renderer, ready);
 }
 
 /* The projection takes pixels, counted from the top left. */
 static void write_pass_block(fv_renderer *renderer, const struct ready_step *ready)
 {
-    struct draw_uniforms block;
-    memset(&block, 0, sizeof block);
+    struct draw_state draw = {0};
     if (ready->step->kind == STEP_SCREEN) {
         const int *size = &ready->viewport[2];
-        glm_ortho(0, (float)size[0], (float)size[1], 0, -1, 1, block.fv_Projection);
-        memcpy(block.fv_PassSize, size, sizeof block.fv_PassSize);
-        block.fv_PassLevel = ready->step->screen.target.level;
-        block.fv_PassLayer = ready->step->screen.layer;
+        glm_ortho(0, (float)size[0], (float)size[1], 0, -1, 1, draw.projection);
+        memcpy(draw.pass_size, size, sizeof draw.pass_size);
+        draw.level = ready->step->screen.target.level;
+        draw.layer = ready->step->screen.layer;
     }
-    write_draw_block(renderer, &block);
+    write_draw_block(renderer, &draw);
 }
 
 static void dispatch(const fv_renderer *renderer, const struct ready_step *ready)
@@ -250,7 +251,7 @@ void step_run(fv_renderer *renderer, const struct ready_step *ready)
     case STEP_CLEAR:
         texture_clear(context, planned[step->clear.texture].format, &textures[step->clear.texture],
                       step->clear.level, step->clear.one_layer ? step->clear.layer : ALL_LAYERS,
-                      step->clear.to_fog_color ? executor->frame_block->fv_FogColor
+                      step->clear.to_fog_color ? executor->tracker.state.fog.color
                                                : step->clear.color);
         break;
     case STEP_COPY:

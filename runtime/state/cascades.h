@@ -2,11 +2,10 @@
 #ifndef RUNTIME_STATE_CASCADES_H
 #define RUNTIME_STATE_CASCADES_H
 
-#include "packparser/iris/format/uniforms.h"
-#include "plan/plan.h"
+#include "plan/frame_state.h"
 
-/* Does nothing unless the rules have cascades. The rest of `uniforms` is already this frame's. */
-void cascades_update(const struct world_rules *rules, const fv_camera *camera,
-                     struct frame_uniforms *uniforms, fv_view views[MOST_CASCADES]);
+/* Does nothing unless the rules have cascades. The rest of `state` is already this frame's. */
+void cascades_update(const struct world_rules *rules, struct frame_state *state,
+                     fv_view views[MOST_CASCADES]);
 
 #endif

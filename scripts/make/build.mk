@@ -1,5 +1,6 @@
 # The library and the command. Every .c file in a folder belongs to that folder's layer.
 
+LAYERS := base glsl plan packparser check runtime client cli
 GENERATED := $(BUILD)/generated
 VERSION := $(shell sed -n 's/^.define FV_VERSION_[A-Z]* //p' include/fovea/common.h | paste -sd.)
 SONAME := libfovea.so.$(firstword $(subst ., ,$(VERSION)))
@@ -44,6 +45,12 @@ $(GLAD_SOURCE): scripts/make/build.mk
 	@echo "  GLAD  $@"
 	@$(GLAD) --quiet --reproducible --api gl:core=4.6 --extensions $(GLAD_EXTENSIONS) \
 		--out-path $(GENERATED) c --mx
+
+$(GENERATED)/include/all_problems.def: $(sort $(shell find $(LAYERS) -name problems.def))
+	@mkdir -p $(@D)
+	@cat $^ >$@
+
+$(call objects_of,base/codes.c): $(GENERATED)/include/all_problems.def
 
 # A folder is a prerequisite too, so that a removed file leaves the table.
 $(GENERATED)/glsl_builtin.c: scripts/embed $(shell find glsl/builtin)

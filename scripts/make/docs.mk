@@ -24,10 +24,6 @@ docs: $(FRESH_PAGES) ## rewrite the reference in docs/ from the library's tables
 	@cp $^ docs/
 
 check-docs: $(FRESH_PAGES)
-	@for list in $$(find $(LAYERS) -name problems.def); do \
-		grep -q "\"$$list\"" base/codes.c || \
-			{ echo "base/codes.c does not include $$list" >&2; exit 1; }; \
-	done
 	@for page in $(PAGES); do \
 		diff -u docs/$$page $(BUILD)/docs/$$page || \
 			{ echo "docs/$$page is stale: run 'make docs'" >&2; exit 1; }; \

@@ -1,7 +1,6 @@
 # Tests and lints. test/LAYER/test_NAME.c is one cmocka program. It links the other .c files of its
 # folder, and only the layers that its own may use, so a test also proves that the layering holds.
 
-LAYERS := base glsl plan packparser check runtime client cli
 tests_in = $(patsubst %.c,$(BUILD)/%,$(sort $(shell find test/$(1) -name 'test_*.c' 2>/dev/null)))
 support_in = $(call objects_of,$(filter-out test/$(1)/test_%,$(wildcard test/$(1)/*.c)))
 TESTS := $(foreach layer,$(LAYERS),$(call tests_in,$(layer)))
@@ -32,7 +31,7 @@ test: setup ## set up, build, and run every suite
 	@$(MAKE) -j$(JOBS) all build-tests
 	@$(MAKE) run-tests
 
-build-tests: $(TESTS)
+build-tests: $(TESTS) $(call objects_of,$(call sources_in,test/fuzz))
 
 run-tests: $(TESTS)
 	@scripts/run-tests $(TESTS)

@@ -132,8 +132,8 @@ static void write_fixed_names(struct arena *arena, const char *label,
 static void write_uniforms_of(struct arena *arena, fv_type type)
 {
     struct paragraph item = {0};
-    for (size_t i = 0; i < BUILTIN_UNIFORM_COUNT; i++) {
-        const struct builtin_uniform *row = &BUILTIN_UNIFORMS[i];
+    for (size_t i = 0; i < IRIS_UNIFORMS.count; i++) {
+        const struct builtin_uniform *row = &IRIS_UNIFORMS.items[i];
         if (row->slot.type != type || is_internal(row->name))
             continue;
 

@@ -4,7 +4,11 @@
 #include "base/text.h"
 #include "glsl/limits.h"
 #include "glsl/source/sources.h"
-#include "packparser/iris/uniforms/custom_uniforms.h"
+#include "packparser/iris/expression/custom_uniforms.h"
+#include "packparser/iris/iris.h"
+#include "packparser/iris/options/discovery.h"
+#include "packparser/iris/properties/dimensions.h"
+#include "plan/frame_state.h"
 
 enum {
     TRIALS_PER_VOCABULARY = 256
@@ -76,43 +80,48 @@ struct load *trial_load(struct trial *trial, const char *const *paths)
 {
     static const fv_pipeline_desc DESC = {.lint = true};
     struct arena *arena = trial->arena;
+    struct iris_pack *iris = NEW(arena, struct iris_pack);
     fv_pack *pack = NEW(arena, fv_pack);
-    *pack = (fv_pack){arena, list_files(trial, paths)};
-    dimensions_read(&pack->dimensions, arena, pack->files, &trial->reporter);
-    options_discover(&pack->options, arena, pack->files, &pack->dimensions.program_files,
-                     &trial->reporter);
+    *pack = (fv_pack){.arena = arena,
+                      .files = list_files(trial, paths),
+                      .front_end = &IRIS_FRONT_END,
+                      .format_data = iris};
+    dimensions_read(&iris->dimensions, arena, pack->files, &trial->reporter);
+    iris->options = options_discover(&pack->options, arena, pack->files,
+                                     &iris->dimensions.program_files, &trial->reporter);
 
-    struct load *load = NEW(arena, struct load);
-    *load = (struct load){
+    struct build *build = build_start(&(struct build_request){
         .arena = arena,
-        .scratch = arena,
         .pack = pack,
         .desc = &DESC,
         .driver = driver_typical(),
-        .reporter = trial->reporter,
-        .advice = trial->reporter,
-        .table = NEW(arena, struct program_table),
-        .text_arena = arena,
-        .texts = NEW_ARRAY(arena, struct str, files_count(pack->files)),
-    };
+        .diagnostics = trial->reporter.diagnostics,
+    });
+    struct load *load = NEW(arena, struct load);
+    *load = load_start(build, NEW(arena, struct program_table));
     return load;
 }
 
 void trial_run_uniforms(struct load *load)
 {
-    const struct custom_uniforms *uniforms = custom_uniforms_compile(load);
-    if (!uniforms)
+    const struct plan_uniforms *uniforms = load->build->uniforms;
+    const struct derived_uniforms *derived = &uniforms->derived;
+    custom_uniforms_compile(load);
+    if (!derived->evaluate)
         return;
 
-    struct custom_uniform_state *state = custom_uniform_state_create(load->arena, uniforms);
-    struct frame_uniforms *frame = arena_alloc(load->arena, 1, load->table->frame_block_size);
-    custom_uniforms_evaluate(uniforms, state, frame);
+    void *memory = arena_alloc(load->arena, 1, derived->memory_size);
+    void *block = arena_alloc(load->arena, 1, uniforms->frame_size);
+    derived->evaluate(derived->program, memory, block);
 
-    frame->frameTime = 0.25f;
-    frame->frameCounter = INT32_MAX;
-    frame->worldTime = INT32_MIN;
-    frame->far = 3e38f;
-    custom_uniforms_evaluate(uniforms, state, frame);
+    const struct frame_state extreme = {
+        .world = &(fv_world){.time.frame_seconds = 0.25f},
+        .count = INT32_MAX,
+        .time_of_day = INT32_MIN,
+        .view_distance = 3e38f,
+    };
+    uniforms->builtin->write_frame(&extreme, block);
+    derived->evaluate(derived->program, memory, block);
 }
 
 static void decode_and_fuzz(void *context)

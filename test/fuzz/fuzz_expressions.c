@@ -22,7 +22,7 @@ void fuzz_text(struct trial *trial)
     struct load *load = trial_load(trial, (const char *[]){NULL});
     const property_list properties = properties_parse(
         trial->arena, &(struct properties_file){SHADERS_PROPERTIES, strbuf_text(&text)},
-        &load->reporter);
+        load->reporter);
     properties_apply(load, &properties);
     trial_run_uniforms(load);
 }

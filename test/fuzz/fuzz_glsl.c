@@ -38,9 +38,9 @@ void fuzz_text(struct trial *trial)
     const struct driver driver = choice % 2 ? poor_driver() : *driver_typical();
 
     struct map slots = {0};
-    for (size_t i = 0; i < BUILTIN_UNIFORM_COUNT; i++)
-        map_put_const(trial->arena, &slots, str_from(BUILTIN_UNIFORMS[i].name),
-                      &BUILTIN_UNIFORMS[i].slot);
+    for (size_t i = 0; i < IRIS_UNIFORMS.count; i++)
+        map_put_const(trial->arena, &slots, str_from(IRIS_UNIFORMS.items[i].name),
+                      &IRIS_UNIFORMS.items[i].slot);
 
     struct glsl_request request = {
         .sources = trial_sources(trial),

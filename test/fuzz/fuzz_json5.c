@@ -1,7 +1,9 @@
 /* The text as a Canvas pipeline, from its syntax to the finished plan. What follows a form feed is
  * each of the pack's other JSON files. */
 #include "base/files/listing.h"
+#include "packparser/canvas/canvas.h"
 #include "packparser/canvas/documents.h"
+#include "packparser/front_end/build.h"
 #include "plan/passes/finish.h"
 #include "test/fuzz/fuzz.h"
 
@@ -17,18 +19,18 @@ static const char *const OTHER_FILES[] = {
 
 /* The GLSL has targets of its own. Here each program reads the sampler "s", and writes two outputs.
  */
-static const struct glsl_program *translate(void *context, const struct load *load,
+static const struct glsl_program *translate(void *context, const struct build *build,
                                             struct glsl_request *request, struct reporter *reporter)
 {
     (void)context, (void)request, (void)reporter;
-    struct glsl_stage *stage = NEW(load->arena, struct glsl_stage);
-    VEC_PUSH(load->arena, &stage->uniforms,
+    struct glsl_stage *stage = NEW(build->arena, struct glsl_stage);
+    VEC_PUSH(build->arena, &stage->uniforms,
              (struct glsl_uniform){GLSL_UNIFORM_SAMPLER, "s", "s", "sampler2D", .used = true,
                                    .shape = GLSL_2D});
     for (int location = 0; location < 2; location++)
-        VEC_PUSH(load->arena, &stage->outputs, (struct glsl_output){location, .written = true});
+        VEC_PUSH(build->arena, &stage->outputs, (struct glsl_output){location, .written = true});
 
-    struct glsl_program *program = NEW(load->arena, struct glsl_program);
+    struct glsl_program *program = NEW(build->arena, struct glsl_program);
     program->stages[FV_STAGE_VERTEX] = program->stages[FV_STAGE_FRAGMENT] = stage;
     return program;
 }
@@ -53,7 +55,7 @@ static struct pack_files *list_files(const struct trial *trial)
 void fuzz_text(struct trial *trial)
 {
     struct arena *arena = trial->arena;
-    fv_pack pack = {arena, list_files(trial)};
+    fv_pack pack = {.arena = arena, .files = list_files(trial), .front_end = &CANVAS_FRONT_END};
     CANVAS_FRONT_END.open(&pack, &(fv_pack_desc){0}, arena, &trial->reporter);
     if (trial->reporter.errors > 0)
         return;
@@ -61,7 +63,7 @@ void fuzz_text(struct trial *trial)
 
     const fv_pipeline_desc desc = {.lint = trial->text.length % 2};
     const struct translator translator = {translate, .one_thread = true};
-    const struct built_frame built = CANVAS_FRONT_END.build(&(struct build_request){
+    const struct build_result built = build_run(&(struct build_request){
         arena, &pack, &desc, driver_typical(), &translator, trial->reporter.diagnostics});
     assert(built.plan || fv_diagnostics_count(trial->reporter.diagnostics, FV_ERROR) > 0);
     if (built.plan)

@@ -1,28 +1,29 @@
 /* The text as each of a pack's properties files: its syntax, keys, menu, profiles and id maps. */
-#include "packparser/front_end/id_maps.h"
 #include "packparser/iris/lint/lint.h"
+#include "packparser/iris/options/read_menu.h"
+#include "packparser/iris/properties/ids.h"
 #include "packparser/iris/properties/keys.h"
 #include "packparser/options/profiles.h"
 #include "test/fuzz/fuzz.h"
 
 static void read_settings(struct load *load)
 {
-    fv_pack *pack = load->pack;
+    fv_pack *pack = load->build->pack;
     struct properties_file file = {SHADERS_PROPERTIES, .is_key = property_key_is_known};
     const property_list every_branch = load_properties(load, load->arena, file);
-    menu_read(&pack->menu, load->arena, &every_branch, &load->reporter);
-    profile_in_effect(load->arena, &pack->menu, &pack->options, NULL, &load->reporter);
+    menu_read(&pack->menu, load->arena, &every_branch, load->reporter);
+    profile_in_effect(load->arena, &pack->menu, &pack->options, NULL, load->reporter);
 
-    file.macros = load->macros;
+    file.macros = load->build->macros;
     const property_list active = load_properties(load, load->arena, file);
     properties_apply(load, &active);
     trial_run_uniforms(load);
-    lint_pack(load->arena, pack, NULL, NULL, load->reporter.diagnostics);
+    lint_pack(load->arena, pack, NULL, NULL, load->reporter->diagnostics);
 }
 
 static void read_ids(struct load *load)
 {
-    const struct id_maps *maps = id_maps_read(load, load->macros);
+    const struct id_maps *maps = id_maps_read(load, load->build->macros);
     const fv_block log = {"minecraft:oak_log", "axis=y,waterlogged=false", "minecraft:logs"};
     id_maps_block(maps, &log);
     id_maps_layer(maps, &log, FV_GEOMETRY_TERRAIN_SOLID);
@@ -40,8 +41,8 @@ void fuzz_text(struct trial *trial)
         NULL,
     };
     struct load *load = trial_load(trial, paths);
-    load->macros = glsl_macros_create(trial->arena, trial_sources(trial), NULL);
-    glsl_macros_define(load->macros, STR("BLOOM"), STR("1"));
-    glsl_macros_define(load->macros, STR("STEPS"), STR("8"));
+    load->build->macros = glsl_macros_create(trial->arena, trial_sources(trial), NULL);
+    glsl_macros_define(load->build->macros, STR("BLOOM"), STR("1"));
+    glsl_macros_define(load->build->macros, STR("STEPS"), STR("8"));
     (has_ids ? read_ids : read_settings)(load);
 }

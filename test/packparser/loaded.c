@@ -1,6 +1,9 @@
 #include "test/packparser/loaded.h"
 
+#include "packparser/iris/iris.h"
+
 static struct arena *table_arena;
+static const char *table_values;
 
 static struct loaded build_and_close(fv_pack *pack, const fv_pipeline_desc *desc,
                                      fv_diagnostics *diagnostics)
@@ -10,8 +13,17 @@ static struct loaded build_and_close(fv_pack *pack, const fv_pipeline_desc *desc
 
     struct loaded loaded = {0};
     if (pack)
-        loaded.table = table_build(table_arena, pack, desc ? desc : &(fv_pipeline_desc){0},
-                                   driver_typical(), NULL, diagnostics);
+        loaded.table = table_read(build_start(&(struct build_request){
+            .arena = table_arena,
+            .pack = pack,
+            .desc = desc ? desc : &(fv_pipeline_desc){0},
+            .driver = driver_typical(),
+            .diagnostics = diagnostics,
+        }));
+    table_values = "";
+    const fv_option *option;
+    for (size_t i = 0; (option = fv_pack_option(pack, i)); i++)
+        table_values = scratch_text("%s%s=%s ", table_values, option->name, option->value);
     fv_pack_close(pack);
     loaded.problems = diagnostics_text(diagnostics);
     fv_diagnostics_destroy(diagnostics);
@@ -45,6 +57,12 @@ const struct program_table *clean_table(const struct file *files)
     assert_string_equal(loaded.problems, "");
     assert_non_null(loaded.table);
     return loaded.table;
+}
+
+const char *values_of(const struct program_table *table)
+{
+    assert_non_null(table);
+    return table_values;
 }
 
 const char *errors_of(const struct file *files)

@@ -32,6 +32,9 @@ struct loaded loaded_from(const struct file *files);
 /* Fails the test if there is any problem. */
 const struct program_table *clean_table(const struct file *files);
 
+/* The options that the latest table was built with, each as "NAME=VALUE ". */
+const char *values_of(const struct program_table *table);
+
 /* Fails the test unless the pack is refused, and returns its problems. */
 const char *errors_of(const struct file *files);
 

@@ -1,6 +1,6 @@
 #include "test/packparser/plan_fixture.h"
 
-#include "plan/print/describe.h"
+#include "plan/print/words.h"
 
 static fv_diagnostics *diagnostics;
 static fv_pipeline *pipeline;

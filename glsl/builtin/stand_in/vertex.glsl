@@ -7,7 +7,7 @@ out vec2 atlasCoord;
 out vec2 lightCoord;
 out vec3 playerPosition;
 
-uniform mat4 gbufferModelViewInverse;
+uniform mat4 fv_ViewInverse;
 
 // Models are lit by two fixed lamps above them.
 float diffuse(vec3 normal) {
@@ -18,11 +18,11 @@ float diffuse(vec3 normal) {
 
 void main() {
     gl_Position = ftransform();
-    playerPosition = (gbufferModelViewInverse * gl_ModelViewMatrix * gl_Vertex).xyz;
+    playerPosition = (fv_ViewInverse * gl_ModelViewMatrix * gl_Vertex).xyz;
     atlasCoord = (gl_TextureMatrix[0] * gl_MultiTexCoord0).xy;
     lightCoord = (gl_TextureMatrix[1] * gl_MultiTexCoord1).xy;
     tint = gl_Color;
 #ifdef DIFFUSE
-    tint.rgb *= diffuse(normalize(mat3(gbufferModelViewInverse) * gl_NormalMatrix * gl_Normal));
+    tint.rgb *= diffuse(normalize(mat3(fv_ViewInverse) * gl_NormalMatrix * gl_Normal));
 #endif
 }

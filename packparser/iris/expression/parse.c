@@ -1,7 +1,7 @@
 #include "base/name_table.h"
 #include "base/text.h"
 #include "packparser/iris/expression/expression.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 #include <stdlib.h>
 

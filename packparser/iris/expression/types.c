@@ -1,6 +1,6 @@
 /* Which operands fit which function. Iris turns an int into a float, and converts nothing else. */
 #include "packparser/iris/expression/expression.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 struct value_type value_type_of(fv_type type)
 {

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "packparser/iris/format/biomes.h"
-#include "plan/geometry.h"
+#include "packparser/iris/format/geometry_programs.h"
 
 #define X(name) #name,
 static const char *const RENDER_STAGE_NAMES[] = {RENDER_STAGES(X) NULL};

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/lint/linter.h"
+#include "packparser/iris/options/discovery.h"
 
 static const char *const SETTINGS_FILES[] = {
     "shaders.properties", "block.properties",     "item.properties",
@@ -113,7 +114,7 @@ void lint_file_names(struct linter *linter)
     struct map folders = {0};
     struct map noted = {0};
     map_put(linter->arena, &folders, STR(PACK_ROOT), linter);
-    VEC_EACH(const struct pack_file *const, file, &pack->dimensions.program_files) {
+    VEC_EACH(const struct pack_file *const, file, &iris_pack(pack)->dimensions.program_files) {
         const struct named_file named = split_path(*file);
         if (!map_get(&folders, named.folder))
             lint_world_folder(linter, &named);
@@ -124,7 +125,7 @@ void lint_file_names(struct linter *linter)
     for (size_t i = 0; i < files_count(pack->files); i++) {
         const struct pack_file *file = files_at(pack->files, i);
         const struct named_file named = split_path(file);
-        if (options_cover(&pack->options, file))
+        if (options_cover(pack, file))
             continue;
         if (str_is(named.folder, PACK_ROOT))
             lint_settings_file(linter, &named);

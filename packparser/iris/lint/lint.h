@@ -2,7 +2,7 @@
 #ifndef PACKPARSER_IRIS_LINT_LINT_H
 #define PACKPARSER_IRIS_LINT_LINT_H
 
-#include "packparser/front_end/pack.h"
+#include "packparser/iris/table/pack.h"
 #include "packparser/iris/table/table.h"
 #include "plan/plan.h"
 

@@ -5,7 +5,6 @@
 #include "packparser/iris/lint/lint.h"
 #include "packparser/iris/lint/survey.h"
 #include "packparser/iris/table/problems.h"
-#include "packparser/problems.h"
 
 struct linter {
     struct arena *arena;

@@ -68,7 +68,8 @@ static struct str folder_of(struct str path)
 
 static void list_programs(struct linter *linter, struct switches_seen *seen)
 {
-    VEC_EACH(const struct pack_file *const, file, &linter->pack->dimensions.program_files) {
+    VEC_EACH(const struct pack_file *const, file,
+             &iris_pack(linter->pack)->dimensions.program_files) {
         const char *below_root = (*file)->path + strlen(PACK_ROOT "/");
         const struct str path = {below_root, (size_t)(strrchr(below_root, '.') - below_root)};
         map_put_const(linter->arena, &seen->programs, path, *file);

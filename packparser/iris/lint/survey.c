@@ -1,6 +1,7 @@
 #include "packparser/iris/lint/survey.h"
 
 #include "base/text.h"
+#include "packparser/iris/options/discovery.h"
 #include "packparser/iris/table/table.h"
 
 enum {
@@ -167,7 +168,7 @@ struct survey survey_pack(struct arena *arena, const fv_pack *pack)
     for (size_t i = 0; i < files_count(pack->files); i++) {
         const struct pack_file *file = files_at(pack->files, i);
         struct str text;
-        if (!options_cover(&pack->options, file) ||
+        if (!options_cover(pack, file) ||
             !files_read_text(pack->files, file, &text, &(struct reporter){0}))
             continue;
 

@@ -43,7 +43,7 @@ static bool is_fixed_uniform(const struct glsl_fixed_name *row)
 /* The type that a built-in, host or custom value has, or NULL if there is none of that name. */
 static const char *type_of_value(const struct uniform_lint *lint, const char *name)
 {
-    const struct glsl_slot *slot = map_get(&lint->linter->table->slots, str_from(name));
+    const struct glsl_slot *slot = map_get(&lint->linter->table->uniforms->slots, str_from(name));
     if (slot)
         return uniform_type_name(slot->type);
 
@@ -64,7 +64,7 @@ static void offer_keys(struct suggestion *nearest, const struct map *map)
 
 static void offer_values(const struct uniform_lint *lint, struct suggestion *nearest)
 {
-    offer_keys(nearest, &lint->linter->table->slots);
+    offer_keys(nearest, &lint->linter->table->uniforms->slots);
     for (size_t i = 0; i < GLSL_FIXED_NAME_COUNT; i++) {
         if (is_fixed_uniform(&GLSL_FIXED_NAMES[i]))
             suggestion_offer(nearest, str_from(GLSL_FIXED_NAMES[i].name));

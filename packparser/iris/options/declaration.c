@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "packparser/iris/programs/directives.h"
+#include "packparser/options/options.h"
 
 static const struct declaration NOTHING = {DECLARES_NOTHING};
 
@@ -34,13 +35,6 @@ static struct str take_value(struct str *text)
     return value;
 }
 
-bool declaration_is_value(struct str text)
-{
-    float number;
-    struct str rest = text;
-    return (text_take_name(&rest).length > 0 && rest.length == 0) || text_to_float(text, &number);
-}
-
 /* Only a comment may follow a declaration. */
 static bool take_comment(struct str rest, struct declaration *declaration)
 {
@@ -58,7 +52,7 @@ static bool take_values(struct str rest, struct declaration *declaration)
     struct str before;
     str_take_field(&list, '[', &before);
     return str_contains(list, "]") && str_take_field(&list, ']', &declaration->values) &&
-           declaration_is_value(declaration->value);
+           is_option_value(declaration->value);
 }
 
 static struct declaration parse_define(struct str rest, struct str slashes)

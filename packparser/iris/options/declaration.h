@@ -26,7 +26,4 @@ struct declaration {
 
 struct declaration declaration_parse(struct str line);
 
-/* Whether the text is one word or number, which is all that an option's value can be. */
-bool declaration_is_value(struct str text);
-
 #endif

@@ -1,7 +1,7 @@
 /* Finds the texture or buffer behind each name that a program uses, at one point of the frame. */
 #include "packparser/iris/format/samplers.h"
 #include "packparser/iris/plan/planner.h"
-#include "plan/problems.h"
+#include "packparser/iris/table/problems.h"
 
 enum {
     SPARE_STORAGE_BYTES = 64 * 1024,

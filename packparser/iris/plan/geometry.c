@@ -1,6 +1,6 @@
 /* The geometry steps, in the game's order, with the depth copies that fall between them. */
 #include "packparser/iris/plan/planner.h"
-#include "plan/problems.h"
+#include "packparser/iris/table/problems.h"
 
 static bool shadow_draws(const struct shadow_settings *shadow, fv_geometry kind)
 {
@@ -45,7 +45,7 @@ static bool camera_draws(const struct program_table *table, fv_geometry kind)
         break;
     }
 
-    const enum render_stage stage = GEOMETRY_KINDS[kind].stage;
+    const enum render_stage stage = GEOMETRY_ROUTES[kind].stage;
     return !switches->skip_all_rendering ||
            !((GEOMETRY_KINDS[kind].flags & GEOMETRY_TERRAIN) || stage == RENDER_STAGE_ENTITIES ||
              stage == RENDER_STAGE_BLOCK_ENTITIES);

@@ -72,11 +72,6 @@ struct world_rules world_rules_from(const struct planner *planner, bool has_shad
         .drying = switches->dryness_half_life * HALF_LIFE_UNIT,
         .eye_brightness = switches->eye_brightness_half_life * HALF_LIFE_UNIT,
         .center_depth = switches->center_depth_half_life * HALF_LIFE_UNIT,
-        .frame_block_size = table->frame_block_size,
-        .host_uniforms = table->host_uniforms.items,
-        .host_uniform_count = table->host_uniforms.count,
-        .custom_uniforms = table->custom_uniforms,
-        .ids = table->ids,
     };
     rules.settings.has_shadows = has_shadows;
     rules.settings.has_far_terrain = rules.far.is_drawn;

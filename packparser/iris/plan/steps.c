@@ -1,7 +1,7 @@
 /* Compute and full-screen passes, and the flips that follow them. */
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/plan/planner.h"
-#include "plan/problems.h"
+#include "packparser/iris/table/problems.h"
 
 void add_step(struct planner *planner, struct step step)
 {

@@ -3,8 +3,8 @@
 #include "base/name_table.h"
 #include "base/text.h"
 #include "packparser/iris/format/samplers.h"
+#include "packparser/iris/table/problems.h"
 #include "packparser/limits.h"
-#include "packparser/problems.h"
 
 #include <math.h>
 
@@ -19,7 +19,7 @@ struct directive_use {
 
 static void fail(const struct directive_use *use, const struct problem *problem, const char *why)
 {
-    report(&use->load->reporter, problem, use->directive->where, "%.*s = %.*s: %s",
+    report(use->load->reporter, problem, use->directive->where, "%.*s = %.*s: %s",
            STR_ARG(use->directive->name), STR_ARG(use->directive->value), why);
 }
 
@@ -116,7 +116,7 @@ static void read_resolution(const struct directive_use *use)
 {
     double value = 0;
     if (parse_number(use, use->directive->value, true, &value) &&
-        check_range(use, value, 1, use->load->driver->max_texture_size))
+        check_range(use, value, 1, use->load->build->driver->max_texture_size))
         *(int *)use->field = (int)value;
 }
 
@@ -182,7 +182,7 @@ static void read_work_groups(const struct directive_use *use)
 
     dispatch->kind = DISPATCH_FIXED;
     for (size_t i = 0; i < COUNT_OF(groups); i++) {
-        const int limit = use->load->driver->max_work_groups[i];
+        const int limit = use->load->build->driver->max_work_groups[i];
         /* Packs write 65536, which some drivers allow, where others stop at 65535. */
         if (groups[i] == limit + 1.0) {
             fail(use, &PROBLEM_LAST_WORK_GROUP,
@@ -203,7 +203,7 @@ static void read_work_groups_render(const struct directive_use *use)
         return;
 
     for (size_t i = 0; i < COUNT_OF(scale); i++) {
-        if (check_range(use, scale[i], 0, use->load->driver->max_work_groups[i]))
+        if (check_range(use, scale[i], 0, use->load->build->driver->max_work_groups[i]))
             dispatch->scale[i] = (float)scale[i];
     }
 }
@@ -441,12 +441,12 @@ static void read_stage(struct load *load, struct program *program, const struct 
 
 static void read_stages(struct load *load, struct program *program, bool fragment, struct map *seen)
 {
-    load->reporter.program = program->name;
+    load->reporter->program = program->name;
     for (fv_stage_kind kind = 0; program->glsl && kind <= FV_STAGE_COMPUTE; kind++) {
         if (program->glsl->stages[kind] && (kind == FV_STAGE_FRAGMENT) == fragment)
             read_stage(load, program, program->glsl->stages[kind], seen);
     }
-    load->reporter.program = NULL;
+    load->reporter->program = NULL;
 }
 
 void directives_apply(struct load *load, struct program *const *programs, size_t count)

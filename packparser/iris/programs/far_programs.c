@@ -15,7 +15,7 @@ static fv_far_terrain offered_to_pack(const fv_pipeline_desc *desc)
 
 void far_macros_define(struct load *load, struct glsl_macros *macros)
 {
-    const fv_pipeline_desc *desc = load->desc;
+    const fv_pipeline_desc *desc = load->build->desc;
     if (offered_to_pack(desc) == FV_FAR_TERRAIN_DH)
         macros_define_standard(load->scratch, macros, MACRO_DISTANT_HORIZONS);
     if (offered_to_pack(desc) == FV_FAR_TERRAIN_VOXY)
@@ -39,7 +39,7 @@ static void assign(struct load *load, struct listed_program *listed, fv_view_kin
 
 static struct listed_program *list_for(struct lister *lister, fv_view_kind view, fv_geometry kind)
 {
-    return list_pack_program(lister, GEOMETRY_KINDS[kind].programs[view],
+    return list_pack_program(lister, GEOMETRY_ROUTES[kind].programs[view],
                              view == FV_VIEW_SHADOW ? GROUP_SHADOW : GROUP_GBUFFERS);
 }
 
@@ -119,7 +119,7 @@ static void list_stand_ins(struct load *load, struct lister *lister)
 {
     struct far_terrain *far = &load->table->far;
     far->source = FAR_BUILT_IN;
-    far->is_curved = load->desc->far_planet_radius > 0;
+    far->is_curved = load->build->desc->far_planet_radius > 0;
 
     const char *stem = GEOMETRY_KINDS[FV_GEOMETRY_FAR_TERRAIN].stand_in;
     struct listed_program *listed =
@@ -128,7 +128,7 @@ static void list_stand_ins(struct load *load, struct lister *lister)
     assign(load, listed, FV_VIEW_CAMERA, FV_GEOMETRY_FAR_TERRAIN);
     assign(load, listed, FV_VIEW_CAMERA, FV_GEOMETRY_FAR_WATER);
 
-    if (!load->desc->far_wireframe)
+    if (!load->build->desc->far_wireframe)
         far->occlusion = list_built_in(lister, "far_occlusion", SCREEN_VERTEX, "far/occlusion.fsh",
                                        GLSL_ROLE_SCREEN)
                              ->program;
@@ -137,9 +137,9 @@ static void list_stand_ins(struct load *load, struct lister *lister)
 
 void far_programs_list(struct load *load, struct lister *lister)
 {
-    const fv_far_terrain offered = offered_to_pack(load->desc);
+    const fv_far_terrain offered = offered_to_pack(load->build->desc);
     load->table->far.extent = (struct extent){.scale = {1, 1}};
-    if (load->desc->far_terrain == FV_FAR_TERRAIN_OFF ||
+    if (load->build->desc->far_terrain == FV_FAR_TERRAIN_OFF ||
         (offered == FV_FAR_TERRAIN_DH && list_distant_horizons(load, lister)) ||
         (offered == FV_FAR_TERRAIN_VOXY && list_voxy(load, lister)))
         return;

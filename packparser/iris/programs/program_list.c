@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/programs/far_programs.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 /* What Iris gives a program that has only a fragment stage. */
 #define FIXED_FUNCTION_VERTEX GLSL_BUILTIN "stand_in/fixed_function.vsh"
@@ -49,7 +49,8 @@ static void add_file(struct lister *lister, const struct pack_file *file, struct
 static void find_files(struct lister *lister)
 {
     const struct load *load = lister->load;
-    VEC_EACH(const struct pack_file *const, file, &load->pack->dimensions.program_files) {
+    VEC_EACH(const struct pack_file *const, file,
+             &iris_pack(load->build->pack)->dimensions.program_files) {
         const char *slash = strrchr((*file)->path, '/');
         const struct str folder = {(*file)->path, (size_t)(slash - (*file)->path)};
         if (str_equal_ignoring_case(folder, str_from(load->table->folder)))
@@ -61,7 +62,7 @@ static void leave_out(struct load *load, struct program_files *files, fv_stage_k
                       const struct problem *problem, const char *why)
 {
     if (files->paths[kind])
-        report(&load->reporter, problem, (struct location){files->paths[kind]},
+        report(load->reporter, problem, (struct location){files->paths[kind]},
                "this stage is left out: %s", why);
     files->paths[kind] = NULL;
 }
@@ -165,7 +166,7 @@ static void add_computes(struct lister *lister, enum group group, struct pass *p
             map_get(&lister->files, str_from(i == 0 ? pass->name : name));
         const char *path = files ? files->paths[FV_STAGE_COMPUTE] : NULL;
         if (path && follows_gap)
-            report(&load->reporter, &PROBLEM_INCOMPLETE_PROGRAM, (struct location){path},
+            report(load->reporter, &PROBLEM_INCOMPLETE_PROGRAM, (struct location){path},
                    "the letter before this one has no program, and Iris stops at such a gap");
         follows_gap = i > 0 && !path;
 
@@ -226,22 +227,22 @@ static const struct program_files *follow_fallbacks(struct lister *lister, const
     return NULL;
 }
 
-static const struct program_files *files_for_kind(struct lister *lister,
-                                                  const struct geometry_kind *kind, size_t view)
+static const struct program_files *files_for_kind(struct lister *lister, size_t kind, size_t view)
 {
-    const struct program_files *files = follow_fallbacks(lister, kind->programs[view]);
+    const struct program_files *files =
+        follow_fallbacks(lister, GEOMETRY_ROUTES[kind].programs[view]);
     if (files)
         return files;
 
-    const char *stem = view == FV_VIEW_SHADOW ? SHADOW_STAND_IN : kind->stand_in;
+    const char *stem = view == FV_VIEW_SHADOW ? SHADOW_STAND_IN : GEOMETRY_KINDS[kind].stand_in;
     return stand_in_files(lister->load, stem,
                           str_format(lister->load->arena, "stand_in_%s", strrchr(stem, '/') + 1));
 }
 
 static bool draws_water(struct lister *lister, const struct program_files *files)
 {
-    const struct geometry_kind *water = &GEOMETRY_KINDS[FV_GEOMETRY_TERRAIN_TRANSLUCENT];
-    return strcmp(files_for_kind(lister, water, FV_VIEW_CAMERA)->name, files->name) == 0;
+    return strcmp(files_for_kind(lister, FV_GEOMETRY_TERRAIN_TRANSLUCENT, FV_VIEW_CAMERA)->name,
+                  files->name) == 0;
 }
 
 /* Translates a program once for each way in which geometry feeds it. */
@@ -250,7 +251,7 @@ static const struct program *geometry_variant(struct lister *lister,
                                               unsigned flags)
 {
     struct load *load = lister->load;
-    const fv_pipeline_desc *desc = load->desc;
+    const fv_pipeline_desc *desc = load->build->desc;
     const bool is_lines = flags & GEOMETRY_LINES;
     const bool is_terrain =
         flags & GEOMETRY_TERRAIN && !same_layout(&desc->terrain_layout, &desc->model_layout);
@@ -283,8 +284,8 @@ static void add_geometry(struct lister *lister, enum group group)
     const struct program **slots = lister->load->table->geometry[view];
     const struct program_files *chosen[GEOMETRY_COUNT] = {0};
     for (size_t i = 0; i < GEOMETRY_COUNT; i++) {
-        if (GEOMETRY_KINDS[i].programs[view] && !(GEOMETRY_KINDS[i].flags & GEOMETRY_FAR))
-            chosen[i] = files_for_kind(lister, &GEOMETRY_KINDS[i], view);
+        if (GEOMETRY_ROUTES[i].programs[view] && !(GEOMETRY_KINDS[i].flags & GEOMETRY_FAR))
+            chosen[i] = files_for_kind(lister, i, view);
     }
 
     for (const struct geometry_program *program = GEOMETRY_PROGRAMS; program->name; program++) {

@@ -1,7 +1,7 @@
 #include "packparser/iris/programs/targets.h"
 
 #include "packparser/iris/format/program_names.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 static const char *keyword_of(const struct glsl_directive *list)
 {
@@ -18,7 +18,7 @@ static const struct glsl_directive *find_list(struct load *load, const struct gl
     }
 
     if (unseen && !last)
-        report(&load->reporter, &PROBLEM_UNSEEN_TARGETS, unseen->where,
+        report(load->reporter, &PROBLEM_UNSEEN_TARGETS, unseen->where,
                "the game does not see this list; write it as /* %s: ... */", keyword_of(unseen));
     return last;
 }
@@ -85,13 +85,13 @@ void targets_read(struct load *load, struct program *program)
     program->targets_where = list->where;
     const char *mistake = parse_list(load->scratch, list, program);
     if (mistake)
-        report(&load->reporter, &PROBLEM_BAD_TARGETS, list->where, "bad %s '%.*s': %s",
+        report(load->reporter, &PROBLEM_BAD_TARGETS, list->where, "bad %s '%.*s': %s",
                keyword_of(list), STR_ARG(list->value), mistake);
 
     for (int i = 0; group_is_shadow(program->group) && i < program->target_count; i++) {
         if (program->targets[i] >= BASIC_SHADOW_COLORS &&
             !load_has_feature(load, FEATURE_HIGHER_SHADOWCOLOR))
-            report(&load->reporter, &PROBLEM_UNDECLARED_FEATURE, list->where,
+            report(load->reporter, &PROBLEM_UNDECLARED_FEATURE, list->where,
                    "in Iris, shadowcolor%d needs the feature flag HIGHER_SHADOWCOLOR",
                    program->targets[i]);
     }

@@ -5,7 +5,7 @@
 #include "packparser/iris/programs/directives.h"
 #include "packparser/iris/programs/program_list.h"
 #include "packparser/iris/programs/targets.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 #include <inttypes.h>
 
@@ -27,17 +27,17 @@ static void translate_one(void *context, size_t index)
     struct glsl_request request = listed->request;
     request.is_directive = directive_is_known;
 
-    struct reporter reporter = {load->reporter.diagnostics, listed->program->name};
-    listed->program->glsl = load_translate(load, request, &reporter);
+    struct reporter reporter = {load->reporter->diagnostics, listed->program->name};
+    listed->program->glsl = build_translate(load->build, request, &reporter);
     listed->errors = reporter.errors;
 }
 
 static void translate(struct load *load, struct listed_program *programs, size_t count)
 {
     struct translation translation = {load, programs};
-    load_run_jobs(load, count, translate_one, &translation);
+    build_run_jobs(load->build, count, translate_one, &translation);
     for (size_t i = 0; i < count; i++)
-        load->reporter.errors += programs[i].errors + !programs[i].program->glsl;
+        load->reporter->errors += programs[i].errors + !programs[i].program->glsl;
 }
 
 static void apply_indirect(struct load *load, struct program *program,
@@ -51,10 +51,10 @@ static void apply_indirect(struct load *load, struct program *program,
     }
 
     if (!source)
-        report(&load->reporter, &PROBLEM_BAD_PROPERTY, rules->indirect_where,
+        report(load->reporter, &PROBLEM_BAD_PROPERTY, rules->indirect_where,
                "there is no bufferObject.%d to dispatch from", indirect->buffer);
     else if (source->scale[0] == 0 && indirect->offset + INDIRECT_COMMAND_BYTES > source->bytes)
-        report(&load->reporter, &PROBLEM_RESOURCE_SIZE, rules->indirect_where,
+        report(load->reporter, &PROBLEM_RESOURCE_SIZE, rules->indirect_where,
                "three counts at offset %" PRId64 " do not fit in %" PRId64 " bytes",
                indirect->offset, source->bytes);
     program->dispatch = *indirect;
@@ -89,12 +89,12 @@ static void apply_drawing_rules(struct load *load, const struct listed_program *
 static void apply_rules(struct load *load, const struct listed_program *listed)
 {
     struct program *program = listed->program;
-    load->reporter.program = program->name;
+    load->reporter->program = program->name;
     if (listed->request.role != GLSL_ROLE_COMPUTE)
         apply_drawing_rules(load, listed);
     else if (listed->rules->indirect.kind == DISPATCH_INDIRECT)
         apply_indirect(load, program, listed->rules);
-    load->reporter.program = NULL;
+    load->reporter->program = NULL;
 
     /* Iris reads colortexNMipmapEnabled in every program, but acts on it only in these. */
     if (listed->request.role != GLSL_ROLE_SCREEN || program->group == GROUP_SHADOWCOMP)

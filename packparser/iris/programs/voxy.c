@@ -3,7 +3,7 @@
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/programs/voxy_json.h"
 #include "packparser/iris/properties/keys.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 enum {
     FORMAT_VERSION = 1,
@@ -40,10 +40,10 @@ static bool expect(const struct reader *reader, bool holds, const struct json *v
                    const char *expected)
 {
     if (!holds && is_scalar(value))
-        report(&reader->load->reporter, &PROBLEM_BAD_VOXY, value->where, "expected %s, found '%s'",
+        report(reader->load->reporter, &PROBLEM_BAD_VOXY, value->where, "expected %s, found '%s'",
                expected, value->text);
     else if (!holds)
-        report(&reader->load->reporter, &PROBLEM_BAD_VOXY, value->where, "expected %s", expected);
+        report(reader->load->reporter, &PROBLEM_BAD_VOXY, value->where, "expected %s", expected);
     return holds;
 }
 
@@ -108,9 +108,10 @@ static void read_uniforms(struct reader *reader, const struct json *list)
         if (!expect(reader, is_scalar(name), name, "a name"))
             continue;
 
-        const struct glsl_slot *slot = map_get(&reader->load->table->slots, str_from(name->text));
+        const struct glsl_slot *slot =
+            map_get(&reader->load->table->uniforms->slots, str_from(name->text));
         if (!slot) {
-            report(&reader->load->reporter, &PROBLEM_IGNORED_VOXY, name->where,
+            report(reader->load->reporter, &PROBLEM_IGNORED_VOXY, name->where,
                    "there is no uniform '%s', so it is not declared", name->text);
             continue;
         }
@@ -267,7 +268,7 @@ static void read_member(struct reader *reader, const struct json *member)
         suggestion_offer(&nearest, str_from(KEYS[i].name));
     }
     if (nearest.best.length > 0)
-        report(&reader->load->reporter, &PROBLEM_IGNORED_VOXY, member->key_where,
+        report(reader->load->reporter, &PROBLEM_IGNORED_VOXY, member->key_where,
                "nothing reads the key '%.*s'%s", STR_ARG(nearest.wrong),
                suggestion_text(reader->load->scratch, &nearest));
 }
@@ -323,7 +324,7 @@ static void read_blending(const struct reader *reader, const struct json *blendi
 static const char *find_file(const struct load *load, const char *name)
 {
     const struct pack_file *file =
-        files_find_from(load->pack->files, str_from(load->table->folder), str_from(name));
+        files_find_from(load->build->pack->files, str_from(load->table->folder), str_from(name));
     return file ? str_copy(load->arena, str_from(file->path)) : NULL;
 }
 
@@ -382,7 +383,7 @@ static void require(const struct reader *reader, const struct json *root, bool i
                     const char *what)
 {
     if (!is_there)
-        report(&reader->load->reporter, &PROBLEM_BAD_VOXY, root->where, "voxy.json needs %s", what);
+        report(reader->load->reporter, &PROBLEM_BAD_VOXY, root->where, "voxy.json needs %s", what);
 }
 
 static void read_root(struct reader *reader, const struct json *root)
@@ -412,11 +413,11 @@ const struct voxy *voxy_read(struct load *load)
         return NULL;
 
     /* The table keeps places in the file, and these point into what the words are read into. */
-    const int errors = load->reporter.errors;
+    const int errors = load->reporter->errors;
     const glsl_words words =
-        glsl_preprocess_words(load->arena, load->macros, path, &load->reporter);
+        glsl_preprocess_words(load->arena, load->build->macros, path, load->reporter);
     const struct json *root =
-        words.count > 0 ? voxy_json_parse(load->scratch, &words, &load->reporter) : NULL;
+        words.count > 0 ? voxy_json_parse(load->scratch, &words, load->reporter) : NULL;
 
     struct reader reader = {load, NEW(load->scratch, struct voxy)};
     *reader.voxy = (struct voxy){{"voxy_opaque"}, {"voxy_translucent"}, {1, 1}, true};
@@ -424,5 +425,5 @@ const struct voxy *voxy_read(struct load *load)
         return NULL;
 
     read_root(&reader, root);
-    return load->reporter.errors == errors ? reader.voxy : NULL;
+    return load->reporter->errors == errors ? reader.voxy : NULL;
 }

@@ -1,6 +1,6 @@
 #include "packparser/iris/programs/voxy_json.h"
 
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 static bool in_same_file(const struct glsl_word *a, const struct glsl_word *b)
 {

@@ -1,7 +1,7 @@
 #include "packparser/iris/properties/condition.h"
 
 #include "base/text.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 enum {
     MOST_NESTING = 256
@@ -83,7 +83,7 @@ static bool parse_any(struct condition *condition, int depth)
 
 bool condition_holds(struct fields *value, struct load *load)
 {
-    struct condition condition = {value, &load->pack->options, &load->advice_given};
+    struct condition condition = {value, &load->build->pack->options, &load->build->advice_given};
     const bool holds = parse_any(&condition, 0);
     if (value->rest.length > 0)
         fail(&condition, "'&&' or '||'");

@@ -1,10 +1,11 @@
 #include "packparser/iris/properties/dimensions.h"
 
+#include "base/dimensions.h"
 #include "base/suggest.h"
 #include "base/text.h"
 #include "packparser/iris/format/macros.h"
 #include "packparser/iris/format/program_names.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 #include "packparser/properties.h"
 
 #define KEY_PREFIX "dimension."
@@ -14,15 +15,6 @@
 
 enum {
     MOST_NAMES_CHECKED = 64 /* each is compared with every folder */
-};
-
-static const struct {
-    const char *id;
-    const char *folder;
-} GAME_DIMENSIONS[] = {
-    {OVERWORLD, "world0"},
-    {"minecraft:the_nether", "world-1"},
-    {"minecraft:the_end", "world1"},
 };
 
 struct program_folder {
@@ -39,13 +31,6 @@ struct reader {
     struct map folders; /* of struct program_folder, by path in lower case */
     VEC(const char *) named_ids;
 };
-
-const char *dimension_full_id(struct arena *arena, struct str id)
-{
-    if (id.length == 0)
-        return OVERWORLD;
-    return str_format(arena, "%s%.*s", str_contains(id, ":") ? "" : "minecraft:", STR_ARG(id));
-}
 
 const char *dimensions_folder(const struct dimensions *dimensions, const char *id)
 {
@@ -160,7 +145,7 @@ static property_list read_properties(struct arena *arena, struct pack_files *fil
 static void assign_numbered_folders(struct reader *reader)
 {
     for (size_t i = 0; i < COUNT_OF(GAME_DIMENSIONS); i++)
-        assign(reader, str_from(GAME_DIMENSIONS[i].folder), str_from(GAME_DIMENSIONS[i].id));
+        assign(reader, str_from(GAME_DIMENSIONS[i].numbered_name), str_from(GAME_DIMENSIONS[i].id));
     reader->dimensions->fallback = dimensions_folder(reader->dimensions, OVERWORLD);
 }
 

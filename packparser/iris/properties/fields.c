@@ -1,7 +1,7 @@
 #include "packparser/iris/properties/fields.h"
 
 #include "base/text.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 #include <inttypes.h>
 

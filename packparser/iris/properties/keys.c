@@ -3,7 +3,7 @@
 #include "base/suggest.h"
 #include "packparser/iris/format/samplers.h"
 #include "packparser/iris/format/unsupported.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 struct choice {
     const char *name;
@@ -233,7 +233,7 @@ static void warn_of_unknown_key(struct load *load, const struct property *proper
         suggestion_offer(&nearest, respell(scratch, key, property->key));
     unsupported_offer(KIND_OF_PROPERTY, &nearest);
 
-    report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, property->where, "unknown key '%.*s'%s",
+    report(load->reporter, &PROBLEM_UNKNOWN_PROPERTY, property->where, "unknown key '%.*s'%s",
            STR_ARG(property->key), suggestion_text(scratch, &nearest));
     arena_destroy(scratch);
 }
@@ -250,7 +250,7 @@ void properties_apply(struct load *load, const property_list *properties)
         key->read(&(struct setting){
             .load = load,
             .subject = str_slice(property->key, fixed_part(key).length, SIZE_MAX),
-            .value = {load->scratch, &load->reporter, property, property->value, property->value},
+            .value = {load->scratch, load->reporter, property, property->value, property->value},
             .field = (char *)load->table + key->offset,
         });
     }

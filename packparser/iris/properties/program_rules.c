@@ -2,7 +2,7 @@
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/properties/condition.h"
 #include "packparser/iris/properties/keys.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 static const struct alpha_function {
     const char *name;
@@ -58,7 +58,7 @@ static bool check_program_name(struct setting *setting, struct str name)
     if (program_name_is_known(name) || is_pre_pass(name))
         return true;
 
-    property_report(&setting->load->reporter, &PROBLEM_PROPERTY_PROGRAM, setting->value.property,
+    property_report(setting->load->reporter, &PROBLEM_PROPERTY_PROGRAM, setting->value.property,
                     name, "'%.*s' is not the name of a program%s", STR_ARG(name),
                     str_contains(name, "/") ? "; only program.NAME.enabled takes a folder"
                                             : program_name_advice(setting->load->scratch, name));
@@ -200,7 +200,7 @@ void read_program_enabled(struct setting *setting)
     }
     /* Iris does not look at the last word. */
     if (!str_is(ending, "enabled"))
-        property_report(&load->reporter, &PROBLEM_UNKNOWN_PROPERTY, setting->value.property, ending,
+        property_report(load->reporter, &PROBLEM_UNKNOWN_PROPERTY, setting->value.property, ending,
                         "this key should end in 'enabled'");
 
     check_program_name(setting, str_after_last(path, '/'));

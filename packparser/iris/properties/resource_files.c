@@ -1,7 +1,7 @@
 #include "packparser/iris/properties/resource_files.h"
 
 #include "base/json.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 struct resource {
     struct str bytes;
@@ -12,9 +12,9 @@ struct resource {
 const struct pack_file *resource_find(struct setting *setting, struct str path)
 {
     struct load *load = setting->load;
-    const struct pack_file *file = files_find_from(load->pack->files, STR(PACK_ROOT), path);
+    const struct pack_file *file = files_find_from(load->build->pack->files, STR(PACK_ROOT), path);
     if (!file) {
-        property_report(&load->reporter, &PROBLEM_MISSING_RESOURCE, setting->value.property, path,
+        property_report(load->reporter, &PROBLEM_MISSING_RESOURCE, setting->value.property, path,
                         "the pack has no file '%.*s'", STR_ARG(path));
         return NULL;
     }
@@ -22,7 +22,7 @@ const struct pack_file *resource_find(struct setting *setting, struct str path)
     const struct str real = str_from(file->path + strlen(PACK_ROOT "/"));
     const struct str written = str_slice(path, path.length - real.length, SIZE_MAX);
     if (!str_equal(written, real) && str_equal_ignoring_case(written, real))
-        property_report(&load->reporter, &PROBLEM_FILE_CASE, setting->value.property, path,
+        property_report(load->reporter, &PROBLEM_FILE_CASE, setting->value.property, path,
                         "the pack spells this file '%.*s'", STR_ARG(real));
     return file;
 }
@@ -43,9 +43,10 @@ const struct str *resource_bytes(struct setting *setting, const struct pack_file
     struct load *load = setting->load;
     struct resource *resource = resource_of(load, file);
     if (!resource->bytes.data && !resource->failed)
-        resource->failed =
-            !load_count_bytes(load, file->size, property_locate(setting->value.property, path)) ||
-            !files_read(load->pack->files, file, load->arena, &resource->bytes, &load->reporter);
+        resource->failed = !build_count_bytes(load->build, file->size,
+                                              property_locate(setting->value.property, path)) ||
+                           !files_read(load->build->pack->files, file, load->arena,
+                                       &resource->bytes, load->reporter);
     return resource->failed ? NULL : &resource->bytes;
 }
 
@@ -59,7 +60,7 @@ const struct image *resource_image(struct setting *setting, const struct pack_fi
         return resource->failed ? NULL : image;
 
     resource->failed =
-        !load_image(load, file, property_locate(setting->value.property, path), image);
+        !build_read_image(load->build, file, property_locate(setting->value.property, path), image);
     return resource->failed ? NULL : image;
 }
 
@@ -73,7 +74,7 @@ static void read_flag(struct load *load, const struct json *settings, const char
     if (str_is(word, "true") || str_is(word, "false"))
         *flag = str_is(word, "true");
     else
-        report(&load->reporter, &PROBLEM_BAD_MCMETA, item->key_where, "'%s' must be true or false",
+        report(load->reporter, &PROBLEM_BAD_MCMETA, item->key_where, "'%s' must be true or false",
                name);
 }
 
@@ -81,13 +82,14 @@ void resource_sampling(struct load *load, const struct pack_file *file,
                        struct custom_texture *texture)
 {
     const char *path = str_format(load->scratch, "%s.mcmeta", file->path);
-    const struct pack_file *metadata = files_find(load->pack->files, str_from(path));
-    const struct location where = metadata ? load_file(load, metadata) : (struct location){0};
+    const struct pack_file *metadata = files_find(load->build->pack->files, str_from(path));
+    const struct location where =
+        metadata ? build_read_text(load->build, metadata) : (struct location){0};
     if (!where.file_text.data)
         return;
 
     struct json_parsing parsing = {.arena = load->scratch,
-                                   .reporter = &load->reporter,
+                                   .reporter = load->reporter,
                                    .syntax = PROBLEM_BAD_MCMETA,
                                    .needs_commas = true};
     const struct json *settings = json_member(json_parse(&parsing, where), "texture");

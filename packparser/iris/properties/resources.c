@@ -1,7 +1,7 @@
 /* The properties that declare textures, images and buffers. */
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/properties/resource_files.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 #include <inttypes.h>
 
@@ -27,7 +27,7 @@ static const char *const AXIS_NAMES[] = {"a width", "a height", "a depth"};
 
 static struct extent take_pixel_extent(struct setting *setting, size_t axes)
 {
-    const struct driver *driver = setting->load->driver;
+    const struct driver *driver = setting->load->build->driver;
     const int limit = axes == 3 ? driver->max_3d_texture_size : driver->max_texture_size;
     struct extent extent = {{1, 1, 1}};
     for (size_t i = 0; i < axes && i < COUNT_OF(AXIS_NAMES); i++)
@@ -47,7 +47,7 @@ static const struct texture_format *take_format(struct fields *value)
 static void require_feature(struct setting *setting, enum feature feature)
 {
     if (!load_has_feature(setting->load, feature))
-        report(&setting->load->reporter, &PROBLEM_MISSING_FEATURE, setting->value.property->where,
+        report(setting->load->reporter, &PROBLEM_MISSING_FEATURE, setting->value.property->where,
                "%.*s needs %s in iris.features.required or iris.features.optional",
                STR_ARG(setting->value.property->key), FEATURE_FLAGS[feature].name);
 }
@@ -64,8 +64,8 @@ void read_buffer_size(struct setting *setting)
         if (str_take_word(&rest, &word) && str_contains(word, "."))
             extent.scale[i] = fields_scale(value, AXIS_NAMES[i]);
         else
-            extent.pixels[i] =
-                (int)fields_size(value, AXIS_NAMES[i], setting->load->driver->max_texture_size);
+            extent.pixels[i] = (int)fields_size(value, AXIS_NAMES[i],
+                                                setting->load->build->driver->max_texture_size);
     }
     if (!fields_finish(value))
         return;
@@ -108,7 +108,7 @@ static void fill_raw_texture(struct setting *setting, const struct pack_file *fi
                              struct custom_texture *texture)
 {
     if (file->size < raw_size(texture)) {
-        property_report(&setting->load->reporter, &PROBLEM_RESOURCE_SIZE, setting->value.property,
+        property_report(setting->load->reporter, &PROBLEM_RESOURCE_SIZE, setting->value.property,
                         path,
                         "'%.*s' has %" PRIu64 " bytes, but the texture declared needs %" PRIu64,
                         STR_ARG(path), file->size, raw_size(texture));
@@ -126,11 +126,11 @@ static void fill_image_texture(struct setting *setting, const struct pack_file *
     if (!image)
         return;
 
-    const int limit = setting->load->driver->max_texture_size;
+    const int limit = setting->load->build->driver->max_texture_size;
     if (image->width > limit || image->height > limit)
-        property_report(&setting->load->reporter, &PROBLEM_SIZE_LIMIT, setting->value.property,
-                        path, "'%.*s' is %d by %d pixels, past the driver's limit of %d",
-                        STR_ARG(path), image->width, image->height, limit);
+        property_report(setting->load->reporter, &PROBLEM_SIZE_LIMIT, setting->value.property, path,
+                        "'%.*s' is %d by %d pixels, past the driver's limit of %d", STR_ARG(path),
+                        image->width, image->height, limit);
     texture->extent = (struct extent){{image->width, image->height, 1}};
     texture->pixels.data = image->rgba;
 }
@@ -237,9 +237,8 @@ void read_stage_texture(struct setting *setting)
         add_texture(setting, sampler,
                     (struct custom_texture){.groups = groups, .takes_over = true});
     else
-        property_report(&setting->load->reporter, &PROBLEM_UNKNOWN_PROPERTY,
-                        setting->value.property, stage, "unknown texture stage '%.*s'%s",
-                        STR_ARG(stage),
+        property_report(setting->load->reporter, &PROBLEM_UNKNOWN_PROPERTY, setting->value.property,
+                        stage, "unknown texture stage '%.*s'%s", STR_ARG(stage),
                         names_advice(setting->load->scratch, NAMES_OF(stages), stage));
 }
 
@@ -333,15 +332,15 @@ void read_storage_buffer(struct setting *setting)
     if (!str_to_integer(setting->subject, &binding) || binding < 0)
         setting_fail_key(setting, setting->subject, "the number of a binding");
     value->last = setting->subject;
-    if (binding >= load->driver->max_storage_bindings)
+    if (binding >= load->build->driver->max_storage_bindings)
         fields_fail(value, &PROBLEM_SIZE_LIMIT,
                     "binding %" PRId64 " is past the driver's limit of %d storage buffers", binding,
-                    load->driver->max_storage_bindings);
+                    load->build->driver->max_storage_bindings);
 
     struct storage_buffer buffer = {
         .name = storage_buffer_name(load->arena, (int)binding),
         .binding = (int)binding,
-        .bytes = fields_size(value, "a size in bytes", load->driver->max_storage_size),
+        .bytes = fields_size(value, "a size in bytes", load->build->driver->max_storage_size),
         .where = value->property->where,
     };
     if (fields_left(value) == 1)

@@ -1,8 +1,8 @@
-/* The problems of problems.def, as constants. */
+/* The problems that the Iris front end reports. */
 #ifndef PACKPARSER_IRIS_TABLE_PROBLEMS_H
 #define PACKPARSER_IRIS_TABLE_PROBLEMS_H
 
-#include "base/diagnostics.h"
+#include "packparser/problems.h"
 
 #define PROBLEM DECLARE_PROBLEM
 #include "packparser/iris/table/problems.def"

@@ -2,8 +2,8 @@
 #ifndef PACKPARSER_IRIS_TABLE_TABLE_H
 #define PACKPARSER_IRIS_TABLE_TABLE_H
 
+#include "packparser/iris/format/geometry_programs.h"
 #include "packparser/iris/format/uniforms.h"
-#include "plan/geometry.h"
 #include "plan/resources.h"
 
 enum {
@@ -200,18 +200,7 @@ struct far_terrain {
     const struct program *depth_merge; /* the same: it puts the far depth into a near one */
 };
 
-struct custom_uniforms;
 struct id_maps;
-
-/* An option's value when the table was built. */
-struct table_option {
-    const char *name;
-    const char *value;
-    const char *default_value;
-    bool is_switch;
-    VEC(const char *) values;
-    struct location where;
-};
 
 struct program_table {
     const char *dimension;
@@ -235,30 +224,8 @@ struct program_table {
     VEC(struct custom_image) images;
     VEC(struct storage_buffer) buffers;
 
-    struct map slots;                    /* of const struct glsl_slot: built-in, host and custom */
-    VEC(struct glsl_slot) host_uniforms; /* in the order of fv_pipeline_desc.uniforms */
-    size_t frame_block_size;
-    const struct custom_uniforms *custom_uniforms;
+    const struct plan_uniforms *uniforms;
     const struct id_maps *ids;
-    VEC(struct table_option) options;
 };
-
-struct load;
-
-/* Takes the place of glsl_translate, for a checker that does more with each program, or less. */
-struct translator {
-    const struct glsl_program *(*translate)(void *context, const struct load *load,
-                                            struct glsl_request *request,
-                                            struct reporter *reporter);
-    void *context;
-    bool one_thread; /* since the caller has the other cores at work */
-};
-
-/* Reads the pack and translates its programs, on all cores. The result lives in `arena` and does
- * not point into the pack. Returns NULL after reporting errors. `translator` may be NULL. */
-const struct program_table *table_build(struct arena *arena, fv_pack *pack,
-                                        const fv_pipeline_desc *desc, const struct driver *driver,
-                                        const struct translator *translator,
-                                        fv_diagnostics *diagnostics);
 
 #endif

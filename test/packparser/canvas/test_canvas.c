@@ -72,7 +72,7 @@ TEST(a_pipeline_is_chosen_by_any_form_of_its_id)
     const char *path = scratch_zip(files);
 
     assert_true(open_pack(path, NULL) && build(false));
-    assert_string_equal(pipeline->table->folder, "t:pipelines/p.json");
+    assert_string_equal(pipeline->origin, "t:pipelines/p.json");
     assert_string_equal(fv_pack_pipeline(pack, 0), "t:pipelines/a_long.json5");
     assert_null(fv_pack_pipeline(pack, 2));
 
@@ -83,7 +83,7 @@ TEST(a_pipeline_is_chosen_by_any_form_of_its_id)
         pack = fv_pack_reopen(first, diagnostics);
         fv_pack_close(first);
         assert_true(build(false));
-        assert_string_equal(pipeline->table->folder, "t:pipelines/a_long.json5");
+        assert_string_equal(pipeline->origin, "t:pipelines/a_long.json5");
     }
 
     assert_false(open_pack(path, "u:a_long"));
@@ -281,6 +281,35 @@ TEST(a_global_that_nothing_sets_is_zero)
     assert_contains(fragment_of("material.terrain"), "vec4 unset = vec4(0);");
 }
 
+#define SPARE_PASSES(passes)                                                                     \
+    PIPELINE("images: [" IMAGE(                                                                  \
+        "spare", "internalFormat: 'RGBA8'") "],"                                                 \
+                                            "framebuffers: [{name: 'spare', colorAttachments: "  \
+                                            "[{image: 'spare'}]}],"                              \
+                                            "programs: [" PASS_PROGRAM(                          \
+                                                "copy",                                          \
+                                                "'source'") "],"                                 \
+                                                            "afterRenderHand: {passes: [" passes \
+                                                            "]},"),                              \
+        SHADES_PLAINLY, PASS_SHADER("copy", "uniform sampler2D source;", "texture(source, uv)")
+#define TO_SPARE "{name: 'out', program: 'copy', framebuffer: 'spare', samplerImages: ['color']},"
+#define FROM_SPARE "{name: 'back', program: 'copy', framebuffer: 'main', samplerImages: ['spare']},"
+
+static const char *lints_of(const struct file *files)
+{
+    assert_true(open_pack(scratch_folder(files), NULL) && build(true));
+    return diagnostics_text(diagnostics);
+}
+
+TEST(the_lints_of_a_frame_apply_to_a_pipeline)
+{
+    assert_contains(lints_of(FILES(SPARE_PASSES(TO_SPARE))),
+                    "nothing reads what out writes to spare");
+    assert_contains(lints_of(FILES(SPARE_PASSES(FROM_SPARE))),
+                    "back reads spare, which nothing has");
+    assert_string_equal(lints_of(FILES(SPARE_PASSES(TO_SPARE FROM_SPARE))), "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -294,6 +323,7 @@ int main(void)
         cmocka_unit_test(a_chain_may_sample_one_level_and_write_another),
         cmocka_unit_test(glsl_is_included_once_and_may_be_missing),
         cmocka_unit_test(a_global_that_nothing_sets_is_zero),
+        cmocka_unit_test(the_lints_of_a_frame_apply_to_a_pipeline),
     };
     return cmocka_run_group_tests(tests, NULL, forget);
 }

@@ -1,33 +1,35 @@
-#include "packparser/iris/uniforms/custom_uniforms.h"
+#include "packparser/iris/expression/custom_uniforms.h"
 #include "test/packparser/loaded.h"
 
 /* The frames of one table. */
 struct frames {
     const struct program_table *table;
     struct arena *arena;
-    struct custom_uniform_state *state;
-    struct frame_uniforms *block;
+    void *memory;
+    char *block;
 };
 
 static struct frames start_frames(const struct program_table *table)
 {
     assert_non_null(table);
     struct arena *arena = arena_create();
-    return (struct frames){table, arena, custom_uniform_state_create(arena, table->custom_uniforms),
-                           arena_alloc(arena, 1, table->frame_block_size)};
+    return (struct frames){table, arena,
+                           arena_alloc(arena, 1, table->uniforms->derived.memory_size),
+                           arena_alloc(arena, 1, table->uniforms->frame_size)};
 }
 
-static const void *place_of(const struct frames *frames, const char *name)
+static void *place_of(const struct frames *frames, const char *name)
 {
-    const struct glsl_slot *slot = map_get(&frames->table->slots, str_from(name));
+    const struct glsl_slot *slot = map_get(&frames->table->uniforms->slots, str_from(name));
     assert_non_null(slot);
-    return (const char *)frames->block + slot->offset;
+    return frames->block + slot->offset;
 }
 
 /* Runs a frame, and returns where the uniform x is. */
 static const void *next_frame(const struct frames *frames)
 {
-    custom_uniforms_evaluate(frames->table->custom_uniforms, frames->state, frames->block);
+    const struct derived_uniforms *derived = &frames->table->uniforms->derived;
+    derived->evaluate(derived->program, frames->memory, frames->block);
     return place_of(frames, "x");
 }
 
@@ -35,9 +37,9 @@ static double value_of(const char *type, const char *expression)
 {
     const struct frames frames = start_frames(
         clean_table(FILES(PROPERTIES(scratch_text("uniform.%s.x=%s", type, expression)))));
-    frames.block->frameCounter = 7;
-    frames.block->cameraPosition[1] = 64;
-    frames.block->gbufferProjection[2][3] = -1;
+    *(int32_t *)place_of(&frames, "frameCounter") = 7;
+    ((float *)place_of(&frames, "cameraPosition"))[1] = 64;
+    ((float *)place_of(&frames, "gbufferProjection"))[2 * 4 + 3] = -1;
 
     const void *x = next_frame(&frames);
     const double value =
@@ -106,13 +108,14 @@ TEST(the_block_has_built_in_then_host_then_custom_uniforms_by_std140)
         FILES(PROPERTIES("uniform.vec3.v=vec3(0, 0, mana)\nuniform.float.x=v.z + 1")));
     const struct frames frames =
         start_frames(loaded_from_desc(&(fv_pack_desc){.path = path}, &desc).table);
-    const char *end = (const char *)(frames.block + 1);
-    assert_int_equal(frames.table->host_uniforms.items[0].offset, sizeof *frames.block);
+    const char *end = frames.block + IRIS_UNIFORMS.frame_size;
+    assert_int_equal(frames.table->uniforms->host.items[0].offset, IRIS_UNIFORMS.frame_size);
     assert_ptr_equal(place_of(&frames, "v"), end + 16);
     assert_ptr_equal(place_of(&frames, "x"), end + 28);
-    assert_int_equal(frames.table->frame_block_size, sizeof *frames.block + 32);
+    assert_int_equal(plan_uniforms_block_size(frames.table->uniforms),
+                     IRIS_UNIFORMS.frame_size + 32);
 
-    memcpy(frames.block + 1, &(float){4}, sizeof(float));
+    memcpy(frames.block + IRIS_UNIFORMS.frame_size, &(float){4}, sizeof(float));
     assert_true(*(const float *)next_frame(&frames) == 5);
     arena_destroy(frames.arena);
 }
@@ -121,12 +124,12 @@ TEST(smooth_starts_at_its_value_and_halves_the_gap_in_tenths_of_a_second)
 {
     const struct frames frames = start_frames(
         clean_table(FILES(PROPERTIES("uniform.float.x=smooth(99, rainStrength, 10, 5)"))));
-    frames.block->frameTime = 1;
-    frames.block->rainStrength = 2;
+    *(float *)place_of(&frames, "frameTime") = 1;
+    *(float *)place_of(&frames, "rainStrength") = 2;
     assert_true(*(const float *)next_frame(&frames) == 2);
-    frames.block->rainStrength = 6;
+    *(float *)place_of(&frames, "rainStrength") = 6;
     assert_true(*(const float *)next_frame(&frames) == 4);
-    frames.block->rainStrength = 0;
+    *(float *)place_of(&frames, "rainStrength") = 0;
     assert_true(*(const float *)next_frame(&frames) == 1);
     arena_destroy(frames.arena);
 }
@@ -189,10 +192,10 @@ TEST(an_unknown_name_drops_the_uniform_and_its_readers_as_in_iris)
     assert_contains(loaded.problems, "'far' is a built-in uniform");
     assert_contains(loaded.problems, "'entityId' changes within a frame");
     assert_non_null(loaded.table);
-    assert_null(map_get(&loaded.table->slots, STR("b")));
+    assert_null(map_get(&loaded.table->uniforms->slots, STR("b")));
 
-    const struct glsl_slot *far = map_get(&loaded.table->slots, STR("far"));
-    assert_int_equal(far->offset, offsetof(struct frame_uniforms, far));
+    const struct glsl_slot *far = map_get(&loaded.table->uniforms->slots, STR("far"));
+    assert_in_range(far->offset, 0, IRIS_UNIFORMS.frame_size - 1);
 }
 
 TEST(what_only_other_loaders_take_works_with_a_warning)

@@ -22,15 +22,6 @@ static fv_pack *open_files(const struct file *files)
     return pack;
 }
 
-static const char *values_of(const struct program_table *table)
-{
-    assert_non_null(table);
-    const char *text = "";
-    VEC_EACH(const struct table_option, option, &table->options)
-        text = scratch_text("%s%s=%s ", text, option->name, option->value);
-    return text;
-}
-
 static struct loaded with_profile(const struct file *files, const char *profile)
 {
     return loaded_from_desc(&(fv_pack_desc){.path = scratch_folder(files), .profile = profile},
@@ -51,10 +42,12 @@ TEST(options_are_found_through_includes_with_their_places)
     const struct program_table *table = clean_table(PACK(""));
     assert_string_equal(values_of(table), "BLOOM=true BLUR=false QUALITY=2 sunPathRotation=-10.0 ");
 
-    const struct table_option *quality = &table->options.items[2];
-    assert_int_equal(quality->values.count, 3);
-    assert_string_equal(quality->where.file, "shaders/lib/settings.glsl");
-    assert_int_equal(quality->where.line, 3);
+    fv_pack *pack = open_files(PACK(""));
+    const fv_option *quality = fv_pack_option(pack, 2);
+    assert_int_equal(quality->value_count, 3);
+    assert_string_equal(quality->file, "shaders/lib/settings.glsl");
+    assert_int_equal(quality->line, 3);
+    fv_pack_close(pack);
 }
 
 TEST(an_include_that_climbs_past_the_root_is_searched_too)

@@ -117,11 +117,15 @@ TEST(voxy_json_is_preprocessed_but_not_within_a_string_of_one_line)
               VOXY_FILES("{\"unused\": \"\n#include \"/settings.glsl\"\n\", // a \" here\n" TARGETS
                          ",\nrenderScale: [SCALE], blending: {1: \"ONE ONE ZERO GL_ONE\"},\n}"))));
 
-    const struct program *water = pipeline->table->geometry[FV_VIEW_CAMERA][FV_GEOMETRY_FAR_WATER];
-    assert_int_equal(water->targets[1], 17);
-    assert_false(water->target_blends[0].given);
-    assert_int_equal(water->target_blends[1].blend.factors[1], BLEND_ONE);
-    assert_float_equal(pipeline->table->far.extent.scale[1], 0.5, 0);
+    const struct step *step = pipeline->plan->frame.items;
+    while (step->kind != STEP_GEOMETRY || step->geometry.kind != FV_GEOMETRY_FAR_WATER)
+        step++;
+
+    const struct plan_target *target = &step->geometry.target;
+    assert_int_equal(step_program(step)->listed_targets[1], 17);
+    assert_int_equal(target->blends[0].factors[1], BLEND_ONE_MINUS_SRC_ALPHA);
+    assert_int_equal(target->blends[1].factors[1], BLEND_ONE);
+    assert_float_equal(target->extent.scale[1], 0.5, 0);
 }
 
 TEST(mistakes_in_voxy_json_are_reported_at_their_lines)

@@ -1,6 +1,6 @@
 // The game's own fog.
 
-vec4 frx_fogColor = frex_FogColor;
+vec4 frx_fogColor = frex_fogColor;
 float frx_fogStart = frex_fogStart;
 float frx_fogEnd = frex_fogEnd;
 int frx_fogEnabled = int(!FREX_HAS(FREX_NO_FOG) && FREX_ORIGIN != FREX_ORIGIN_SCREEN);

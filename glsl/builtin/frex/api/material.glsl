@@ -1,7 +1,7 @@
 // The material of what is being drawn.
 
 int frx_matEmissive = int(FREX_HAS(FREX_EMISSIVE));
-int frx_matCutout = int(frex_AlphaRef > 0.0);
+int frx_matCutout = int(frex_alphaRef > 0.0);
 int frx_matUnmipped = int(FREX_HAS(FREX_UNMIPPED));
 int frx_matDisableAo = int(FREX_HAS(FREX_NO_AO));
 int frx_matDisableDiffuse = int(FREX_HAS(FREX_NO_DIFFUSE));

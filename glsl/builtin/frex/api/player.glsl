@@ -7,15 +7,15 @@ struct frex_ItemLight {
 
 // FREX_ITEM_LIGHTS, which is generated, has one of these for each of the pack's item lights.
 #define FREX_ITEM_LIGHT(id, works_in_fluid, red, green, blue, intensity, inner, outer) \
-    if (item == id && (works_in_fluid || frex_isEyeInWater == 0))                      \
+    if (item == id && (works_in_fluid || frex_medium == 0))                      \
         return frex_ItemLight(vec4(red, green, blue, intensity), radians(vec2(inner, outer)) / 2.0);
 
 frex_ItemLight frex_held_light() {
-    int item = frex_heldItemId > 0 ? frex_heldItemId : frex_heldItemId2;
+    int item = frex_mainItem > 0 ? frex_mainItem : frex_offItem;
     FREX_ITEM_LIGHTS
 
     // Any other item gives the light of its block, in the colour of a flame.
-    float level = float(frex_heldBlockLightValue) / 15.0;
+    float level = float(frex_heldLight) / 15.0;
     return frex_ItemLight(level > 0.0 ? vec4(1.0, 0.9, 0.7, level) : vec4(0.0), radians(vec2(180.0)));
 }
 
@@ -23,35 +23,35 @@ vec4 frx_heldLight = frex_held_light().color;
 float frx_heldLightInnerRadius = frex_held_light().cone.x;
 float frx_heldLightOuterRadius = frex_held_light().cone.y;
 
-vec3 frx_eyePos = frex_eyePosition;
-vec2 frx_eyeBrightness = vec2(frex_eyeBrightness) / 240.0;
-vec2 frx_smoothedEyeBrightness = vec2(frex_eyeBrightnessSmooth) / 240.0;
-float frx_playerMood = frex_playerMood;
+vec3 frx_eyePos = frex_eyes;
+vec2 frx_eyeBrightness = vec2(frex_eyeLight) / 240.0;
+vec2 frx_smoothedEyeBrightness = vec2(frex_smoothEyeLight) / 240.0;
+float frx_playerMood = frex_mood;
 float frx_effectModifier = frex_nightVision;
-#define frx_darknessEffectFactor clamp(1.0 - frex_darknessLightFactor / 0.45, 0.0, 1.0)
+#define frx_darknessEffectFactor clamp(1.0 - frex_darknessPulse / 0.45, 0.0, 1.0)
 
-#define frx_playerEyeInWater int(frex_isEyeInWater == 1)
-#define frx_playerEyeInLava int(frex_isEyeInWater == 2)
-#define frx_playerEyeInSnow int(frex_isEyeInWater == 3)
+#define frx_playerEyeInWater int(frex_medium == 1)
+#define frx_playerEyeInLava int(frex_medium == 2)
+#define frx_playerEyeInSnow int(frex_medium == 3)
 #define frx_playerEyeInFluid (frx_playerEyeInWater | frx_playerEyeInLava)
-#define frx_playerSneaking int(frex_is_sneaking)
+#define frx_playerSneaking int(frex_isSneaking)
 #define frx_playerSneakingPose frx_playerSneaking
-#define frx_playerSwimming int(frex_inSwimmingAnimation)
+#define frx_playerSwimming int(frex_isSwimming)
 #define frx_playerSwimmingPose frx_playerSwimming
-#define frx_playerCreative int(frex_maxPlayerHealth < 0.0 && !frex_isSpectator)
+#define frx_playerCreative int(frex_maxHealth <= 0.0 && !frex_isSpectator)
 #define frx_playerSpectator int(frex_isSpectator)
 #define frx_playerRiding int(frex_isRiding)
-#define frx_playerOnFire int(frex_is_burning)
+#define frx_playerOnFire int(frex_isBurning)
 #define frx_playerIsFreezing frx_playerEyeInSnow
 #define frx_playerSleeping 0
-#define frx_playerSprinting int(frex_is_sprinting)
+#define frx_playerSprinting int(frex_isSprinting)
 #define frx_playerWet \
-    int(frex_feetInWater || (frex_rainStrength > 0.2 && frex_eyeBrightness.y == 240))
+    int(frex_feetInWater || (frex_rain > 0.2 && frex_eyeLight.y == 240))
 
-#define frx_effectInvisibility int(frex_is_invisible)
+#define frx_effectInvisibility int(frex_isInvisible)
 #define frx_effectBlindness int(frex_blindness > 0.0)
 #define frx_effectNightVision int(frex_nightVision > 0.0)
-#define frx_effectDarkness int(frex_darknessFactor > 0.0)
+#define frx_effectDarkness int(frex_darkness > 0.0)
 
 // A host tells of no other effect.
 #define frx_effectSpeed 0

@@ -1,9 +1,9 @@
 // The camera, the spaces that positions are in, and the shadow's cascades.
 
-vec3 frx_cameraView = -normalize(frex_gbufferModelViewInverse[2].xyz);
-vec3 frx_entityView = frex_playerLookVector;
-vec3 frx_cameraPos = frex_cameraPosition;
-vec3 frx_lastCameraPos = frex_previousCameraPosition;
+vec3 frx_cameraView = -normalize(frex_viewInverse[2].xyz);
+vec3 frx_entityView = frex_look;
+vec3 frx_cameraPos = frex_camera;
+vec3 frx_lastCameraPos = frex_lastCamera;
 
 #define frx_modelOriginCamera (FREX_ORIGIN == FREX_ORIGIN_CAMERA)
 #define frx_modelOriginRegion (FREX_ORIGIN == FREX_ORIGIN_REGION)
@@ -13,22 +13,22 @@ const bool frx_isGui = frx_modelOriginScreen;
 
 // Terrain is relative to a corner of the block grid that seldom moves.
 #if FREX_ORIGIN == FREX_ORIGIN_REGION
-vec3 frex_originToCamera = vec3(frex_cameraPositionInt & 127) + frex_cameraPositionFract;
-vec3 frex_originInWorld = round(frex_cameraPosition - frex_originToCamera);
+vec3 frex_originToCamera = vec3(frex_cameraBlock & 127) + frex_cameraFraction;
+vec3 frex_originInWorld = round(frex_camera - frex_originToCamera);
 #else
 vec3 frex_originToCamera = vec3(0.0);
-vec3 frex_originInWorld = frx_modelOriginScreen ? vec3(0.0) : frex_cameraPosition;
+vec3 frex_originInWorld = frx_modelOriginScreen ? vec3(0.0) : frex_camera;
 #endif
 vec4 frx_modelToCamera = vec4(-frex_originToCamera, 0.0);
 vec4 frx_modelToWorld = vec4(frex_originInWorld, 0.0);
 
-mat3 frx_normalModelMatrix = mat3(frex_gbufferModelView);
-mat4 frx_viewMatrix = frex_gbufferModelView;
-mat4 frx_inverseViewMatrix = frex_gbufferModelViewInverse;
-mat4 frx_lastViewMatrix = frex_gbufferPreviousModelView;
-mat4 frx_projectionMatrix = frex_gbufferProjection;
-mat4 frx_inverseProjectionMatrix = frex_gbufferProjectionInverse;
-mat4 frx_lastProjectionMatrix = frex_gbufferPreviousProjection;
+mat3 frx_normalModelMatrix = mat3(frex_view);
+mat4 frx_viewMatrix = frex_view;
+mat4 frx_inverseViewMatrix = frex_viewInverse;
+mat4 frx_lastViewMatrix = frex_lastView;
+mat4 frx_projectionMatrix = frex_projection;
+mat4 frx_inverseProjectionMatrix = frex_projectionInverse;
+mat4 frx_lastProjectionMatrix = frex_lastProjection;
 mat4 frx_viewProjectionMatrix = frx_projectionMatrix * frx_viewMatrix;
 mat4 frx_inverseViewProjectionMatrix = frx_inverseViewMatrix * frx_inverseProjectionMatrix;
 mat4 frx_lastViewProjectionMatrix = frx_lastProjectionMatrix * frx_lastViewMatrix;
@@ -42,11 +42,11 @@ mat4 frx_cleanViewProjectionMatrix = frx_viewProjectionMatrix;
 mat4 frx_inverseCleanViewProjectionMatrix = frx_inverseViewProjectionMatrix;
 mat4 frx_lastCleanViewProjectionMatrix = frx_lastViewProjectionMatrix;
 
-mat4 frx_shadowViewMatrix = frex_shadowModelView;
-mat4 frx_inverseShadowViewMatrix = frex_shadowModelViewInverse;
+mat4 frx_shadowViewMatrix = frex_shadowView;
+mat4 frx_inverseShadowViewMatrix = frex_shadowViewInverse;
 
 // The centre of a cascade in the shadow's view space, and its radius.
-vec4 frex_cascade(int index) { return frex_Cascades[index]; }
+vec4 frex_cascade(int index) { return frex_cascades[index]; }
 
 // As runtime/state/cascades.c has it: each is as deep as the first is wide.
 mat4 frex_cascade_projection(int index) {
@@ -61,20 +61,20 @@ mat4 frex_cascade_projection(int index) {
 #define frx_shadowViewProjectionMatrix(index) \
     (frx_shadowProjectionMatrix(index) * frx_shadowViewMatrix)
 
-float frx_viewWidth = frex_viewWidth;
-float frx_viewHeight = frex_viewHeight;
-float frx_viewAspectRatio = frex_viewWidth / frex_viewHeight;
-float frx_viewBrightness = frex_screenBrightness;
-float frx_viewDistance = frex_far;
+float frx_viewWidth = frex_width;
+float frx_viewHeight = frex_height;
+float frx_viewAspectRatio = frex_width / frex_height;
+float frx_viewBrightness = frex_brightness;
+float frx_viewDistance = frex_viewDistance;
 
 #define frx_renderTargetSolid (FREX_TARGET == FREX_TARGET_SOLID)
 #define frx_renderTargetTranslucent (FREX_TARGET == FREX_TARGET_TRANSLUCENT)
 #define frx_renderTargetParticles (FREX_TARGET == FREX_TARGET_PARTICLES)
 #define frx_renderTargetEntity (FREX_TARGET == FREX_TARGET_ENTITIES)
 
-#define frx_cameraInWater int(frex_isEyeInWater == 1)
-#define frx_cameraInLava int(frex_isEyeInWater == 2)
-#define frx_cameraInSnow int(frex_isEyeInWater == 3)
+#define frx_cameraInWater int(frex_medium == 1)
+#define frx_cameraInLava int(frex_medium == 2)
+#define frx_cameraInSnow int(frex_medium == 3)
 #define frx_cameraInFluid (frx_cameraInWater | frx_cameraInLava)
 
 // The old spellings.

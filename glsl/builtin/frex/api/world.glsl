@@ -5,31 +5,31 @@ int frx_worldHasSkylight = int(frex_hasSkylight);
 #define frx_worldIsNether FREX_IS_NETHER
 #define frx_worldIsEnd FREX_IS_END
 #define frx_worldIsSkyDarkened FREX_IS_NETHER
-#define frx_worldIsRaining int(frex_rainStrength > 0.2)
-#define frx_worldIsThundering int(frex_thunderStrength > 0.9)
+#define frx_worldIsRaining int(frex_rain > 0.2)
+#define frx_worldIsThundering int(frex_thunder > 0.9)
 #define frx_worldIsMoonlit int(frex_hasSkylight && frex_sunAngle > 0.5)
 
-float frx_renderSeconds = frex_frameTimeCounter;
-uint frx_renderFrames = uint(frex_frameCounter);
-float frx_worldDay = float(frex_worldDay);
-float frx_worldTime = float(frex_worldTime) / 24000.0;
+float frx_renderSeconds = frex_seconds;
+uint frx_renderFrames = uint(frex_frames);
+float frx_worldDay = float(frex_day);
+float frx_worldTime = float(frex_timeOfDay) / 24000.0;
 float frx_moonSize = abs(float(frex_moonPhase) - 4.0) / 4.0;
 float frx_skyAngleRadians = fract(frex_sunAngle - 0.25) * radians(360.0);
 
-float frx_rainGradient = frex_rainStrength;
-float frx_thunderGradient = frex_thunderStrength;
+float frx_rainGradient = frex_rain;
+float frx_thunderGradient = frex_thunder;
 float frx_smoothedRainGradient = frex_wetness;
-#define frx_smoothedThunderGradient min(frex_thunderStrength, frex_wetness)
-#define frx_skyFlashStrength frex_lightningBoltPosition.w
+#define frx_smoothedThunderGradient min(frex_thunder, frex_wetness)
+#define frx_skyFlashStrength frex_lightning.w
 
-vec3 frx_skyLightVector = normalize(mat3(frex_gbufferModelViewInverse) * frex_shadowLightPosition);
+vec3 frx_skyLightVector = normalize(mat3(frex_viewInverse) * frex_light);
 vec3 frx_skyLightColor = frx_worldIsMoonlit == 1 ? vec3(1.0, 0.5475, 0.5475) : vec3(1.0);
 float frx_skyLightIlluminance =
     !frex_hasSkylight ? 0.0 : frx_worldIsMoonlit == 1 ? 2000.0 : 32000.0;
 
 // The light fades out in its last hour above the horizon, and the next fades in.
 float frx_skyLightTransitionFactor =
-    frex_hasSkylight ? clamp(min(frex_shadowAngle, 0.5 - frex_shadowAngle) * 24.0, 0.0, 1.0) : 1.0;
+    frex_hasSkylight ? clamp(min(frex_lightAngle, 0.5 - frex_lightAngle) * 24.0, 0.0, 1.0) : 1.0;
 
 // A low sun has the colour of the game's sunrise.
 vec3 frex_sun_tint() {
@@ -45,13 +45,13 @@ vec3 frx_skyLightAtmosphericColor = frex_sun_tint();
 // How bright the game makes the sky's light: 0.2 at night, and less in bad weather.
 float frex_daylight() {
     float day = clamp(0.2 + 2.0 * cos(frx_skyAngleRadians), 0.0, 1.0);
-    vec2 weather = 1.0 - vec2(frex_rainStrength, frex_thunderStrength) * 5.0 / 16.0;
+    vec2 weather = 1.0 - vec2(frex_rain, frex_thunder) * 5.0 / 16.0;
     return mix(0.2, 1.0, day * weather.x * weather.y);
 }
 float frx_ambientIntensity = frex_daylight();
 
 vec4 frx_emissiveColor = vec4(1.0);
-vec3 frx_vanillaClearColor = frex_FogColor.rgb;
+vec3 frx_vanillaClearColor = frex_fogColor.rgb;
 
 // Only mods register conditions, and the one that is always there holds.
 #define frx_conditionTest(index) int((index) == 0)

@@ -1,4 +1,4 @@
-// What the API is worked out from. frex_NAME is the built-in uniform NAME, or fv_NAME.
+// What the API is worked out from. packparser/canvas/uniforms.def fills the uniforms.
 //
 // Much of the API was once spelled as calls. Such a value is a variable, and the call is a macro
 // with parameters of the same name, which leaves the bare name alone. Any other value is a macro.
@@ -25,24 +25,24 @@
 
 #define FREX_HAS(flag) ((frex_material & flag) != 0)
 
-uniform mat4 frex_gbufferModelView, frex_gbufferModelViewInverse, frex_gbufferPreviousModelView;
-uniform mat4 frex_gbufferProjection, frex_gbufferProjectionInverse, frex_gbufferPreviousProjection;
-uniform mat4 frex_shadowModelView, frex_shadowModelViewInverse;
-uniform mat4 frex_Cascades;
-uniform vec4 frex_FogColor, frex_entityColor, frex_lightningBoltPosition;
-uniform vec3 frex_cameraPosition, frex_previousCameraPosition, frex_cameraPositionFract;
-uniform vec3 frex_eyePosition, frex_playerLookVector, frex_shadowLightPosition;
-uniform ivec4 frex_blendFunc;
-uniform ivec3 frex_cameraPositionInt;
-uniform ivec2 frex_eyeBrightness, frex_eyeBrightnessSmooth, frex_atlasSize;
-uniform float frex_viewWidth, frex_viewHeight, frex_far, frex_screenBrightness;
-uniform float frex_fogStart, frex_fogEnd, frex_frameTimeCounter, frex_sunAngle, frex_shadowAngle;
-uniform float frex_rainStrength, frex_thunderStrength, frex_wetness, frex_AlphaRef;
-uniform float frex_blindness, frex_nightVision, frex_darknessFactor, frex_darknessLightFactor;
-uniform float frex_playerMood, frex_maxPlayerHealth;
-uniform int frex_frameCounter, frex_worldDay, frex_worldTime, frex_moonPhase, frex_isEyeInWater;
-uniform int frex_heldItemId, frex_heldItemId2, frex_heldBlockLightValue;
+uniform mat4 frex_view, frex_viewInverse, frex_lastView;
+uniform mat4 frex_projection, frex_projectionInverse, frex_lastProjection;
+uniform mat4 frex_shadowView, frex_shadowViewInverse;
+uniform mat4 frex_cascades;
+uniform vec4 frex_fogColor, frex_entityColor, frex_lightning;
+uniform vec3 frex_camera, frex_lastCamera, frex_cameraFraction;
+uniform vec3 frex_eyes, frex_look, frex_light;
+uniform ivec4 frex_blendFactors;
+uniform ivec3 frex_cameraBlock;
+uniform ivec2 frex_eyeLight, frex_smoothEyeLight, frex_atlasSize;
+uniform float frex_width, frex_height, frex_viewDistance, frex_brightness;
+uniform float frex_fogStart, frex_fogEnd, frex_seconds, frex_sunAngle, frex_lightAngle;
+uniform float frex_rain, frex_thunder, frex_wetness, frex_alphaRef;
+uniform float frex_blindness, frex_nightVision, frex_darkness, frex_darknessPulse;
+uniform float frex_mood, frex_maxHealth;
+uniform int frex_frames, frex_day, frex_timeOfDay, frex_moonPhase, frex_medium;
+uniform int frex_mainItem, frex_offItem, frex_heldLight;
 uniform int frex_entityId, frex_blockEntityId;
-uniform bool frex_hasSkylight, frex_isSpectator, frex_isRiding, frex_inSwimmingAnimation;
-uniform bool frex_is_sneaking, frex_is_sprinting, frex_is_burning, frex_is_invisible;
+uniform bool frex_hasSkylight, frex_isSpectator, frex_isRiding, frex_isSwimming;
+uniform bool frex_isSneaking, frex_isSprinting, frex_isBurning, frex_isInvisible;
 uniform bool frex_feetInWater;

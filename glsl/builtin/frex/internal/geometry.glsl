@@ -17,7 +17,7 @@ int frex_find_material() {
     return FREX_NO_AO | FREX_NO_DIFFUSE;
 #else
     // Only what glows, such as a spider's eyes, is added to the picture.
-    int glow = frex_blendFunc.y == FREX_BLEND_ONE ? FREX_EMISSIVE | FREX_NO_DIFFUSE : 0;
+    int glow = frex_blendFactors.y == FREX_BLEND_ONE ? FREX_EMISSIVE | FREX_NO_DIFFUSE : 0;
     return FREX_NO_AO | glow | max(max(frex_entityId, frex_blockEntityId), 0);
 #endif
 }

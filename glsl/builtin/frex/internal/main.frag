@@ -39,7 +39,7 @@ void main() {
     default:
         break;
     }
-    if (frx_fragColor.a <= frex_AlphaRef)
+    if (frx_fragColor.a <= frex_alphaRef)
         discard;
 
 #ifdef FREX_OLD_PIPELINE

@@ -21,9 +21,9 @@ mat4 frex_model_matrix() {
 #if FREX_ORIGIN == FREX_ORIGIN_SCREEN
     return gl_ModelViewMatrix;
 #elif defined DEPTH_PASS
-    return frex_shadowModelViewInverse * gl_ModelViewMatrix;
+    return frex_shadowViewInverse * gl_ModelViewMatrix;
 #else
-    return frex_gbufferModelViewInverse * gl_ModelViewMatrix;
+    return frex_viewInverse * gl_ModelViewMatrix;
 #endif
 }
 

@@ -1,13 +1,8 @@
-/* The three ways to print a pipeline, and the words that they share. */
-#ifndef PLAN_PRINT_DESCRIBE_H
-#define PLAN_PRINT_DESCRIBE_H
+/* The words that the three ways to print a plan share. */
+#ifndef PLAN_PRINT_WORDS_H
+#define PLAN_PRINT_WORDS_H
 
-#include "packparser/api/pipeline.h"
 #include "plan/access.h"
-
-void describe_as_text(struct strbuf *out, const fv_pipeline *pipeline);
-void describe_as_json(struct strbuf *out, const fv_pipeline *pipeline);
-void describe_as_dot(struct strbuf *out, const fv_pipeline *pipeline);
 
 const char *step_kind_name(enum step_kind kind);
 const char *texture_source_name(enum texture_source source);

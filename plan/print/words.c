@@ -1,6 +1,4 @@
-#include "plan/print/describe.h"
-
-#include <stdlib.h>
+#include "plan/print/words.h"
 
 const char *step_kind_name(enum step_kind kind)
 {
@@ -112,34 +110,4 @@ name_list step_writes(struct arena *arena, const struct plan *plan, const struct
     if (step_target(step) && step_target(step)->is_output)
         add_once(arena, &names, "output");
     return names;
-}
-
-struct description {
-    const fv_pipeline *pipeline;
-    fv_format format;
-    struct arena *arena;
-    char *text;
-};
-
-static void describe(void *context)
-{
-    struct description *description = context;
-    struct strbuf out = {.arena = description->arena};
-
-    if (description->format == FV_FORMAT_JSON)
-        describe_as_json(&out, description->pipeline);
-    else if (description->format == FV_FORMAT_DOT)
-        describe_as_dot(&out, description->pipeline);
-    else
-        describe_as_text(&out, description->pipeline);
-    description->text = heap_format("%s", strbuf_text(&out).data);
-}
-
-char *fv_pipeline_describe(const fv_pipeline *pipeline, fv_format format)
-{
-    struct description description = {pipeline, format, arena_create()};
-    if (pipeline && description.arena)
-        guard(describe, &description);
-    arena_destroy(description.arena);
-    return description.text;
 }

@@ -1,11 +1,10 @@
-#include "packparser/iris/uniforms/custom_uniforms.h"
+#include "packparser/iris/expression/custom_uniforms.h"
 
 #include "base/name_table.h"
 #include "base/suggest.h"
 #include "base/text.h"
 #include "packparser/iris/expression/expression.h"
-#include "packparser/iris/table/load.h"
-#include "packparser/problems.h"
+#include "packparser/iris/table/problems.h"
 
 enum {
     MOST_BLOCK_BYTES = 65536, /* what desktop drivers offer for a uniform block */
@@ -20,11 +19,13 @@ struct assignment {
 struct custom_uniforms {
     VEC(struct assignment) assignments; /* each after those that it reads */
     size_t smoothed_count;
+    size_t frame_time_offset;
 };
 
-struct custom_uniform_state {
-    struct smoothed *smoothed;
+/* What smooth() and random() remember between frames. The same frames give the same values. */
+struct memory {
     uint64_t random_state;
+    struct smoothed smoothed[];
 };
 
 enum progress {
@@ -71,47 +72,6 @@ static const struct variable_type {
     {0},
 };
 
-static size_t round_up(size_t size, size_t alignment)
-{
-    return (size + alignment - 1) / alignment * alignment;
-}
-
-static struct glsl_slot allocate_slot(struct program_table *table, fv_type type)
-{
-    const size_t size = uniform_type_size(type);
-    const size_t offset = round_up(table->frame_block_size, size > 8 ? 16 : size);
-    table->frame_block_size = offset + size;
-    return (struct glsl_slot){type, FRAME_BLOCK_BINDING, (int)offset};
-}
-
-static void publish_slot(struct load *load, struct str name, struct glsl_slot slot)
-{
-    map_put(load->arena, &load->table->slots, str_from(str_copy(load->arena, name)),
-            arena_copy(load->arena, &slot, 1, sizeof slot));
-}
-
-static void add_given_uniforms(struct load *load)
-{
-    struct program_table *table = load->table;
-    for (size_t i = 0; i < BUILTIN_UNIFORM_COUNT; i++)
-        map_put_const(load->arena, &table->slots, str_from(BUILTIN_UNIFORMS[i].name),
-                      &BUILTIN_UNIFORMS[i].slot);
-
-    table->frame_block_size = sizeof(struct frame_uniforms);
-    for (size_t i = 0; i < load->desc->uniform_count; i++) {
-        const fv_uniform *uniform = &load->desc->uniforms[i];
-        if (!uniform->name || (unsigned)uniform->type > FV_MAT4) {
-            report(&load->reporter, &PROBLEM_MISUSE, (struct location){0},
-                   "the host's uniform number %zu lacks a name or a valid type", i);
-            continue;
-        }
-
-        const struct glsl_slot slot = allocate_slot(table, uniform->type);
-        VEC_PUSH(load->arena, &table->host_uniforms, slot);
-        publish_slot(load, str_from(uniform->name), slot);
-    }
-}
-
 /* Returns NULL after reporting an error. */
 static const struct variable_type *parse_key(struct load *load, const struct property *property,
                                              struct str *name)
@@ -125,11 +85,11 @@ static const struct variable_type *parse_key(struct load *load, const struct pro
     const struct variable_type *type = names_find(NAMES_OF(VARIABLE_TYPES), type_name);
     struct str rest = *name;
     if (!type)
-        property_report(&load->reporter, &PROBLEM_BAD_PROPERTY, property, type_name,
+        property_report(load->reporter, &PROBLEM_BAD_PROPERTY, property, type_name,
                         "a custom uniform cannot have the type '%.*s'%s", STR_ARG(type_name),
                         names_advice(load->scratch, NAMES_OF(VARIABLE_TYPES), type_name));
     else if (text_take_name(&rest).length == 0 || rest.length > 0)
-        property_report(&load->reporter, &PROBLEM_BAD_PROPERTY, property, *name,
+        property_report(load->reporter, &PROBLEM_BAD_PROPERTY, property, *name,
                         "'%.*s' cannot be the name of a uniform", STR_ARG(*name));
     else
         return type;
@@ -144,16 +104,17 @@ static void declare(struct compiler *compiler, const struct property *property)
     if (!type)
         return;
 
-    const struct glsl_slot *given = map_get(&load->table->slots, name);
+    const struct glsl_slot *given = map_get(&load->build->uniforms->slots, name);
     if (given || map_get(&compiler->by_name, name)) {
-        property_report(&load->reporter, &PROBLEM_DROPPED_UNIFORM, property, name,
+        property_report(load->reporter, &PROBLEM_DROPPED_UNIFORM, property, name,
                         "'%.*s' is %s, so this line is left out", STR_ARG(name),
                         given ? "a built-in uniform" : "already declared");
         return;
     }
 
     struct variable *variable = NEW(load->scratch, struct variable);
-    *variable = (struct variable){property, name, allocate_slot(load->table, type->type)};
+    *variable = (struct variable){property, name,
+                                  plan_uniforms_allocate(load->build->uniforms, type->type)};
     map_put(load->scratch, &compiler->by_name, name, variable);
     VEC_PUSH(load->scratch, &compiler->variables, variable);
 }
@@ -164,8 +125,8 @@ static const char *name_advice(struct compiler *compiler, struct str name)
         return "";
 
     struct suggestion nearest = {.wrong = name};
-    for (size_t i = 0; i < BUILTIN_UNIFORM_COUNT; i++)
-        suggestion_offer(&nearest, str_from(BUILTIN_UNIFORMS[i].name));
+    VEC_EACH(const struct builtin_uniform, uniform, &IRIS_UNIFORMS)
+        suggestion_offer(&nearest, str_from(uniform->name));
     VEC_EACH(struct variable *, variable, &compiler->variables)
         suggestion_offer(&nearest, (*variable)->name);
     return suggestion_text(compiler->load->scratch, &nearest);
@@ -182,11 +143,11 @@ static const struct glsl_slot *resolve(void *owner, struct str name)
         return &variable->slot;
     }
 
-    const struct glsl_slot *slot = map_get(&load->table->slots, name);
+    const struct glsl_slot *slot = map_get(&load->build->uniforms->slots, name);
     if (slot && slot->binding == FRAME_BLOCK_BINDING)
         return slot;
 
-    property_report(&load->reporter, &PROBLEM_DROPPED_UNIFORM, reader->property, name,
+    property_report(load->reporter, &PROBLEM_DROPPED_UNIFORM, reader->property, name,
                     "'%.*s' %s, so '%.*s' stays zero%s", STR_ARG(name),
                     slot ? "changes within a frame" : "is not a uniform or a variable",
                     STR_ARG(reader->name), slot ? "" : name_advice(compiler, name));
@@ -197,7 +158,7 @@ static void parse_expression(struct compiler *compiler, struct variable *variabl
 {
     const struct expression_context context = {
         .arena = compiler->load->arena,
-        .reporter = &compiler->load->reporter,
+        .reporter = compiler->load->reporter,
         .property = variable->property,
         .smoothed_count = &compiler->uniforms->smoothed_count,
         .resolve = resolve,
@@ -213,7 +174,7 @@ static void finish_variable(struct compiler *compiler, struct variable *variable
     VEC_EACH(const struct reference, reference, &variable->references) {
         const struct variable *read = reference->variable;
         if (read->progress == UNDER_WAY)
-            property_report(&load->reporter, &PROBLEM_UNIFORM_CYCLE, variable->property,
+            property_report(load->reporter, &PROBLEM_UNIFORM_CYCLE, variable->property,
                             reference->name, "a cycle: '%.*s' reads '%.*s', which depends on it",
                             STR_ARG(variable->name), STR_ARG(read->name));
         if (read->progress == UNDER_WAY || !read->expression)
@@ -224,7 +185,7 @@ static void finish_variable(struct compiler *compiler, struct variable *variable
     if (!variable->expression)
         return;
 
-    publish_slot(load, variable->name, variable->slot);
+    plan_uniforms_name(load->arena, load->build->uniforms, variable->name, variable->slot);
     VEC_PUSH(load->arena, &compiler->uniforms->assignments,
              (struct assignment){variable->expression, variable->slot});
 }
@@ -254,43 +215,44 @@ static void order_variables(struct compiler *compiler)
     }
 }
 
-const struct custom_uniforms *custom_uniforms_compile(struct load *load)
+/* It allocates nothing, and looks up no name. */
+static void evaluate(const void *program, void *remembered, void *frame_block)
 {
-    struct compiler compiler = {load, NEW(load->arena, struct custom_uniforms)};
-    add_given_uniforms(load);
-    VEC_EACH(const struct property *, property, &load->uniform_properties) {
-        declare(&compiler, *property);
-        if (load->table->frame_block_size > MOST_BLOCK_BYTES) {
-            report(&load->reporter, &PROBLEM_PACK_LIMIT, (*property)->where,
-                   "with this one the uniforms are past the limit of %d bytes", MOST_BLOCK_BYTES);
-            return NULL;
-        }
-    }
-    load->table->frame_block_size = round_up(load->table->frame_block_size, 16);
-
-    VEC_EACH(struct variable *, variable, &compiler.variables)
-        parse_expression(&compiler, *variable);
-    order_variables(&compiler);
-    return compiler.uniforms;
-}
-
-struct custom_uniform_state *custom_uniform_state_create(struct arena *arena,
-                                                         const struct custom_uniforms *uniforms)
-{
-    struct custom_uniform_state *state = NEW(arena, struct custom_uniform_state);
-    state->smoothed = NEW_ARRAY(arena, struct smoothed, uniforms->smoothed_count);
-    return state;
-}
-
-void custom_uniforms_evaluate(const struct custom_uniforms *uniforms,
-                              struct custom_uniform_state *state, void *frame_block)
-{
+    const struct custom_uniforms *uniforms = program;
+    struct memory *memory = remembered;
     char *block = frame_block;
-    struct evaluation evaluation = {block, 0, state->smoothed, &state->random_state};
-    memcpy(&evaluation.frame_time, block + offsetof(struct frame_uniforms, frameTime),
-           sizeof(float));
+    struct evaluation evaluation = {
+        .block = block, .smoothed = memory->smoothed, .random_state = &memory->random_state};
+    memcpy(&evaluation.frame_time, block + uniforms->frame_time_offset, sizeof(float));
 
     VEC_EACH(const struct assignment, assignment, &uniforms->assignments)
         value_store(expression_evaluate(assignment->expression, &evaluation),
                     value_type_of(assignment->slot.type), block + assignment->slot.offset);
+}
+
+void custom_uniforms_compile(struct load *load)
+{
+    struct plan_uniforms *uniforms = load->build->uniforms;
+    struct compiler compiler = {.load = load, .uniforms = NEW(load->arena, struct custom_uniforms)};
+    VEC_EACH(const struct property *, property, &load->uniform_properties) {
+        declare(&compiler, *property);
+        if (uniforms->frame_size > MOST_BLOCK_BYTES) {
+            report(load->reporter, &PROBLEM_PACK_LIMIT, (*property)->where,
+                   "with this one the uniforms are past the limit of %d bytes", MOST_BLOCK_BYTES);
+            return;
+        }
+    }
+
+    VEC_EACH(struct variable *, variable, &compiler.variables)
+        parse_expression(&compiler, *variable);
+    order_variables(&compiler);
+
+    const struct glsl_slot *frame_time = map_get(&uniforms->slots, STR("frameTime"));
+    compiler.uniforms->frame_time_offset = (size_t)frame_time->offset;
+    uniforms->derived = (struct derived_uniforms){
+        .evaluate = evaluate,
+        .program = compiler.uniforms,
+        .memory_size =
+            sizeof(struct memory) + compiler.uniforms->smoothed_count * sizeof(struct smoothed),
+    };
 }

@@ -1,4 +1,4 @@
-#include "packparser/options/menu.h"
+#include "packparser/iris/options/read_menu.h"
 
 #include "packparser/problems.h"
 

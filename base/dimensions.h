@@ -1,0 +1,36 @@
+/* The game's own three dimensions. */
+#ifndef BASE_DIMENSIONS_H
+#define BASE_DIMENSIONS_H
+
+#include "base/str.h"
+
+#include <fovea/world.h>
+
+#define OVERWORLD "minecraft:overworld"
+#define THE_NETHER "minecraft:the_nether"
+#define THE_END "minecraft:the_end"
+
+enum {
+    GAME_DIMENSION_COUNT = 3,
+    TIME_MOVES = -1,
+};
+
+struct game_dimension {
+    const char *id;
+    const char *short_name;
+    const char *numbered_name; /* from before dimensions had ids; packs name their folders so */
+    fv_dimension properties;
+    int fixed_time; /* the time of day that its sky always shows, or TIME_MOVES */
+    bool has_clouds;
+};
+
+/* The Overworld comes first. */
+extern const struct game_dimension GAME_DIMENSIONS[GAME_DIMENSION_COUNT];
+
+/* Any other dimension is taken to be like the Overworld. */
+const struct game_dimension *dimension_like(const char *id);
+
+/* The id with its namespace. An empty one means the Overworld. */
+const char *dimension_full_id(struct arena *arena, struct str id);
+
+#endif
