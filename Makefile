@@ -15,11 +15,12 @@ sources_in = $(sort $(shell find $(1) -name '*.c' 2>/dev/null))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 libraries = $(shell $(PKG_CONFIG) --libs $(1)) -lm -pthread
 
+include scripts/make/layers.mk
 include scripts/make/build.mk
 include scripts/make/test.mk
+include scripts/make/docs.mk
 include scripts/make/install.mk
 include scripts/make/fuzz.mk
-include scripts/make/docs.mk
 include scripts/make/bench.mk
 
 .PHONY: all setup demo corpus clean help

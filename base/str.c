@@ -200,6 +200,15 @@ char *str_format(struct arena *arena, const char *format, ...)
     return buffer.data;
 }
 
+char *str_replace(struct arena *arena, const char *text, char old, const char *replacement)
+{
+    struct strbuf result = {.arena = arena};
+    strbuf_add(&result, STR(""));
+    for (; text && *text; text++)
+        strbuf_add(&result, *text == old ? str_from(replacement) : (struct str){text, 1});
+    return result.data;
+}
+
 char *heap_vformat(const char *format, va_list arguments)
 {
     const int length = os_format(NULL, 0, format, arguments);

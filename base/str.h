@@ -73,8 +73,9 @@ bool str_to_double(struct str text, double *value);
 char *str_copy(struct arena *arena, struct str text);
 char *str_duplicate(struct arena *arena, const char *text); /* NULL stays NULL */
 char *str_format(struct arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+char *str_replace(struct arena *arena, const char *text, char old, const char *replacement);
 
-/* The same in memory from malloc, which the caller frees. NULL if memory runs out. */
+/* str_format, in memory from malloc, which the caller frees. NULL if memory runs out. */
 char *heap_format(const char *format, ...) PRINTF_LIKE(1, 2);
 char *heap_vformat(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 

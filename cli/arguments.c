@@ -1,36 +1,20 @@
 #include "cli/arguments.h"
 
 #include "base/dimensions.h"
+#include "cli/flags.h"
 #include "cli/terminal.h"
-#include "client/client.h"
+#include "client/scene/view.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    ALL = ~0,
-    DRAWING = COMMAND_RENDER | COMMAND_VIEW,
-    OFFLINE = COMMAND_CHECK | COMMAND_INSPECT | COMMAND_EXPAND,
-    LARGEST_SIDE = 16384,
-    USUAL_FRAMES = 4,
-    WORLD_BORDER = 30000000,
+    USUAL_FRAMES = 4
 };
-
-struct flag;
 
 /* Stores the value in its field, or returns what was expected instead. */
 typedef const char *(*value_reader)(const struct flag *flag, const char *value, void *field);
-
-struct flag {
-    const char *name;
-    const char *value; /* its name in the help, or the choices; NULL for a switch */
-    int commands;
-    value_reader read;
-    size_t field;
-    const char *help;
-    int least, most;
-};
 
 static const char *read_switch(const struct flag *flag, const char *value, void *field)
 {
@@ -143,87 +127,14 @@ static const char *read_shard(const struct flag *flag, const char *value, void *
     return read && shard[0] <= shard[1] ? NULL : "I/N with I up to N, each";
 }
 
-#define FIELD(name) offsetof(struct arguments, name)
-
-/* clang-format off */
-static const struct flag FLAGS[] = {
-    {"-o", "FILE.png", COMMAND_RENDER, read_text, FIELD(output), "where the picture goes"},
-    {"-o", "DIR", COMMAND_EXPAND, read_text, FIELD(output), "where the stages go"},
-    {"--set", "NAME=VALUE", ALL, read_assignment, FIELD(settings),
-     "set a pack option; a switch takes true or false (repeatable)"},
-    {"--profile", "NAME", ALL, read_text, FIELD(profile), "start from one of the pack's profiles"},
-    {"--pipeline", "ID", ALL, read_text, FIELD(pipeline), "which of a Canvas pack's pipelines"},
-    {"--options", "FILE", ALL, read_text, FIELD(options_file),
-     "start from a <pack>.txt that Iris or OptiFine saved"},
-    {"--dimension", "ID", OFFLINE, read_dimension, FIELD(dimension),
-     "overworld, the_nether, the_end, or any namespace:name"},
-    {"--driver", NULL, COMMAND_CHECK, read_switch, FIELD(driver),
-     "also compile and link with this machine's OpenGL driver"},
-    {"--sweep", NULL, COMMAND_CHECK, read_switch, FIELD(sweep),
-     "also try each profile, and the other values of each option"},
-    {"--shard", "I/N", COMMAND_CHECK, read_shard, FIELD(shard),
-     "do only part I, from 1, of a sweep in N parts", 1, 1000000},
-    {"--allow", "CODE", COMMAND_CHECK, read_word, FIELD(allowed),
-     "leave out the diagnostics of that code (repeatable)"},
-    {"--deny", "CODE", COMMAND_CHECK, read_word, FIELD(denied), "make them errors (repeatable)"},
-    {"--deny-warnings", NULL, COMMAND_CHECK, read_switch, FIELD(deny_warnings),
-     "make every warning an error"},
-    {"--format", "text|json|sarif", COMMAND_CHECK, read_choice, FIELD(format), "how to print"},
-    {"--format", "text|json|dot", COMMAND_INSPECT, read_choice, FIELD(format), "how to print"},
-    {"--translucency", "sorted|peel", DRAWING | COMMAND_INSPECT, read_choice, FIELD(translucency),
-     "sort translucent quads as the game does, or peel them into exact layers (sorted)"},
-    {"--peel-layers", "N", DRAWING | COMMAND_INSPECT, read_number, FIELD(peel_layers),
-     "how many layers to peel (4)", 1, 32},
-    {"--depth-prepass", NULL, DRAWING | COMMAND_INSPECT, read_switch, FIELD(depth_prepass),
-     "draw the depth of terrain before its colours"},
-    {"--far-terrain", "off|dh|voxy", ALL, read_choice, FIELD(far_terrain),
-     "draw far terrain as Distant Horizons or as Voxy does (off)"},
-    {"--far-distance", "BLOCKS", DRAWING, read_number, FIELD(far_distance),
-     "how far it reaches (2048)", 512, 16384},
-    {"--far-curvature", "RADIUS", DRAWING, read_number, FIELD(far_planet_radius),
-     "curve it like a planet of so many blocks, if the pack has no programs for it", 1000,
-     WORLD_BORDER},
-    {"--far-wireframe", NULL, DRAWING, read_switch, FIELD(far_wireframe),
-     "show its levels of detail, a colour each"},
-    {"--no-optimise", NULL, DRAWING | COMMAND_INSPECT, read_switch, FIELD(unoptimised),
-     "keep the clears, copies and buffers that make no difference to the picture"},
-    {"--size", "WxH", DRAWING, read_size, FIELD(size), "in pixels (854x480)", 1, LARGEST_SIDE},
-    {"--frames", "N", COMMAND_RENDER, read_number, FIELD(frames),
-     "draw exactly N frames, 1/60 s apart (4)", 1, 1000000},
-    {"--settle", "N", COMMAND_RENDER, read_number, FIELD(settling_frames),
-     "first draw N frames a second apart, so that exposure adapts (4; 0 with --frames)", 0, 1000},
-    {"--scene", "NAME", DRAWING, read_scene, FIELD(scene),
-     "day, sunset, night, rain, underwater, cave, nether or end"},
-    {"--camera", "X,Y,Z", DRAWING, read_reals, FIELD(camera), "where the eyes are, in blocks",
-     -WORLD_BORDER, WORLD_BORDER},
-    {"--look", "YAW,PITCH", DRAWING, read_reals, FIELD(look),
-     "in degrees: yaw 0 is south and 90 west; pitch 90 is down", -360, 360},
-    {"--time", "TICKS", DRAWING, read_number, FIELD(ticks),
-     "24000 a day: 0 is sunrise, 6000 noon, 18000 midnight", 0, INT32_MAX},
-    {"--seed", "N", DRAWING, read_number, FIELD(seed), "another landscape", 0, INT32_MAX},
-    {"--render-distance", "N", DRAWING, read_number, FIELD(render_distance), "in chunks (8)", 2, 32},
-    {"--culling", "off|frustum|occlusion", DRAWING, read_choice, FIELD(culling),
-     "what terrain is left out; the picture is the same (occlusion)"},
-    {"--resource-pack", "PATH", DRAWING, read_text, FIELD(resource_pack),
-     "take block textures from a Minecraft resource pack"},
-    {"--no-cache", NULL, DRAWING, read_switch, FIELD(no_cache),
-     "neither read nor write the programs kept in $XDG_CACHE_HOME/fovea"},
-    {"--stats", "FILE.json", COMMAND_RENDER, read_text, FIELD(stats), "write counts and times"},
-    {"--compare", "REFERENCE.png", COMMAND_RENDER, read_text, FIELD(reference),
-     "exit with 1 if the picture differs from this one"},
-    {"--tolerance", "N", COMMAND_RENDER, read_number, FIELD(tolerance),
-     "how many of its 255 steps a channel may be off by (2)", 0, 255},
-    {"--outliers", "PERCENT", COMMAND_RENDER, read_reals, FIELD(outliers),
-     "how many of the pixels may be off by more (0)", 0, 100},
-    {"--diff", "FILE.png", COMMAND_RENDER, read_text, FIELD(difference),
-     "where the difference goes (beside the picture, if it fails)"},
-    {"--dump", "BUFFER[@PASS]=FILE", COMMAND_RENDER, read_assignment, FIELD(dumps),
-     "save a buffer of the last frame, and count its NaNs (repeatable)"},
-    {"--help", NULL, ALL, read_switch, FIELD(help), "show this"},
+static const value_reader READERS[FLAG_KIND_COUNT] = {
+    [FLAG_SWITCH] = read_switch,       [FLAG_TEXT] = read_text,
+    [FLAG_PATH] = read_text,           [FLAG_CHOICE] = read_choice,
+    [FLAG_DIMENSION] = read_dimension, [FLAG_SCENE] = read_scene,
+    [FLAG_WORDS] = read_word,          [FLAG_ASSIGNMENTS] = read_assignment,
+    [FLAG_NUMBER] = read_number,       [FLAG_SIZE] = read_size,
+    [FLAG_SHARD] = read_shard,         [FLAG_REALS] = read_reals,
 };
-/* clang-format on */
-
-#define FLAG_COUNT (sizeof FLAGS / sizeof FLAGS[0])
 
 static const char *usual_spelling(const char *word)
 {
@@ -236,11 +147,11 @@ static const struct flag *find_flag(enum command command, const char *word)
 {
     const size_t length = strcspn(word, "=");
     bool of_another_command = false;
-    for (size_t i = 0; i < FLAG_COUNT; i++) {
-        if (strlen(FLAGS[i].name) != length || strncmp(FLAGS[i].name, word, length) != 0)
+    for (const struct flag *flag = FLAGS; flag->name; flag++) {
+        if (strlen(flag->name) != length || strncmp(flag->name, word, length) != 0)
             continue;
-        if (FLAGS[i].commands & (int)command)
-            return &FLAGS[i];
+        if (flag_is_of(flag, command))
+            return flag;
         of_another_command = true;
     }
 
@@ -266,7 +177,7 @@ static int take_flag(struct arguments *arguments, enum command command, int coun
     }
 
     const char *value = takes_next ? words[1] : equals ? equals + 1 : "";
-    const char *expected = flag->read(flag, value, (char *)arguments + flag->field);
+    const char *expected = READERS[flag->kind](flag, value, (char *)arguments + flag->field);
     if (!expected)
         return 1 + takes_next;
 
@@ -309,9 +220,9 @@ bool arguments_parse(struct arguments *arguments, enum command command, int coun
 
 void arguments_free(struct arguments *arguments)
 {
-    for (size_t i = 0; i < FLAG_COUNT; i++) {
-        if (FLAGS[i].read == read_word || FLAGS[i].read == read_assignment)
-            free(((struct words *)(void *)((char *)arguments + FLAGS[i].field))->items);
+    for (const struct flag *flag = FLAGS; flag->name; flag++) {
+        if (flag_repeats(flag))
+            free(((struct words *)(void *)((char *)arguments + flag->field))->items);
     }
 }
 
@@ -320,12 +231,12 @@ void arguments_print_flags(FILE *stream, enum command command)
     enum {
         HELP_COLUMN = 30
     };
-    for (size_t i = 0; i < FLAG_COUNT; i++) {
-        const struct flag *flag = &FLAGS[i];
-        if (!(flag->commands & (int)command))
+    for (const struct flag *flag = FLAGS; flag->name; flag++) {
+        if (!flag_is_of(flag, command))
             continue;
 
         const int width = fprintf(stream, "  %s %s", flag->name, flag->value ? flag->value : "");
-        fprintf(stream, "%*s %s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "", flag->help);
+        fprintf(stream, "%*s %s%s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "", flag->help,
+                flag_repeats(flag) ? " (repeatable)" : "");
     }
 }

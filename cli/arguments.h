@@ -1,4 +1,4 @@
-/* The command line, parsed. One table of flags serves the parser and the help. */
+/* The command line, parsed by the table in cli/flags.c. */
 #ifndef CLI_ARGUMENTS_H
 #define CLI_ARGUMENTS_H
 
@@ -13,11 +13,10 @@ enum exit_status {
 };
 
 enum command {
-    COMMAND_RENDER = 1 << 0,
-    COMMAND_VIEW = 1 << 1,
-    COMMAND_CHECK = 1 << 2,
-    COMMAND_INSPECT = 1 << 3,
-    COMMAND_EXPAND = 1 << 4,
+#define COMMAND(NAME, name, needs, usage, summary) COMMAND_##NAME,
+#include "cli/commands.def"
+#undef COMMAND
+    COMMAND_COUNT
 };
 
 struct words {
@@ -31,7 +30,6 @@ struct reals {
 };
 
 /* A text that was not given is NULL. */
-/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is one, grouped by meaning */
 struct arguments {
     const char *pack;
     const char *output;

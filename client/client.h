@@ -2,16 +2,11 @@
 #ifndef CLIENT_CLIENT_H
 #define CLIENT_CLIENT_H
 
+#include "client/scene/view.h"
+
 #include <fovea/fovea.h>
 
 struct client;
-
-/* What the terrain leaves out of a view. All give the same picture. */
-enum culling {
-    CULLING_OCCLUSION, /* also what the ground hides */
-    CULLING_FRUSTUM,   /* what is outside the view's planes, or faces away */
-    CULLING_OFF,
-};
 
 struct client_desc {
     fv_gl_loader gl_loader;
@@ -23,18 +18,6 @@ struct client_desc {
     enum culling culling;
     bool streams; /* frames do not wait for new chunks, so pictures depend on timing */
 };
-
-/* Angles are in degrees, as in the game: yaw 0 looks to +z and 90 to -x; pitch 90 looks down. */
-struct client_view {
-    double position[3];
-    float yaw;
-    float pitch;
-    int64_t ticks; /* the world's clock */
-    float rain;    /* 0 to 1 */
-};
-
-/* The names that client_desc.scene takes; NULL past the end. */
-const char *client_scene_name(size_t index);
 
 /* Needs a current context. On failure it returns NULL and sets `error` to a sentence that names the
  * file and the cause, for the caller to free; or to NULL if memory ran out. */

@@ -28,6 +28,13 @@ struct driver {
 
 bool driver_has_extension(const struct driver *driver, const char *name);
 
+enum {
+    SUBGROUP_EXTENSION_COUNT = 8
+};
+
+/* The parts of GL_KHR_shader_subgroup that can be built from other extensions. */
+extern const char *const SUBGROUP_EXTENSIONS[SUBGROUP_EXTENSION_COUNT];
+
 /* Whether GL_KHR_shader_subgroup is missing, and what it can be built from is there. */
 bool driver_lowers_subgroups(const struct driver *driver);
 

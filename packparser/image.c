@@ -3,7 +3,6 @@
 #include "packparser/limits.h"
 #include "packparser/problems.h"
 
-#include <arpa/inet.h>
 #include <stdlib.h>
 
 /* A private copy of the decoder has no format but these two, and does not share its settings, such
@@ -39,9 +38,10 @@ static bool is_within_limits(const struct image *image)
 
 static int png_number(struct str bytes, size_t offset)
 {
-    uint32_t number;
-    memcpy(&number, bytes.data + offset, sizeof number);
-    return (int)(ntohl(number) & INT32_MAX);
+    uint32_t number = 0;
+    for (size_t i = 0; i < sizeof number; i++)
+        number = number << 8 | (uint8_t)bytes.data[offset + i];
+    return (int)(number & INT32_MAX);
 }
 
 /* The decoder calls a huge PNG an unknown kind of file, so its size is read here. */

@@ -4,10 +4,9 @@
 
 #include "cli/arguments.h"
 
-enum exit_status command_render(const struct arguments *arguments, fv_diagnostics *diagnostics);
-enum exit_status command_view(const struct arguments *arguments, fv_diagnostics *diagnostics);
-enum exit_status command_check(const struct arguments *arguments, fv_diagnostics *diagnostics);
-enum exit_status command_inspect(const struct arguments *arguments, fv_diagnostics *diagnostics);
-enum exit_status command_expand(const struct arguments *arguments, fv_diagnostics *diagnostics);
+#define COMMAND(NAME, name, needs, usage, summary) \
+    enum exit_status command_##name(const struct arguments *arguments, fv_diagnostics *diagnostics);
+#include "cli/commands.def"
+#undef COMMAND
 
 #endif

@@ -2,58 +2,44 @@
 #include "base/arena.h"
 #include "cli/check/compilers.h"
 #include "cli/commands/commands.h"
+#include "cli/flags.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
 
 #include <errno.h>
 #include <string.h>
 
-static const struct subcommand {
-    const char *name;
-    enum command command;
-    enum exit_status (*run)(const struct arguments *, fv_diagnostics *);
-    bool needs_pack;
-    bool needs_output;
-    const char *usage;
-    const char *summary;
-} SUBCOMMANDS[] = {
-    {"render", COMMAND_RENDER, command_render, false, true, "[PACK] -o FILE.png",
-     "draw a landscape with a pack, without a display"},
-    {"view", COMMAND_VIEW, command_view, false, false, "[PACK]",
-     "fly through it in a window, which reloads as you edit"},
-    {"check", COMMAND_CHECK, command_check, true, false, "PACK",
-     "find a pack's mistakes, each at its own file and line"},
-    {"inspect", COMMAND_INSPECT, command_inspect, true, false, "PACK",
-     "print a pack's programs, frame plan, buffers and options"},
-    {"expand", COMMAND_EXPAND, command_expand, true, true, "PACK -o DIR",
-     "write the GLSL that the driver would get"},
-    {0},
+static enum exit_status (*const RUN[COMMAND_COUNT])(const struct arguments *, fv_diagnostics *) = {
+#define COMMAND(NAME, name, needs, usage, summary) command_##name,
+#include "cli/commands.def"
+#undef COMMAND
 };
 
 static void print_overview(FILE *stream)
 {
     fputs("Fovea runs Minecraft shader packs without Minecraft.\n\n", stream);
-    for (const struct subcommand *entry = SUBCOMMANDS; entry->name; entry++)
+    for (const struct subcommand *entry = SUBCOMMANDS; entry != SUBCOMMANDS + COMMAND_COUNT;
+         entry++)
         fprintf(stream, "  fovea %-7s %-19s %s\n", entry->name, entry->usage, entry->summary);
     fputs("\nPACK is a folder or a zip. `fovea COMMAND --help` lists a command's flags.\n", stream);
 }
 
-static enum exit_status run_parsed(const struct subcommand *subcommand,
-                                   const struct arguments *arguments)
+static enum exit_status run_parsed(enum command command, const struct arguments *arguments)
 {
+    const struct subcommand *subcommand = &SUBCOMMANDS[command];
     if (arguments->help) {
         printf("fovea %s %s: %s\n\n", subcommand->name, subcommand->usage, subcommand->summary);
-        arguments_print_flags(stdout, subcommand->command);
+        arguments_print_flags(stdout, command);
         return EXIT_FINE;
     }
-    if ((subcommand->needs_pack && !arguments->pack) ||
-        (subcommand->needs_output && !arguments->output)) {
+    if ((subcommand->needs & NEEDS_PACK && !arguments->pack) ||
+        (subcommand->needs & NEEDS_OUTPUT && !arguments->output)) {
         complain("usage: fovea %s %s", subcommand->name, subcommand->usage);
         return EXIT_BAD_USAGE;
     }
 
     fv_diagnostics *diagnostics = must(fv_diagnostics_create());
-    const enum exit_status status = subcommand->run(arguments, diagnostics);
+    const enum exit_status status = RUN[command](arguments, diagnostics);
     report_as_text(stderr, diagnostics, FV_WARNING);
     fv_diagnostics_destroy(diagnostics);
     return status;
@@ -77,17 +63,17 @@ static enum exit_status run(int count, char **words)
         return EXIT_FINE;
     }
 
-    const struct subcommand *subcommand = SUBCOMMANDS;
-    while (subcommand->name && strcmp(subcommand->name, words[0]) != 0)
-        subcommand++;
-    if (!subcommand->name) {
+    enum command command = 0;
+    while (command < COMMAND_COUNT && strcmp(SUBCOMMANDS[command].name, words[0]) != 0)
+        command++;
+    if (command == COMMAND_COUNT) {
         complain("there is no command '%s'; see fovea --help", words[0]);
         return EXIT_BAD_USAGE;
     }
 
     struct arguments arguments;
-    const bool parsed = arguments_parse(&arguments, subcommand->command, count - 1, words + 1);
-    const enum exit_status status = parsed ? run_parsed(subcommand, &arguments) : EXIT_BAD_USAGE;
+    const bool parsed = arguments_parse(&arguments, command, count - 1, words + 1);
+    const enum exit_status status = parsed ? run_parsed(command, &arguments) : EXIT_BAD_USAGE;
     arguments_free(&arguments);
     return status;
 }

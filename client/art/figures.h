@@ -3,7 +3,7 @@
 #define CLIENT_ART_FIGURES_H
 
 #include "client/art/bitmap.h"
-#include "client/world/blocks.h"
+#include "client/support/face.h"
 
 enum figure {
     FIGURE_SHEEP,

@@ -2,8 +2,10 @@
 #ifndef CLIENT_DRAW_CULLING_H
 #define CLIENT_DRAW_CULLING_H
 
-#include "client/client.h"
 #include "client/draw/part_list.h"
+#include "client/scene/view.h"
+
+#include <fovea/fovea.h>
 
 struct culler;
 

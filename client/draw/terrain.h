@@ -2,10 +2,11 @@
 #ifndef CLIENT_DRAW_TERRAIN_H
 #define CLIENT_DRAW_TERRAIN_H
 
-#include "client/client.h"
 #include "client/draw/block_models.h"
+#include "client/scene/view.h"
 #include "client/world/voxels.h"
 
+#include <fovea/fovea.h>
 #include <glad/gl.h>
 
 struct terrain;

@@ -3,8 +3,10 @@
 #define CLIENT_SCENE_SCENES_H
 
 #include "client/art/figures.h"
-#include "client/client.h"
+#include "client/scene/view.h"
 #include "client/world/landscape.h"
+
+#include <fovea/fovea.h>
 
 struct actor {
     enum figure figure;

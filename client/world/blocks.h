@@ -3,6 +3,7 @@
 #define CLIENT_WORLD_BLOCKS_H
 
 #include "client/art/sprites.h"
+#include "client/support/face.h"
 
 #include <fovea/fovea.h>
 
@@ -73,17 +74,6 @@ static inline bool block_is(enum block block, enum trait trait)
 {
     return BLOCK_TYPES[block].traits & trait;
 }
-
-/* In the game's order, so `face ^ 1` is the opposite one. */
-enum face {
-    FACE_DOWN,
-    FACE_UP,
-    FACE_NORTH,
-    FACE_SOUTH,
-    FACE_WEST,
-    FACE_EAST,
-    FACE_NONE,
-};
 
 extern const int FACE_STEPS[FACE_NONE][3];
 

@@ -7,7 +7,7 @@
 #include "runtime/executor/pass_log.h"
 #include "runtime/executor/spills.h"
 #include "runtime/executor/watch.h"
-#include "runtime/link/program_store.h"
+#include "runtime/programs/program_store.h"
 #include "runtime/state/tracker.h"
 
 struct ready_step {

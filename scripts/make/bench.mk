@@ -1,6 +1,6 @@
 # The benchmarks of docs/performance.md.
 
-$(BUILD)/bench-probe: $(call objects_of,scripts/bench/probe.c) $(HEADLESS) $(RUNTIME)
+$(BUILD)/bench-probe: $(call objects_of,scripts/bench/probe.c) $(HEADLESS) $(LIBRARY)
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES)) -o $@
 

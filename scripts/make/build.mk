@@ -1,6 +1,5 @@
-# The library and the command. Every .c file in a folder belongs to that folder's layer.
+# The library and the command.
 
-LAYERS := base glsl plan packparser check runtime client cli
 GENERATED := $(BUILD)/generated
 VERSION := $(shell sed -n 's/^.define FV_VERSION_[A-Z]* //p' include/fovea/common.h | paste -sd.)
 SONAME := libfovea.so.$(firstword $(subst ., ,$(VERSION)))
@@ -28,14 +27,21 @@ GLAD_OBJECT := $(call objects_of,$(GLAD_SOURCE))
 
 # base/os/command/ starts processes and reads the environment, which the library never does.
 COMMAND_OS := $(call objects_of,$(call sources_in,base/os/command))
-BASE := $(filter-out $(COMMAND_OS),$(call objects_of,$(call sources_in,base)))
-GLSL := $(call objects_of,$(call sources_in,glsl) $(GENERATED)/glsl_builtin.c) $(BASE)
-PACKPARSER := $(call objects_of,$(call sources_in,packparser plan check)) $(GLSL)
-RUNTIME := $(call objects_of,$(call sources_in,runtime)) $(GLAD_OBJECT) $(PACKPARSER)
-CLIENT := $(call objects_of,$(call sources_in,client) $(GENERATED)/client_shaders.c)
-CLI := $(call objects_of,$(call sources_in,cli) $(GENERATED)/view_shaders.c)
 
-$(BUILD)/obj/%.o: %.c | $(GLAD_SOURCE)
+GENERATED_glsl := $(GENERATED)/glsl_builtin.c
+GENERATED_runtime := $(GLAD_SOURCE)
+GENERATED_client := $(GENERATED)/client_shaders.c
+GENERATED_cli := $(GENERATED)/view_shaders.c
+
+layer_objects = $(filter-out $(COMMAND_OS),$(foreach layer,$(1), \
+	$(call objects_of,$(call sources_in,$(layer)) $(GENERATED_$(layer)))))
+layer_and_used = $(call layer_objects,$(1) $(USES_$(1)))
+LIBRARY := $(call layer_objects,$(LIBRARY_LAYERS))
+
+# What the client and the command link to: base/, GL, and of the other layers only fv_*.
+PUBLIC := $(BUILD)/obj/public.o $(call layer_objects,base) $(GLAD_OBJECT)
+
+$(BUILD)/obj/%.o: %.c | $(GLAD_SOURCE) $(BUILD)/layers.ok
 	@mkdir -p $(@D)
 	@echo "  CC    $<"
 	@$(COMPILE) $(if $(filter $(GENERATED)/%,$<),-w,$(WARNINGS)) -MMD -MP -c $< -o $@
@@ -66,25 +72,23 @@ $(GENERATED)/view_shaders.c: scripts/embed $(shell find cli/view/shaders)
 	@scripts/embed view_shader_files cli/view/shaders >$@
 
 # The static library is one object in which only fv_* is global, as in the shared one.
-$(BUILD)/libfovea.a: $(RUNTIME)
+$(BUILD)/libfovea.a: $(LIBRARY)
 	@echo "  AR    $@"
 	@$(LD) -r $^ -o $(BUILD)/obj/fovea.o
 	@objcopy --wildcard --keep-global-symbol='fv_*' $(BUILD)/obj/fovea.o
 	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/fovea.o
 
-$(BUILD)/libfovea.so: $(RUNTIME)
+$(BUILD)/libfovea.so: $(LIBRARY)
 	@echo "  LD    $@"
 	@$(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) $^ \
 		$(call libraries,$(LIBRARY_PACKAGES)) -o $@
 	@ln -sf libfovea.so $(BUILD)/$(SONAME)
 
-# The command shares base/ with the library, and of the other layers can link only to fv_*.
-$(BUILD)/obj/public.o: $(filter-out $(BASE),$(RUNTIME))
+$(BUILD)/obj/public.o: $(call layer_objects,$(filter-out base,$(LIBRARY_LAYERS)))
 	@$(LD) -r $^ -o $@
 	@objcopy --wildcard --keep-global-symbol='fv_*' $@
 
-$(BUILD)/fovea: $(CLI) $(CLIENT) $(GLAD_OBJECT) $(COMMAND_OS) $(BASE) $(BUILD)/obj/public.o \
-		| $(BUILD)/packs
+$(BUILD)/fovea: $(call layer_objects,cli client) $(COMMAND_OS) $(PUBLIC) | $(BUILD)/packs
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(GLSLANG_LIBRARIES) $(call libraries,$(COMMAND_PACKAGES)) -o $@
 

@@ -1,16 +1,17 @@
-# The pages of docs/ that are written from the library's own tables.
+# The pages of docs/ that are written from the source's own tables.
 
 REFERENCE := $(BUILD)/reference
-PAGES := diagnostics.md compatibility.md
+PAGES := diagnostics.md compatibility.md flags.md
 FRESH_PAGES := $(addprefix $(BUILD)/docs/,$(PAGES))
 
-$(REFERENCE): $(call objects_of,$(call sources_in,scripts/reference)) $(PACKPARSER)
+$(REFERENCE): $(call layer_and_used,packparser) \
+		$(call objects_of,$(call sources_in,scripts/reference) cli/flags.c client/scene/scenes.c)
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(LIBRARY_PACKAGES)) -o $@
 
-$(BUILD)/docs/diagnostics.md: $(REFERENCE)
+$(BUILD)/docs/%.md: $(REFERENCE)
 	@mkdir -p $(@D)
-	@$(REFERENCE) diagnostics >$@
+	@$(REFERENCE) $* >$@
 
 $(BUILD)/docs/compatibility.md: docs/compatibility.md $(REFERENCE)
 	@mkdir -p $(@D)

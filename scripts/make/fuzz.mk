@@ -5,7 +5,8 @@ FUZZ_SECONDS ?= 600
 FUZZ_COVERAGE := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard test/fuzz/fuzz_*.c)))
 
-$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects_of,test/fuzz/fuzz.c) $(PACKPARSER)
+$(FUZZERS): $(BUILD)/%: $(BUILD)/obj/%.o $(call objects_of,test/fuzz/fuzz.c) \
+		$(call layer_and_used,packparser)
 	@mkdir -p $(@D)
 	@echo "  LD    $@"
 	@$(CC) $(SANITIZE) -fsanitize=fuzzer $^ $(call libraries,$(LIBRARY_PACKAGES)) -o $@

@@ -21,10 +21,9 @@ RENEW_LOADER_CACHE = if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" -eq 0 ]; then \
 
 .PHONY: install uninstall deb dist test-install
 
-# These are made from what `fovea COMMAND --help` prints, so that they never go stale.
-$(MANUALS): $(BUILD)/manuals/fovea.%: packaging/%.awk packaging/help.awk $(BUILD)/fovea
+$(MANUALS): $(BUILD)/manuals/fovea.%: $(REFERENCE)
 	@mkdir -p $(@D)
-	@awk -v fovea=$(BUILD)/fovea -v version=$(VERSION) -f packaging/help.awk -f $< >$@
+	@$(REFERENCE) $* >$@
 
 install: all $(MANUALS) ## install under PREFIX (/usr/local); also takes DESTDIR and LIBDIR
 	@echo "  INSTALL $(TO_PREFIX)"

@@ -1,5 +1,5 @@
-# Tests and lints. test/LAYER/test_NAME.c is one cmocka program. It links the other .c files of its
-# folder, and only the layers that its own may use, so a test also proves that the layering holds.
+# Tests and lints. test/LAYER/.../test_NAME.c is one cmocka program. It links the other .c files of
+# test/LAYER/, and only the layers that its own may use.
 
 tests_in = $(patsubst %.c,$(BUILD)/%,$(sort $(shell find test/$(1) -name 'test_*.c' 2>/dev/null)))
 support_in = $(call objects_of,$(filter-out test/$(1)/test_%,$(wildcard test/$(1)/*.c)))
@@ -7,13 +7,11 @@ TESTS := $(foreach layer,$(LAYERS),$(call tests_in,$(layer)))
 
 SUPPORT := $(call support_in,support)
 HEADLESS := $(call objects_of,cli/headless.c)
-$(call tests_in,base): $(call support_in,base) $(SUPPORT) $(PACKPARSER)
-$(call tests_in,glsl): $(call support_in,glsl) $(SUPPORT) $(PACKPARSER)
-$(call tests_in,check): $(SUPPORT) $(PACKPARSER)
-$(call tests_in,packparser): $(call support_in,packparser) $(SUPPORT) $(PACKPARSER)
-$(call tests_in,runtime): $(call support_in,runtime) $(SUPPORT) $(HEADLESS) $(RUNTIME)
-$(call tests_in,client): $(call support_in,client) $(SUPPORT) $(HEADLESS) $(CLIENT) $(RUNTIME)
-$(call tests_in,cli): $(call support_in,cli) $(SUPPORT) $(PACKPARSER) | $(BUILD)/fovea
+$(foreach layer,$(LAYERS),$(eval $(call tests_in,$(layer)): $(call support_in,$(layer)) $(SUPPORT)))
+$(foreach layer,$(LIBRARY_LAYERS),$(eval $(call tests_in,$(layer)): $(call layer_and_used,$(layer))))
+$(call tests_in,runtime): $(HEADLESS)
+$(call tests_in,client): $(HEADLESS) $(call layer_objects,client) $(PUBLIC)
+$(call tests_in,cli): $(call layer_objects,base) | $(BUILD)/fovea
 
 $(BUILD)/obj/test/%.o: CPPFLAGS += -DFOVEA_COMMAND='"$(BUILD)/fovea"'
 

@@ -1,4 +1,4 @@
-/* reference PAGE: prints what `make docs` puts into docs/PAGE.md. */
+/* reference PAGE: prints a generated page of docs/, the man page, or a completion script. */
 #include "scripts/reference/pages.h"
 
 #include <stdio.h>
@@ -10,6 +10,11 @@ static const struct page {
 } PAGES[] = {
     {"diagnostics", write_diagnostics},
     {"compatibility", write_compatibility},
+    {"flags", write_flags},
+    {"man", write_man_page},
+    {"bash", write_bash_completion},
+    {"zsh", write_zsh_completion},
+    {"fish", write_fish_completion},
 };
 
 struct writing {
@@ -34,6 +39,6 @@ int main(int count, char **arguments)
         arena_destroy(writing.arena);
         return written ? 0 : 1;
     }
-    fputs("usage: reference diagnostics|compatibility\n", stderr);
+    fputs("usage: reference diagnostics|compatibility|flags|man|bash|zsh|fish\n", stderr);
     return 2;
 }

@@ -1,10 +1,16 @@
-/* The pages of docs/ that come from the library's own tables. Each goes to standard output. */
+/* The pages and scripts that are generated from the source's tables. Each goes to standard output.
+ */
 #ifndef SCRIPTS_REFERENCE_PAGES_H
 #define SCRIPTS_REFERENCE_PAGES_H
 
 #include "base/arena.h"
 
 void write_diagnostics(struct arena *arena);
+void write_flags(struct arena *arena);
+void write_man_page(struct arena *arena);
+void write_bash_completion(struct arena *arena);
+void write_zsh_completion(struct arena *arena);
+void write_fish_completion(struct arena *arena);
 
 /* Only the part between the page's two markers. */
 void write_compatibility(struct arena *arena);

@@ -1,5 +1,6 @@
 #include "packparser/iris/format/program_names.h"
 
+#include "packparser/iris/format/geometry_programs.h"
 #include "packparser/iris/format/unsupported.h"
 
 const struct program_group PROGRAM_GROUPS[GROUP_COUNT] = {

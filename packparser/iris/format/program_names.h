@@ -3,7 +3,6 @@
 #define PACKPARSER_IRIS_FORMAT_PROGRAM_NAMES_H
 
 #include "base/suggest.h"
-#include "packparser/iris/table/table.h"
 
 enum {
     PASS_NUMBER_COUNT = 100, /* no number, then 1 to 99 */
@@ -15,6 +14,20 @@ enum {
 #define VOXY_OPAQUE "voxy_opaque.glsl"
 #define VOXY_TRANSLUCENT "voxy_translucent.glsl"
 #define VOXY_TAA "voxy_taa.glsl"
+
+/* In the order in which they run. */
+enum group {
+    GROUP_SETUP,
+    GROUP_BEGIN,
+    GROUP_SHADOW,
+    GROUP_SHADOWCOMP,
+    GROUP_PREPARE,
+    GROUP_GBUFFERS,
+    GROUP_DEFERRED,
+    GROUP_COMPOSITE,
+    GROUP_FINAL,
+    GROUP_COUNT,
+};
 
 struct program_group {
     const char *name;

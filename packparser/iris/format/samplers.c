@@ -1,7 +1,7 @@
 #include "packparser/iris/format/samplers.h"
 
 #include "base/text.h"
-#include "packparser/iris/table/table.h"
+#include "plan/plan.h"
 
 const struct builtin_sampler BUILTIN_SAMPLERS[] = {
     {"colortex", SAMPLER_COLOR, .count = COLOR_BUFFER_COUNT},

@@ -5,6 +5,13 @@
 #include "base/suggest.h"
 
 enum {
+    COLOR_BUFFER_COUNT = 32,
+    SHADOW_COLOR_COUNT = 8,
+    SHADOW_DEPTH_COUNT = 2,
+    FAR_DEPTH_COUNT = 2,
+};
+
+enum {
     UNREADABLE_IN_GEOMETRY = 4 /* below this, a colortex name gives geometry its own texture */
 };
 

@@ -3,29 +3,10 @@
 #define PACKPARSER_IRIS_TABLE_TABLE_H
 
 #include "packparser/iris/format/geometry_programs.h"
+#include "packparser/iris/format/program_names.h"
+#include "packparser/iris/format/samplers.h"
 #include "packparser/iris/format/uniforms.h"
 #include "plan/resources.h"
-
-enum {
-    COLOR_BUFFER_COUNT = 32,
-    SHADOW_COLOR_COUNT = 8,
-    SHADOW_DEPTH_COUNT = 2,
-    FAR_DEPTH_COUNT = 2,
-};
-
-/* In the order in which they run. */
-enum group {
-    GROUP_SETUP,
-    GROUP_BEGIN,
-    GROUP_SHADOW,
-    GROUP_SHADOWCOMP,
-    GROUP_PREPARE,
-    GROUP_GBUFFERS,
-    GROUP_DEFERRED,
-    GROUP_COMPOSITE,
-    GROUP_FINAL,
-    GROUP_COUNT,
-};
 
 enum flip_rule {
     FLIP_IF_WRITTEN,

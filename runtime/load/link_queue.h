@@ -1,9 +1,9 @@
 /* The programs that a load has yet to link, shared out among the threads that can. */
-#ifndef RUNTIME_LINK_LINK_QUEUE_H
-#define RUNTIME_LINK_LINK_QUEUE_H
+#ifndef RUNTIME_LOAD_LINK_QUEUE_H
+#define RUNTIME_LOAD_LINK_QUEUE_H
 
 #include "runtime/executor/executor.h"
-#include "runtime/link/linker.h"
+#include "runtime/programs/linker.h"
 
 struct link_queue;
 

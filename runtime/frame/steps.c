@@ -1,4 +1,4 @@
-#include "runtime/renderer/steps.h"
+#include "runtime/frame/steps.h"
 
 #include "runtime/math.h"
 

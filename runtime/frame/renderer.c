@@ -1,5 +1,5 @@
 /* A renderer's life, and what a host hands to it. */
-#include "runtime/renderer/renderer.h"
+#include "runtime/frame/renderer.h"
 
 struct creation {
     const fv_renderer_desc *desc;

@@ -1,5 +1,5 @@
 /* Walks the plan, and stops wherever the host has geometry to draw. */
-#include "runtime/renderer/steps.h"
+#include "runtime/frame/steps.h"
 
 static void update_uniforms(fv_renderer *renderer, const fv_world *world)
 {

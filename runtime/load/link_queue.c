@@ -1,4 +1,4 @@
-#include "runtime/link/link_queue.h"
+#include "runtime/load/link_queue.h"
 
 #include "base/os/threads.h"
 

@@ -1,4 +1,4 @@
-#include "runtime/link/program_store.h"
+#include "runtime/programs/program_store.h"
 
 #include <stdlib.h>
 #include <xxhash.h>

@@ -1,6 +1,6 @@
 /* Linked programs, each once for its text, shared by every pipeline of a renderer that has it. */
-#ifndef RUNTIME_LINK_PROGRAM_STORE_H
-#define RUNTIME_LINK_PROGRAM_STORE_H
+#ifndef RUNTIME_PROGRAMS_PROGRAM_STORE_H
+#define RUNTIME_PROGRAMS_PROGRAM_STORE_H
 
 #include "runtime/driver/context.h"
 

@@ -1,8 +1,8 @@
 /* Compiles and links programs in the context that is current on its thread. */
-#ifndef RUNTIME_LINK_LINKER_H
-#define RUNTIME_LINK_LINKER_H
+#ifndef RUNTIME_PROGRAMS_LINKER_H
+#define RUNTIME_PROGRAMS_LINKER_H
 
-#include "runtime/link/cache.h"
+#include "runtime/programs/cache.h"
 
 /* It keeps the stages that it has compiled until its arena goes, since programs share many. */
 struct linker;

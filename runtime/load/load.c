@@ -2,8 +2,8 @@
  * the pipeline; then the workers, or the host's thread a little at a time, link its programs. */
 #include "base/os/clock.h"
 #include "packparser/api/recipe.h"
-#include "runtime/link/link_queue.h"
-#include "runtime/renderer/renderer.h"
+#include "runtime/frame/renderer.h"
+#include "runtime/load/link_queue.h"
 
 #include <stdatomic.h>
 

@@ -1,4 +1,4 @@
-#include "runtime/link/linker.h"
+#include "runtime/programs/linker.h"
 
 #include "runtime/driver/gl_state.h"
 #include "runtime/problems.h"

@@ -1,4 +1,4 @@
-#include "runtime/link/cache.h"
+#include "runtime/programs/cache.h"
 
 #include "base/files/folder.h"
 #include "base/os/files.h"

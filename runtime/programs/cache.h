@@ -3,10 +3,10 @@
  * The cache is disposable. A file is used only if its name, its checksum and the driver all agree,
  * and whatever goes wrong with the folder costs nothing but time. Threads and processes share it
  * without locks, since a file appears whole and never changes. */
-#ifndef RUNTIME_LINK_CACHE_H
-#define RUNTIME_LINK_CACHE_H
+#ifndef RUNTIME_PROGRAMS_CACHE_H
+#define RUNTIME_PROGRAMS_CACHE_H
 
-#include "runtime/link/program_store.h"
+#include "runtime/programs/program_store.h"
 
 struct cache {
     const char *folder; /* NULL if there is no cache */

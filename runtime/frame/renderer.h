@@ -1,10 +1,10 @@
 /* What stands behind an fv_renderer. */
-#ifndef RUNTIME_RENDERER_RENDERER_H
-#define RUNTIME_RENDERER_RENDERER_H
+#ifndef RUNTIME_FRAME_RENDERER_H
+#define RUNTIME_FRAME_RENDERER_H
 
 #include "runtime/driver/gl_state.h"
 #include "runtime/executor/executor.h"
-#include "runtime/link/cache.h"
+#include "runtime/programs/cache.h"
 
 /* Where a frame has got to. */
 struct frame {

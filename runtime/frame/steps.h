@@ -1,8 +1,8 @@
 /* Runs one step of a plan. */
-#ifndef RUNTIME_RENDERER_STEPS_H
-#define RUNTIME_RENDERER_STEPS_H
+#ifndef RUNTIME_FRAME_STEPS_H
+#define RUNTIME_FRAME_STEPS_H
 
-#include "runtime/renderer/renderer.h"
+#include "runtime/frame/renderer.h"
 
 /* A geometry step is only made ready: the host draws it. */
 void step_run(fv_renderer *renderer, const struct ready_step *ready);

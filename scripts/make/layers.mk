@@ -1,0 +1,23 @@
+# The layers, and which others each may use. Every .c file in a folder belongs to that layer.
+
+LAYERS := base glsl plan packparser check runtime client cli
+LIBRARY_LAYERS := base glsl plan packparser check runtime
+
+USES_base :=
+USES_glsl := base
+USES_plan := base glsl
+USES_packparser := base glsl plan
+USES_check := base glsl plan packparser
+USES_runtime := base glsl plan packparser
+USES_client := base
+USES_cli := base client
+
+comma := ,
+space := $() $()
+
+$(BUILD)/layers.ok: scripts/check-layers scripts/make/layers.mk \
+		$(shell find $(LAYERS) -name '*.[ch]')
+	@mkdir -p $(@D)
+	@scripts/check-layers \
+		$(foreach layer,$(LAYERS),$(layer)=$(subst $(space),$(comma),$(USES_$(layer))))
+	@touch $@
