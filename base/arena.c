@@ -239,7 +239,9 @@ static void note_deferred(void *context)
 
 void arena_defer(struct arena *arena, void (*release)(void *), void *resource)
 {
-    struct deferral deferral = {arena, {arena->deferred, release, resource}};
+    struct deferral deferral = {
+        .arena = arena,
+        .call = {.next = arena->deferred, .release = release, .resource = resource}};
     if (guard(note_deferred, &deferral))
         return;
 

@@ -317,8 +317,12 @@ void diagnostics_merge(fv_diagnostics *list, fv_diagnostics *from, const char *s
 
         struct submission submission = {
             .list = list,
-            .problem = &(struct problem){entry->code, entry->severity},
-            .where = {entry->file, {0}, entry->line, entry->column, entry->included_from},
+            .problem = &(struct problem){.code = entry->code, .severity = entry->severity},
+            .where = {.file = entry->file,
+                      .file_text = {0},
+                      .line = entry->line,
+                      .column = entry->column,
+                      .included_from = entry->included_from},
             .source_line = entry->source_line,
             .programs = entry->programs,
             .program_count = entry->program_count,

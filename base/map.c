@@ -41,7 +41,7 @@ void map_put(struct arena *arena, struct map *map, struct str key, void *value)
     const uint64_t hash = hash_key(key);
     struct map_entry *entry = find_slot(map, key, hash);
     map->count += entry->hash == 0;
-    *entry = (struct map_entry){key, hash, value};
+    *entry = (struct map_entry){.key = key, .hash = hash, .value = value};
 }
 
 void map_put_const(struct arena *arena, struct map *map, struct str key, const void *value)

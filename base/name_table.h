@@ -10,7 +10,7 @@ struct names {
     size_t row_size;
 };
 
-#define NAMES_OF(table) ((struct names){table, sizeof(table)[0]})
+#define NAMES_OF(table) ((struct names){.rows = (table), .row_size = sizeof(table)[0]})
 
 /* The name of a row, or NULL for the last. */
 const char *names_at(struct names names, size_t index);

@@ -9,7 +9,7 @@ static void run_task(void *argument)
 
 void task_start(struct task *task, bool (*work)(void *context), void *context)
 {
-    *task = (struct task){work, context, .pending = true};
+    *task = (struct task){.work = work, .context = context, .pending = true};
     task->has_thread = os_thread_start(&task->thread, run_task, task);
     if (!task->has_thread)
         run_task(task);

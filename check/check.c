@@ -30,15 +30,16 @@ static void check_spare_code(const struct checker *checker, struct arena *scratc
     request.keep = GLSL_KEEP_ALL;
     request.mentions = NULL;
     fv_diagnostics *found = diagnostics_scratch(scratch);
-    const struct glsl_program *whole =
-        glsl_translate(scratch, &request, &(struct reporter){found, name});
+    const struct glsl_program *whole = glsl_translate(
+        scratch, &request, &(struct reporter){.diagnostics = found, .program = name});
     diagnostics_merge(checker->diagnostics, found, NULL, is_unknown_type, NULL);
 
     const size_t count = fv_diagnostics_count(found, FV_NOTE);
     fv_diagnostics_remove(found, PROBLEM_GLSL_UNCALLED.code);
     if (whole && checker->verdicts && fv_diagnostics_count(found, FV_NOTE) == count)
-        verdicts_judge_spare_code(checker->verdicts, scratch, whole,
-                                  &(struct reporter){checker->diagnostics, name});
+        verdicts_judge_spare_code(
+            checker->verdicts, scratch, whole,
+            &(struct reporter){.diagnostics = checker->diagnostics, .program = name});
 }
 
 static bool has_spare_code(const struct glsl_program *program)
@@ -63,7 +64,8 @@ static const struct glsl_program *translate_baseline(void *context, const struct
     known->glsl = checker_translate(checker, arena, request, reporter);
 
     if (checker->desc->sweep)
-        guard_locked(&checker->lock, note_program, &(struct note){baseline, key, known});
+        guard_locked(&checker->lock, note_program,
+                     &(struct note){.baseline = baseline, .key = key, .program = known});
     if (has_spare_code(known->glsl)) {
         struct arena *scratch = arena_child(arena);
         check_spare_code(checker, scratch, *request, reporter->program);
@@ -79,7 +81,7 @@ static void destroy_pipeline(void *pipeline)
 
 static void check_baseline(struct checker *checker, struct baseline *baseline)
 {
-    const struct translator translator = {translate_baseline, baseline};
+    const struct translator translator = {.translate = translate_baseline, .context = baseline};
     fv_pipeline *pipeline = pipeline_build_with(checker->pack, &baseline->desc, driver_typical(),
                                                 &translator, checker->diagnostics);
     if (!pipeline) {
@@ -95,7 +97,7 @@ static void check_baseline(struct checker *checker, struct baseline *baseline)
 
 static void list_dimensions(struct checker *checker)
 {
-    struct baseline baseline = {checker};
+    struct baseline baseline = {.checker = checker};
     if (checker->desc->pipeline)
         baseline.desc = *checker->desc->pipeline;
     baseline.desc.lint = true;
@@ -128,7 +130,7 @@ static bool is_called_elsewhere(void *context, const fv_diagnostic *diagnostic)
 /* A mistake in a function that only some programs call is listed once, as the error. */
 static void drop_lesser_reports(const struct checker *checker)
 {
-    struct broken_lines broken = {checker->arena};
+    struct broken_lines broken = {.arena = checker->arena};
     const fv_diagnostic *diagnostic;
     for (size_t i = 0; (diagnostic = fv_diagnostics_get(checker->diagnostics, i)); i++) {
         if (diagnostic->severity == FV_ERROR)
@@ -165,7 +167,8 @@ bool fv_check(fv_pack *pack, const fv_check_desc *desc, fv_diagnostics *diagnost
     const fv_check_desc defaults = {0};
     desc = desc ? desc : &defaults;
     if (!pack || desc->shard < 0 || (desc->shard > 0 && desc->shard >= desc->shard_count)) {
-        report(&(struct reporter){diagnostics}, &PROBLEM_MISUSE, (struct location){0}, "%s",
+        report(&(struct reporter){.diagnostics = diagnostics}, &PROBLEM_MISUSE,
+               (struct location){0}, "%s",
                pack ? "the shard is not one of shard_count" : "there is no pack to check");
         return false;
     }

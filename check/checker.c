@@ -26,8 +26,9 @@ const struct glsl_program *checker_translate(const struct checker *checker, stru
         return program;
 
     struct arena *scratch = arena_child(arena);
-    verdicts_judge(checker->verdicts, scratch, program,
-                   &(struct reporter){reporter->diagnostics, reporter->program});
+    verdicts_judge(
+        checker->verdicts, scratch, program,
+        &(struct reporter){.diagnostics = reporter->diagnostics, .program = reporter->program});
     arena_destroy(scratch);
     return program;
 }

@@ -106,7 +106,7 @@ static void read_file(struct reader *reader, const char *path)
 {
     const struct pack_file *file = files_find(reader->pack->files, str_from(path));
     const bool is_properties = str_ends_with(str_from(path), ".properties");
-    struct location where = {path};
+    struct location where = {.file = path};
     if (!file || !(is_properties || reader->pack->front_end->is_code(reader->pack, file)) ||
         !files_read_text(reader->pack->files, file, &where.file_text, &(struct reporter){0}))
         return;
@@ -158,7 +158,7 @@ static void apply_comments(void *context)
 
 void fv_check_apply_comments(fv_pack *pack, fv_diagnostics *diagnostics)
 {
-    struct reader reader = {.pack = pack, .reporter = {diagnostics}};
+    struct reader reader = {.pack = pack, .reporter = {.diagnostics = diagnostics}};
     if (pack)
         guard_reporting(diagnostics, apply_comments, &reader);
     arena_destroy(reader.arena);

@@ -131,7 +131,7 @@ static void read_file(struct survey *survey, struct str text)
 
 struct map conditions_survey(struct arena *arena, fv_pack *pack)
 {
-    struct survey survey = {arena};
+    struct survey survey = {.arena = arena};
     for (size_t i = 0; i < files_count(pack->files); i++) {
         const struct pack_file *file = files_at(pack->files, i);
         struct str text;

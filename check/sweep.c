@@ -81,7 +81,8 @@ static void run_trial(struct worker *worker, const struct trial *trial)
     struct checker *checker = worker->sweep->checker;
     fv_diagnostics *found = diagnostics_scratch(worker->scratch);
     const bool applied = apply_trial(worker, trial, found);
-    const struct translator translator = {translate_if_affected, worker, .one_thread = true};
+    const struct translator translator = {
+        .translate = translate_if_affected, .context = worker, .one_thread = true};
 
     VEC_EACH(const struct baseline, baseline, &checker->baselines) {
         worker->baseline = baseline;
@@ -115,7 +116,8 @@ static void work(void *context, size_t index)
         return;
 
     struct arena *arena = arena_child(checker->arena);
-    struct worker worker = {sweep, fv_pack_reopen(checker->pack, checker->diagnostics)};
+    struct worker worker = {.sweep = sweep,
+                            .pack = fv_pack_reopen(checker->pack, checker->diagnostics)};
     if (!worker.pack) {
         checker->failed = true;
         return;
@@ -138,7 +140,7 @@ static void work(void *context, size_t index)
 
 void sweep_run(struct checker *checker, const trial_list *trials)
 {
-    struct sweep sweep = {checker, trials};
+    struct sweep sweep = {.checker = checker, .trials = trials};
     const fv_diagnostic *diagnostic;
     for (size_t i = 0; (diagnostic = fv_diagnostics_get(checker->diagnostics, i)); i++)
         map_put_const(checker->arena, &sweep.known, identity_of(checker->arena, diagnostic),

@@ -68,7 +68,7 @@ static void add_values(struct chooser *chooser, const fv_option *option)
         const bool is_wanted =
             tries_all || value == least || value == most || !map_get(&covered, class);
         if (is_wanted && !str_is(str_from(value), option->value))
-            VEC_PUSH(arena, &chooser->trials, (struct trial){option->name, value});
+            VEC_PUSH(arena, &chooser->trials, (struct trial){.name = option->name, .value = value});
         map_put_const(arena, &covered, class, option);
     }
 }
@@ -79,7 +79,7 @@ static struct map add_profiles(struct chooser *chooser, const fv_pack *pack)
     struct map set = {0};
     const fv_profile *listed;
     for (size_t i = 0; (listed = fv_pack_profile(pack, i)); i++) {
-        VEC_PUSH(chooser->arena, &chooser->trials, (struct trial){listed->name});
+        VEC_PUSH(chooser->arena, &chooser->trials, (struct trial){.name = listed->name});
 
         const struct profile *profile =
             map_get(&pack->menu.profiles_by_name, str_from(listed->name));
@@ -93,7 +93,7 @@ static struct map add_profiles(struct chooser *chooser, const fv_pack *pack)
 
 trial_list trials_list(struct arena *arena, fv_pack *pack, int shard, int shard_count)
 {
-    struct chooser chooser = {arena, conditions_survey(arena, pack)};
+    struct chooser chooser = {.arena = arena, .uses = conditions_survey(arena, pack)};
     const struct map set_by_profiles = add_profiles(&chooser, pack);
     const fv_option *option;
     for (size_t i = 0; (option = fv_pack_option(pack, i)); i++) {

@@ -36,7 +36,7 @@ static void destroy_lock(void *lock)
 struct verdicts *verdicts_create(struct arena *arena, fv_compiler compiler, void *user)
 {
     struct verdicts *verdicts = NEW(arena, struct verdicts);
-    *verdicts = (struct verdicts){arena_child(arena), compiler, user};
+    *verdicts = (struct verdicts){.arena = arena_child(arena), .compiler = compiler, .user = user};
     os_mutex_init(&verdicts->lock);
     arena_defer(arena, destroy_lock, &verdicts->lock);
     return verdicts;
@@ -44,7 +44,7 @@ struct verdicts *verdicts_create(struct arena *arena, fv_compiler compiler, void
 
 static struct key key_of(const struct glsl_program *program, bool of_declarations)
 {
-    struct key key = {of_declarations};
+    struct key key = {.of_declarations = of_declarations};
     for (int kind = 0; kind < STAGE_COUNT; kind++) {
         const struct glsl_stage *stage = program->stages[kind];
         if (stage)
@@ -79,7 +79,8 @@ static void store(void *context)
 
 static void remember(struct verdicts *verdicts, struct key key, const struct verdict *verdict)
 {
-    guard_locked(&verdicts->lock, store, &(struct errand){verdicts, key, verdict});
+    guard_locked(&verdicts->lock, store,
+                 &(struct errand){.verdicts = verdicts, .key = key, .verdict = verdict});
 }
 
 static void free_logs(void *resource)
@@ -97,8 +98,10 @@ static const struct verdict *compile(const struct verdicts *verdicts, struct are
     for (fv_stage_kind kind = 0; kind <= FV_STAGE_COMPUTE; kind++) {
         if (!program->stages[kind])
             continue;
-        const fv_stage stage = {name, glsl_stage_extension(kind), kind,
-                                glsl_stage_spread(scratch, program->stages[kind])};
+        const fv_stage stage = {.program = name,
+                                .extension = glsl_stage_extension(kind),
+                                .kind = kind,
+                                .glsl = glsl_stage_spread(scratch, program->stages[kind])};
         stages[count++] = arena_copy(scratch, &stage, 1, sizeof stage);
     }
 

@@ -90,7 +90,10 @@ fv_workers headless_workers(struct headless *headless, size_t count)
             break;
         headless->workers[headless->worker_count++] = context;
     }
-    return (fv_workers){headless->workers, headless->worker_count, make_current, headless->display};
+    return (fv_workers){.contexts = headless->workers,
+                        .count = headless->worker_count,
+                        .make_current = make_current,
+                        .user = headless->display};
 }
 
 /* The display stays initialised: that keeps the driver loaded, and what it holds for the life of

@@ -13,7 +13,9 @@
 
 struct picture picture_create(int width, int height)
 {
-    return (struct picture){width, height, must(calloc((size_t)width * (size_t)height, 3))};
+    return (struct picture){.width = width,
+                            .height = height,
+                            .pixels = must(calloc((size_t)width * (size_t)height, 3))};
 }
 
 struct picture picture_from_framebuffer(const GladGLContext *gl, GLuint framebuffer, int width,

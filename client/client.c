@@ -116,12 +116,13 @@ struct client *client_create(const struct client_desc *desc, char **error)
 
     client->scene = scene;
     client->view = scene->view;
-    client->landscape = (struct landscape){scene->realm, desc->seed};
+    client->landscape = (struct landscape){.realm = scene->realm, .seed = desc->seed};
     client->render_distance = distance;
     client->far_distance = desc->far_distance > 0 ? desc->far_distance : USUAL_FAR_DISTANCE;
     client->culling = desc->culling;
     client->streams = desc->streams;
-    client->surroundings = (struct surroundings){client->landscape, distance};
+    client->surroundings =
+        (struct surroundings){.landscape = client->landscape, .render_distance = distance};
     client->terrain = terrain_create(&client->gl, client->landscape, distance, error);
     batches_create(&client->batches, &client->gl);
     if (client->terrain && assets_load(&client->assets, &client->gl, desc->resource_pack, error) &&
@@ -239,7 +240,8 @@ static struct conditions find_conditions(const struct client *client, const fv_w
     bool overworld = realm == REALM_OVERWORLD;
     return (struct conditions){
         .realm = realm,
-        .sky_angle = fv_sky_angle(overworld ? &world->time : &(fv_time){client->scene->view.ticks}),
+        .sky_angle =
+            fv_sky_angle(overworld ? &world->time : &(fv_time){.ticks = client->scene->view.ticks}),
         .rain = overworld ? glm_clamp_zo(view->rain) : 0,
         .medium = world->player.medium,
         .look_east = -sinf(glm_rad(view->yaw)) * cosf(glm_rad(view->pitch)),
@@ -263,8 +265,8 @@ static bool prepare_frame(struct client *client, const struct stage *stage)
     paint_lightmap(stage->conditions, &client->lightmap);
     client->gl.TextureSubImage2D(client->lightmap_texture.color, 0, 0, 0, LIGHTMAP_SIZE,
                                  LIGHTMAP_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, client->lightmap.texels);
-    const struct hole near = {{camera_chunk(client, 0), camera_chunk(client, 2)},
-                              (float)client->render_distance + 0.5f};
+    const struct hole near = {.centre = {camera_chunk(client, 0), camera_chunk(client, 2)},
+                              .radius = (float)client->render_distance + 0.5f};
     if (client->far && !far_terrain_follow(client->far, client->view.position, near))
         return false;
 
@@ -307,8 +309,10 @@ bool client_frame(struct client *client, fv_renderer *renderer, int width, int h
     pass_time(client, seconds);
     fv_world world = {
         .camera = describe_camera(client, (float)width / (float)height),
-        .time = {client->view.ticks, (float)client->tick_fraction, seconds,
-                 LOCAL_CLOCK + (int64_t)client->seconds},
+        .time = {.ticks = client->view.ticks,
+                 .tick_fraction = (float)client->tick_fraction,
+                 .frame_seconds = seconds,
+                 .local_clock = LOCAL_CLOCK + (int64_t)client->seconds},
         .biome = REALM_TYPES[client->scene->realm].biome,
         .player = describe_player(client, pipeline),
     };

@@ -75,8 +75,8 @@ struct subgroup_rows driver_subgroup_rows(const struct driver *driver, const int
 {
     const int rows = capped_product(local_size[1], local_size[2]);
     if (driver->subgroups_split_rows)
-        return (struct subgroup_rows){local_size[0], rows};
-    return (struct subgroup_rows){capped_product(local_size[0], rows), 1};
+        return (struct subgroup_rows){.length = local_size[0], .count = rows};
+    return (struct subgroup_rows){.length = capped_product(local_size[0], rows), .count = 1};
 }
 
 const struct driver *driver_typical(void)

@@ -34,13 +34,16 @@ static glsl_lines split_lines(struct arena *arena, struct str text)
     glsl_lines lines = {0};
     struct str line;
     for (int number = 1; str_take_field(&text, '\n', &line); number++)
-        VEC_PUSH(arena, &lines, (struct glsl_line){line, number});
+        VEC_PUSH(arena, &lines, (struct glsl_line){.text = line, .number = number});
     return lines;
 }
 
 static struct location locate(const struct parser *parser, int line, int column)
 {
-    return (struct location){parser->file->path, parser->file->text, line, column};
+    return (struct location){.file = parser->file->path,
+                             .file_text = parser->file->text,
+                             .line = line,
+                             .column = column};
 }
 
 static int column_of(const struct glsl_line *line, struct str part)
@@ -153,9 +156,10 @@ static void add_plain_text(struct parser *parser, struct str text)
 static void add_text(struct parser *parser, const struct glsl_line *line, struct str text)
 {
     while (text.length > 0) {
-        VEC_PUSH(
-            parser->scratch, &parser->pieces,
-            (struct property_piece){parser->joined.length, line->number, column_of(line, text)});
+        VEC_PUSH(parser->scratch, &parser->pieces,
+                 (struct property_piece){.offset = parser->joined.length,
+                                         .line = line->number,
+                                         .column = column_of(line, text)});
 
         const char *backslash = memchr(text.data, '\\', text.length);
         const size_t plain = backslash ? (size_t)(backslash - text.data) : text.length;

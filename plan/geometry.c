@@ -2,15 +2,21 @@
 
 static const struct blend OPAQUE = {0};
 static const struct blend OVER = {
-    true, {BLEND_SRC_ALPHA, BLEND_ONE_MINUS_SRC_ALPHA, BLEND_ONE, BLEND_ONE_MINUS_SRC_ALPHA}};
+    .enabled = true,
+    .factors = {BLEND_SRC_ALPHA, BLEND_ONE_MINUS_SRC_ALPHA, BLEND_ONE, BLEND_ONE_MINUS_SRC_ALPHA}};
 static const struct blend OVER_SKY = {
-    true, {BLEND_SRC_ALPHA, BLEND_ONE_MINUS_SRC_ALPHA, BLEND_ONE, BLEND_ZERO}};
-static const struct blend GLOW = {true, {BLEND_SRC_ALPHA, BLEND_ONE, BLEND_ONE, BLEND_ZERO}};
-static const struct blend EYES = {true, {BLEND_SRC_ALPHA, BLEND_ONE, BLEND_ZERO, BLEND_ONE}};
-static const struct blend FLASH = {true, {BLEND_SRC_ALPHA, BLEND_ONE, BLEND_SRC_ALPHA, BLEND_ONE}};
-static const struct blend SHEEN = {true, {BLEND_SRC_COLOR, BLEND_ONE, BLEND_ZERO, BLEND_ONE}};
-static const struct blend CRACKS = {true,
-                                    {BLEND_DST_COLOR, BLEND_SRC_COLOR, BLEND_ONE, BLEND_ZERO}};
+    .enabled = true,
+    .factors = {BLEND_SRC_ALPHA, BLEND_ONE_MINUS_SRC_ALPHA, BLEND_ONE, BLEND_ZERO}};
+static const struct blend GLOW = {.enabled = true,
+                                  .factors = {BLEND_SRC_ALPHA, BLEND_ONE, BLEND_ONE, BLEND_ZERO}};
+static const struct blend EYES = {.enabled = true,
+                                  .factors = {BLEND_SRC_ALPHA, BLEND_ONE, BLEND_ZERO, BLEND_ONE}};
+static const struct blend FLASH = {
+    .enabled = true, .factors = {BLEND_SRC_ALPHA, BLEND_ONE, BLEND_SRC_ALPHA, BLEND_ONE}};
+static const struct blend SHEEN = {.enabled = true,
+                                   .factors = {BLEND_SRC_COLOR, BLEND_ONE, BLEND_ZERO, BLEND_ONE}};
+static const struct blend CRACKS = {
+    .enabled = true, .factors = {BLEND_DST_COLOR, BLEND_SRC_COLOR, BLEND_ONE, BLEND_ZERO}};
 
 #define NO_TEST (-1.0f)
 #define NOT_ZERO 0.0001f

@@ -76,7 +76,9 @@ static bool read_entries(struct pack_files *files, entry_list *entries, struct r
                    "the zip entry '%.*s' leads outside the pack, so it is left out",
                    STR_ARG(spelled));
         else if (!holds_litter(str_from(name)))
-            VEC_PUSH(files->arena, entries, (struct entry){name, i, status.size, is_folder});
+            VEC_PUSH(files->arena, entries,
+                     (struct entry){
+                         .name = name, .index = i, .size = status.size, .is_folder = is_folder});
     }
     return true;
 }
@@ -139,7 +141,7 @@ bool zip_list(struct pack_files *files, struct reporter *reporter)
 
         const char *path =
             str_format(files->arena, "%s%s", files->desc.root, entry->name + root.length);
-        const struct listed_file file = {{.path = path, .size = entry->size},
+        const struct listed_file file = {.file = {.path = path, .size = entry->size},
                                          .zip_index = entry->index};
         if (!listing_add(files, file, reporter))
             return false;

@@ -146,7 +146,7 @@ static void return_child(struct compilers *compilers, struct child *child)
 static bool ask(const struct child *child, const fv_stage *const *stages, size_t count,
                 bool goes_on, char **logs)
 {
-    struct request request = {(uint32_t)count, goes_on};
+    struct request request = {.count = (uint32_t)count, .goes_on = goes_on};
     for (size_t i = 0; i < count; i++)
         request.kinds[i] = stages[i]->kind;
 

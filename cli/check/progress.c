@@ -13,7 +13,7 @@ enum {
 
 struct progress progress_start(void)
 {
-    return (struct progress){os_is_terminal(stderr), os_seconds()};
+    return (struct progress){.is_wanted = os_is_terminal(stderr), .start = os_seconds()};
 }
 
 void progress_show(struct progress *progress, size_t done, size_t total)

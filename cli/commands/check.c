@@ -38,8 +38,9 @@ static bool check_without_gl(fv_pack *pack, const struct arguments *arguments,
                              fv_diagnostics *diagnostics)
 {
     struct run run = {
-        compilers_create(arguments->sweep ? COMPILERS_OF_A_SWEEP : COMPILERS_OF_A_CHECK),
-        progress_start(),
+        .compilers =
+            compilers_create(arguments->sweep ? COMPILERS_OF_A_SWEEP : COMPILERS_OF_A_CHECK),
+        .progress = progress_start(),
     };
     const fv_pipeline_desc pipeline = pipeline_desc(arguments);
     const fv_check_desc desc = {

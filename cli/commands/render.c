@@ -187,7 +187,7 @@ enum exit_status command_render(const struct arguments *arguments, fv_diagnostic
         (arguments->stats && !can_write_file(arguments->stats)))
         return EXIT_BAD_PACK;
 
-    struct session session = {arguments, diagnostics};
+    struct session session = {.arguments = arguments, .diagnostics = diagnostics};
     enum exit_status status = EXIT_FINE;
     for (size_t i = 0; status == EXIT_FINE && i < sizeof STAGES / sizeof STAGES[0]; i++)
         status = STAGES[i](&session);

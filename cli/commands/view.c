@@ -175,7 +175,7 @@ static enum exit_status run(struct viewer *viewer)
 
 enum exit_status command_view(const struct arguments *arguments, fv_diagnostics *diagnostics)
 {
-    struct viewer viewer = {arguments};
+    struct viewer viewer = {.arguments = arguments};
     enum exit_status status = open_viewer(&viewer, diagnostics);
     if (status == EXIT_FINE)
         status = run(&viewer);

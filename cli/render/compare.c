@@ -81,7 +81,7 @@ static int distance(const uint8_t pixel[3], const uint8_t other[3])
 static struct difference subtract(const struct picture *picture, const struct picture *reference,
                                   int tolerance)
 {
-    struct difference difference = {picture_create(picture->width, picture->height)};
+    struct difference difference = {.picture = picture_create(picture->width, picture->height)};
     for (size_t i = 0; i < (size_t)picture->width * (size_t)picture->height * 3; i += 3) {
         const uint8_t *expected = &reference->pixels[i];
         const int apart = distance(&picture->pixels[i], expected);

@@ -40,7 +40,7 @@ static struct texels read_texels(const GladGLContext *gl, const fv_watch *watch)
 
     const size_t count = (size_t)watch->size[0] * (size_t)watch->size[1] * (size_t)watch->size[2];
     const size_t bytes = count * (size_t)watch->channels * 4;
-    const struct texels texels = {watch, count, must(calloc(1, bytes))};
+    const struct texels texels = {.watch = watch, .count = count, .words = must(calloc(1, bytes))};
     gl->GetTextureImage(watch->object, 0, layout, type,
                         bytes < INT32_MAX ? (GLsizei)bytes : INT32_MAX, texels.words);
     return texels;

@@ -46,7 +46,7 @@ union word {
 void buffers_panel_create(struct buffers_panel *panel, const struct window *window,
                           fv_renderer *renderer)
 {
-    *panel = (struct buffers_panel){window, renderer};
+    *panel = (struct buffers_panel){.window = window, .renderer = renderer};
     const GladGLContext *gl = &window->gl;
     gl->CreateVertexArrays(1, &panel->vertex_array);
 
@@ -134,7 +134,10 @@ static struct box place_of_texture(const struct buffers_panel *panel)
     const float zoom = fminf(window_width / (float)size[0], window_height / (float)size[1]);
     const float width = fmaxf(roundf((float)size[0] * zoom), UI_ROW);
     const float height = fmaxf(roundf((float)size[1] * zoom), UI_ROW);
-    return (struct box){window_width - width, floorf((window_height - height) / 2), width, height};
+    return (struct box){.x = window_width - width,
+                        .y = floorf((window_height - height) / 2),
+                        .width = width,
+                        .height = height};
 }
 
 static void fit_program(struct buffers_panel *panel)
@@ -194,7 +197,7 @@ static bool choose(struct ui *ui, struct ui_choice choice, size_t *index)
 static void print_code(struct ui *ui, char *line)
 {
     text_line(&ui->painter, ui_row(ui, LINE_HEIGHT - 2), line,
-              (struct text_style){COLOR_TEXT, TYPEFACE_CODE});
+              (struct text_style){.color = COLOR_TEXT, .typeface = TYPEFACE_CODE});
     free(line);
 }
 
@@ -249,8 +252,10 @@ static void lay_out_contents(struct buffers_panel *panel, struct ui *ui)
     if (layers > 1) {
         char *number = text_format("%zu", panel->layer);
         const char *label = is_texture(watch) ? "Layer" : "Page";
-        choose(ui, (struct ui_choice){label, number, .count = layers, .is_slider = true},
-               &panel->layer);
+        choose(
+            ui,
+            (struct ui_choice){.label = label, .value = number, .count = layers, .is_slider = true},
+            &panel->layer);
         free(number);
     }
     if (!is_texture(watch)) {
@@ -266,20 +271,22 @@ void buffers_panel_lay_out(struct buffers_panel *panel, struct ui *ui)
 {
     if (!panel->watch) {
         ui_paragraph(ui, "Waiting for a load that keeps every buffer.",
-                     (struct text_style){COLOR_FAINT});
+                     (struct text_style){.color = COLOR_FAINT});
         return;
     }
 
     const fv_pipeline *pipeline = fv_renderer_pipeline(panel->renderer);
     const char *pass = pass_name(panel, pipeline);
-    const struct ui_choice buffers = {"Buffer", fv_pipeline_buffer(pipeline, panel->buffer),
+    const struct ui_choice buffers = {.label = "Buffer",
+                                      .value = fv_pipeline_buffer(pipeline, panel->buffer),
                                       .count = count_names(pipeline, fv_pipeline_buffer)};
-    const struct ui_choice passes = {"After", pass ? pass : "the whole frame",
+    const struct ui_choice passes = {.label = "After",
+                                     .value = pass ? pass : "the whole frame",
                                      .count = count_names(pipeline, fv_pipeline_pass) + 1};
-    const struct ui_choice channels = {"Channel", CHANNELS[panel->channel],
-                                       .count = COUNT_OF(CHANNELS)};
-    const struct ui_choice ranges = {"Black to white", RANGES[panel->range].label,
-                                     .count = COUNT_OF(RANGES)};
+    const struct ui_choice channels = {
+        .label = "Channel", .value = CHANNELS[panel->channel], .count = COUNT_OF(CHANNELS)};
+    const struct ui_choice ranges = {
+        .label = "Black to white", .value = RANGES[panel->range].label, .count = COUNT_OF(RANGES)};
 
     panel->has_new_choice |= choose(ui, buffers, &panel->buffer);
     panel->has_new_choice |= choose(ui, passes, &panel->pass);

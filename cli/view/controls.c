@@ -172,9 +172,9 @@ void controls_lay_out_help(struct ui *ui)
             continue;
 
         struct box row = ui_row(ui, LINE_HEIGHT);
-        text_line(&ui->painter, row, BINDINGS[i].name, (struct text_style){COLOR_CHANGED});
+        text_line(&ui->painter, row, BINDINGS[i].name, (struct text_style){.color = COLOR_CHANGED});
         row.x += KEY_COLUMN;
         row.width -= KEY_COLUMN;
-        text_line(&ui->painter, row, BINDINGS[i].help, (struct text_style){COLOR_TEXT});
+        text_line(&ui->painter, row, BINDINGS[i].help, (struct text_style){.color = COLOR_TEXT});
     }
 }

@@ -171,7 +171,8 @@ const struct glyph *font_glyph(struct font *font, uint32_t character)
         /* For a character that it lacks, a font has an empty box. */
         const stbtt_fontinfo *face = face_with(font, character);
         face = face ? face : face_with(font, 'a');
-        *cached = (struct cached_glyph){true, draw_glyph(font, face, (int)character)};
+        *cached =
+            (struct cached_glyph){.known = true, .glyph = draw_glyph(font, face, (int)character)};
     }
     return &cached->glyph;
 }

@@ -32,7 +32,8 @@ static void go_to(struct options_panel *panel, struct ui *ui, const fv_page *pag
 {
     panel->trail =
         must(with_room(panel->trail, &panel->capacity, panel->depth + 1, sizeof *panel->trail));
-    panel->trail[panel->depth++] = (struct opened_page){text_format("%s", page->name), ui->place};
+    panel->trail[panel->depth++] =
+        (struct opened_page){.name = text_format("%s", page->name), .place_before = ui->place};
     ui->place = (struct ui_place){0};
     ui->shows_tooltip = false;
 }
@@ -88,7 +89,7 @@ static void lay_out_option(struct ui *ui, struct live_pack *live, const fv_optio
 static void lay_out_profiles(struct ui *ui, struct live_pack *live)
 {
     const fv_profile *current = fv_pack_current_profile(live->pack);
-    struct ui_choice choice = {"Profile", current ? current->label : "Custom"};
+    struct ui_choice choice = {.label = "Profile", .value = current ? current->label : "Custom"};
     for (const fv_profile *profile; (profile = fv_pack_profile(live->pack, choice.count));) {
         if (profile == current || choice.count == 0)
             choice.tooltip = profile->tooltip;
@@ -135,7 +136,7 @@ static bool lay_out_footer(const struct options_panel *panel, struct ui *ui, str
         live_pack_options_changed(live);
     }
     if (live->save_error)
-        ui_paragraph(ui, live->save_error, (struct text_style){COLOR_ERROR});
+        ui_paragraph(ui, live->save_error, (struct text_style){.color = COLOR_ERROR});
     return back;
 }
 
@@ -148,7 +149,7 @@ void options_panel_lay_out(struct options_panel *panel, struct ui *ui, struct bo
 
     ui_begin_panel(ui, room, panel->depth > 0 ? page->label : live->name);
     if (!fv_pack_option(live->pack, 0))
-        ui_paragraph(ui, "This pack has no options.", (struct text_style){COLOR_FAINT});
+        ui_paragraph(ui, "This pack has no options.", (struct text_style){.color = COLOR_FAINT});
     ui_set_columns(ui, columns);
     const fv_page *opened = lay_out_items(ui, live, page, columns == page->columns);
     const bool back = fv_pack_option(live->pack, 0) && lay_out_footer(panel, ui, live);

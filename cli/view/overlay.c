@@ -62,13 +62,17 @@ static char *clock_text(int64_t ticks)
 static struct box badge_at(const struct ui *ui, float x, float y, const char *text)
 {
     const float width = text_width(&ui->painter, text, TYPEFACE_PLAIN) + 2 * UI_MARGIN;
-    return (struct box){x, y, fminf(width, ui->painter.whole.width - 2 * UI_MARGIN), UI_ROW};
+    return (struct box){.x = x,
+                        .y = y,
+                        .width = fminf(width, ui->painter.whole.width - 2 * UI_MARGIN),
+                        .height = UI_ROW};
 }
 
 static void draw_badge(struct ui *ui, struct box box, const char *text, uint32_t ground)
 {
     painter_fill(&ui->painter, box, UI_RADIUS, ground);
-    text_line(&ui->painter, box_inset(box, UI_MARGIN, 0), text, (struct text_style){COLOR_TEXT});
+    text_line(&ui->painter, box_inset(box, UI_MARGIN, 0), text,
+              (struct text_style){.color = COLOR_TEXT});
 }
 
 /* Returns where they end. */
@@ -107,14 +111,17 @@ static void lay_out_status(struct viewer *viewer, float leftmost)
 
 static bool toggle(struct ui *ui, const char *label, bool on)
 {
-    return ui_choose(ui, &(struct ui_choice){label, on ? "On" : "Off", .count = 2, .index = on});
+    return ui_choose(ui, &(struct ui_choice){
+                             .label = label, .value = on ? "On" : "Off", .count = 2, .index = on});
 }
 
 static void lay_out_world(struct viewer *viewer)
 {
     struct ui *ui = &viewer->ui;
     struct scenery *scenery = &viewer->scenery;
-    struct ui_choice scene = {"Scene", client_scene_name(scenery->scene), .count = scene_count(),
+    struct ui_choice scene = {.label = "Scene",
+                              .value = client_scene_name(scenery->scene),
+                              .count = scene_count(),
                               .index = scenery->scene};
     if (ui_choose(ui, &scene))
         scenery_choose(scenery, scene.index);
@@ -122,8 +129,11 @@ static void lay_out_world(struct viewer *viewer)
     struct client_view *view = scenery_view(scenery);
     const int64_t today = view->ticks % TICKS_PER_DAY;
     char *clock = clock_text(today);
-    struct ui_choice time = {"Time", clock, .count = TICKS_PER_DAY / TICKS_PER_STEP,
-                             .index = (size_t)today / TICKS_PER_STEP, .is_slider = true};
+    struct ui_choice time = {.label = "Time",
+                             .value = clock,
+                             .count = TICKS_PER_DAY / TICKS_PER_STEP,
+                             .index = (size_t)today / TICKS_PER_STEP,
+                             .is_slider = true};
     if (ui_choose(ui, &time))
         view->ticks += (int64_t)time.index * TICKS_PER_STEP - today;
     free(clock);
@@ -137,9 +147,10 @@ static void lay_out_messages(struct viewer *viewer)
 {
     const char *messages = viewer->live.messages;
     if (messages && *messages)
-        ui_paragraph(&viewer->ui, messages, (struct text_style){COLOR_TEXT, TYPEFACE_CODE});
+        ui_paragraph(&viewer->ui, messages,
+                     (struct text_style){.color = COLOR_TEXT, .typeface = TYPEFACE_CODE});
     else
-        ui_paragraph(&viewer->ui, "There are none.", (struct text_style){COLOR_FAINT});
+        ui_paragraph(&viewer->ui, "There are none.", (struct text_style){.color = COLOR_FAINT});
 }
 
 static void lay_out_panel(struct viewer *viewer, struct box room)
@@ -174,21 +185,26 @@ static float lay_out_errors(struct viewer *viewer, struct box room)
     const float height =
         fminf(text_height(&ui->painter, room.width - 2 * UI_MARGIN, errors, TYPEFACE_CODE),
               lines * LINE_HEIGHT);
-    struct box box = {room.x, 0, room.width, UI_ROW + height + UI_MARGIN};
+    struct box box = {
+        .x = room.x, .y = 0, .width = room.width, .height = UI_ROW + height + UI_MARGIN};
     box.y = room.y + room.height - box.height;
     if (!viewer->hides_overlay && ui_take_click(ui, box))
         open_panel(viewer, PANEL_MESSAGES);
 
-    const struct box title = {box.x + UI_MARGIN, box.y + 2, box.width - 2 * UI_MARGIN, UI_ROW};
+    const struct box title = {.x = box.x + UI_MARGIN,
+                              .y = box.y + 2,
+                              .width = box.width - 2 * UI_MARGIN,
+                              .height = UI_ROW};
     painter_fill(&ui->painter, box, UI_RADIUS, COLOR_ERROR_PANEL);
     text_line(&ui->painter, title,
               viewer->scenery.client
                   ? "The pack has errors, so the last good version is drawing. §7E lists them."
                   : "The pack has errors. It loads once they are mended. §7E lists them.",
-              (struct text_style){COLOR_ERROR});
-    ui->painter.clip = (struct box){title.x, title.y + UI_ROW, title.width, height};
+              (struct text_style){.color = COLOR_ERROR});
+    ui->painter.clip =
+        (struct box){.x = title.x, .y = title.y + UI_ROW, .width = title.width, .height = height};
     text_paragraph(&ui->painter, ui->painter.clip, errors,
-                   (struct text_style){COLOR_TEXT, TYPEFACE_CODE});
+                   (struct text_style){.color = COLOR_TEXT, .typeface = TYPEFACE_CODE});
     ui->painter.clip = ui->painter.whole;
     return box.height + UI_MARGIN;
 }
@@ -203,9 +219,12 @@ static void lay_out_loading_bar(struct viewer *viewer, struct box room)
     box.y = room.y + (room.height - box.height) * share;
 
     char *label = text_format("Loading %s", viewer->live.name);
-    struct box bar = {box.x + UI_MARGIN, box.y + 2, box.width - 2 * UI_MARGIN, UI_ROW};
+    struct box bar = {.x = box.x + UI_MARGIN,
+                      .y = box.y + 2,
+                      .width = box.width - 2 * UI_MARGIN,
+                      .height = UI_ROW};
     painter_fill(&ui->painter, box, UI_RADIUS, COLOR_PANEL);
-    text_line(&ui->painter, bar, label, (struct text_style){COLOR_TEXT});
+    text_line(&ui->painter, bar, label, (struct text_style){.color = COLOR_TEXT});
     free(label);
 
     bar.y += UI_ROW;
@@ -252,7 +271,7 @@ bool overlay_answer(struct viewer *viewer, const struct event *event)
 
     /* The event may have changed what there is, and the next one needs the measures of that. */
     if (answered)
-        lay_out(viewer, (struct event){EVENT_NONE});
+        lay_out(viewer, (struct event){.kind = EVENT_NONE});
     return answered;
 }
 
@@ -263,8 +282,8 @@ void overlay_draw(struct viewer *viewer)
 
     /* A panel takes its size from the pass before. */
     const float height = viewer->ui.content_height;
-    lay_out(viewer, (struct event){EVENT_NONE});
+    lay_out(viewer, (struct event){.kind = EVENT_NONE});
     if (fabsf(viewer->ui.content_height - height) >= 1)
-        lay_out(viewer, (struct event){EVENT_NONE});
+        lay_out(viewer, (struct event){.kind = EVENT_NONE});
     painter_draw(&viewer->ui.painter);
 }

@@ -51,7 +51,7 @@ bool painter_create(struct painter *painter, const struct window *window)
         [TYPEFACE_PLAIN] = "sans-serif",
         [TYPEFACE_CODE] = "monospace",
     };
-    *painter = (struct painter){window};
+    *painter = (struct painter){.window = window};
     for (size_t i = 0; i < TYPEFACE_COUNT; i++) {
         painter->fonts[i] = font_create(&window->gl, FAMILIES[i], FONT_POINTS * window->scale);
         if (!painter->fonts[i]) {
@@ -81,8 +81,10 @@ void painter_destroy(struct painter *painter)
 void painter_clear(struct painter *painter)
 {
     const struct window *window = painter->window;
-    painter->whole = (struct box){0, 0, (float)window->width / window->scale,
-                                  (float)window->height / window->scale};
+    painter->whole = (struct box){.x = 0,
+                                  .y = 0,
+                                  .width = (float)window->width / window->scale,
+                                  .height = (float)window->height / window->scale};
     painter->clip = painter->whole;
     painter->shape_count = 0;
 }
@@ -90,8 +92,10 @@ void painter_clear(struct painter *painter)
 static struct box in_pixels(const struct painter *painter, struct box box)
 {
     const float scale = painter->window->scale;
-    return (struct box){roundf(box.x * scale), roundf(box.y * scale),
-                        fmaxf(roundf(box.width * scale), 0), fmaxf(roundf(box.height * scale), 0)};
+    return (struct box){.x = roundf(box.x * scale),
+                        .y = roundf(box.y * scale),
+                        .width = fmaxf(roundf(box.width * scale), 0),
+                        .height = fmaxf(roundf(box.height * scale), 0)};
 }
 
 static void add_shape(struct painter *painter, struct shape shape)
@@ -108,18 +112,21 @@ static void add_shape(struct painter *painter, struct shape shape)
 
 void painter_fill(struct painter *painter, struct box box, float radius, uint32_t color)
 {
-    add_shape(painter, (struct shape){in_pixels(painter, box),
-                                      .radius = radius * painter->window->scale, .color = color});
+    add_shape(painter, (struct shape){.box = in_pixels(painter, box),
+                                      .radius = radius * painter->window->scale,
+                                      .color = color});
 }
 
 void painter_glyph(struct painter *painter, enum typeface typeface, uint32_t character, float x,
                    float baseline, uint32_t color)
 {
     const struct glyph *glyph = font_glyph(painter->fonts[typeface], character);
-    const struct box pen = in_pixels(painter, (struct box){x, baseline});
+    const struct box pen = in_pixels(painter, (struct box){.x = x, .y = baseline});
     add_shape(painter, (struct shape){
-                           .box = {pen.x + (float)glyph->left, pen.y + (float)glyph->top,
-                                   (float)glyph->width, (float)glyph->height},
+                           .box = {.x = pen.x + (float)glyph->left,
+                                   .y = pen.y + (float)glyph->top,
+                                   .width = (float)glyph->width,
+                                   .height = (float)glyph->height},
                            .glyph = {(float)glyph->x, (float)glyph->y},
                            .radius = -1,
                            .color = color,
@@ -163,8 +170,10 @@ void painter_draw(const struct painter *painter)
 
 struct box box_inset(struct box box, float horizontal, float vertical)
 {
-    return (struct box){box.x + horizontal, box.y + vertical, box.width - 2 * horizontal,
-                        box.height - 2 * vertical};
+    return (struct box){.x = box.x + horizontal,
+                        .y = box.y + vertical,
+                        .width = box.width - 2 * horizontal,
+                        .height = box.height - 2 * vertical};
 }
 
 bool box_holds(struct box box, float x, float y)

@@ -16,7 +16,8 @@ size_t scene_count(void)
 
 bool scenery_create(struct scenery *scenery, const struct arguments *arguments, fv_gl_loader loader)
 {
-    *scenery = (struct scenery){arguments, loader, .waiting = create_client(arguments, loader)};
+    *scenery = (struct scenery){
+        .arguments = arguments, .loader = loader, .waiting = create_client(arguments, loader)};
     while (arguments->scene && strcmp(client_scene_name(scenery->scene), arguments->scene) != 0)
         scenery->scene++;
     return scenery->waiting != NULL;

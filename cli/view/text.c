@@ -109,7 +109,7 @@ static float draw_until(struct painter *painter, struct pen *pen, const char *en
 
 float text_width(const struct painter *painter, const char *text, enum typeface typeface)
 {
-    struct pen pen = {text, {.typeface = typeface}};
+    struct pen pen = {.text = text, .style = {.typeface = typeface}};
     float width = 0;
     for (uint32_t character; (character = next_character(&pen)) && character != '\n';)
         width += advance(painter, &pen, character);
@@ -118,7 +118,7 @@ float text_width(const struct painter *painter, const char *text, enum typeface 
 
 void text_line(struct painter *painter, struct box box, const char *text, struct text_style style)
 {
-    struct pen pen = {text, style};
+    struct pen pen = {.text = text, .style = style};
     const float middle = box.y + box.height / 2;
     const float spare = box.width - text_width(painter, text, style.typeface);
     if (spare > -0.01f) {
@@ -141,12 +141,12 @@ static void skip_until(struct pen *pen, const char *end)
 void text_paragraph(struct painter *painter, struct box box, const char *text,
                     struct text_style style)
 {
-    struct pen pen = {text, style};
+    struct pen pen = {.text = text, .style = style};
     while (*pen.text && box.y < painter->clip.y + painter->clip.height) {
         const char *end = find_break(painter, pen, box.width, true);
         draw_until(painter, &pen, end, box.x, box.y + LINE_HEIGHT / 2);
         if (end[-1] == '\n')
-            pen = (struct pen){end, style};
+            pen = (struct pen){.text = end, .style = style};
         box.y += LINE_HEIGHT;
     }
 }
@@ -154,7 +154,7 @@ void text_paragraph(struct painter *painter, struct box box, const char *text,
 float text_height(const struct painter *painter, float width, const char *text,
                   enum typeface typeface)
 {
-    struct pen pen = {text, {.typeface = typeface}};
+    struct pen pen = {.text = text, .style = {.typeface = typeface}};
     float height = 0;
     while (*pen.text) {
         skip_until(&pen, find_break(painter, pen, width, true));

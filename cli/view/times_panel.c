@@ -15,7 +15,8 @@ void times_panel_update(struct times_panel *panel, const fv_stats *stats, float 
     float weight = 1 - expf(-seconds / SMOOTHING_SECONDS);
     if (count != panel->count) {
         free(panel->milliseconds);
-        *panel = (struct times_panel){must(calloc(count + 1, sizeof(float))), count};
+        *panel = (struct times_panel){.milliseconds = must(calloc(count + 1, sizeof(float))),
+                                      .count = count};
         weight = 1;
     }
     for (size_t i = 0; i < count; i++)
@@ -26,20 +27,22 @@ static void lay_out_time(struct ui *ui, const char *name, float milliseconds, fl
                          uint32_t color)
 {
     const struct box row = ui_row(ui, LINE_HEIGHT);
-    painter_fill(&ui->painter, (struct box){row.x, row.y, row.width * share, row.height}, 3,
-                 COLOR_BAR);
+    painter_fill(
+        &ui->painter,
+        (struct box){.x = row.x, .y = row.y, .width = row.width * share, .height = row.height}, 3,
+        COLOR_BAR);
 
     char *time = text_format("%.2f ms", milliseconds);
-    text_line(&ui->painter, box_inset(row, 4, 0), name, (struct text_style){color});
+    text_line(&ui->painter, box_inset(row, 4, 0), name, (struct text_style){.color = color});
     text_line(&ui->painter, box_inset(row, 4, 0), time,
-              (struct text_style){color, .to_the_right = true});
+              (struct text_style){.color = color, .to_the_right = true});
     free(time);
 }
 
 void times_panel_lay_out(const struct times_panel *panel, struct ui *ui, const fv_stats *stats)
 {
     if (panel->count == 0 || panel->count != stats->pass_count) {
-        ui_paragraph(ui, "No frame has been timed yet.", (struct text_style){COLOR_FAINT});
+        ui_paragraph(ui, "No frame has been timed yet.", (struct text_style){.color = COLOR_FAINT});
         return;
     }
 

@@ -86,7 +86,8 @@ static void lay_out_scroll_bar(struct ui *ui)
         return;
     }
 
-    const struct box track = {body.x + body.width, body.y, UI_MARGIN, body.height};
+    const struct box track = {
+        .x = body.x + body.width, .y = body.y, .width = UI_MARGIN, .height = body.height};
     const float length = fmaxf(body.height * body.height / ui->content_height, UI_ROW);
     const float travel = fmaxf(track.height - length, 1);
     if (ui_take_click(ui, track))
@@ -96,18 +97,23 @@ static void lay_out_scroll_bar(struct ui *ui)
     ui->place.scroll = clamp(ui->place.scroll, 0, hidden);
 
     const float y = track.y + ui->place.scroll / hidden * travel;
-    painter_fill(&ui->painter, (struct box){track.x + 3, y, 4, length}, 2, COLOR_FAINT);
+    painter_fill(&ui->painter, (struct box){.x = track.x + 3, .y = y, .width = 4, .height = length},
+                 2, COLOR_FAINT);
 }
 
 void ui_begin_panel(struct ui *ui, struct box room, const char *title)
 {
     room.height = fminf(room.height, TITLE_HEIGHT + ui->content_height + UI_MARGIN);
     ui->panel = room;
-    ui->body = (struct box){room.x + UI_MARGIN, room.y + TITLE_HEIGHT, room.width - 2 * UI_MARGIN,
-                            fmaxf(room.height - TITLE_HEIGHT - UI_MARGIN, 0)};
+    ui->body = (struct box){.x = room.x + UI_MARGIN,
+                            .y = room.y + TITLE_HEIGHT,
+                            .width = room.width - 2 * UI_MARGIN,
+                            .height = fmaxf(room.height - TITLE_HEIGHT - UI_MARGIN, 0)};
     painter_fill(&ui->painter, room, UI_RADIUS, COLOR_PANEL);
-    text_line(&ui->painter, (struct box){ui->body.x, room.y, ui->body.width, TITLE_HEIGHT}, title,
-              (struct text_style){COLOR_ACCENT});
+    text_line(
+        &ui->painter,
+        (struct box){.x = ui->body.x, .y = room.y, .width = ui->body.width, .height = TITLE_HEIGHT},
+        title, (struct text_style){.color = COLOR_ACCENT});
 
     answer_navigation(ui);
     lay_out_scroll_bar(ui);
@@ -132,11 +138,13 @@ static void lay_out_tooltip(struct ui *ui)
 {
     const struct box whole = ui->painter.whole;
     const float beside = ui->panel.x + ui->panel.width + GAP;
-    struct box box = {beside, ui->focused.y,
-                      fminf(whole.width - beside - UI_MARGIN, TOOLTIP_WIDTH)};
+    struct box box = {.x = beside,
+                      .y = ui->focused.y,
+                      .width = fminf(whole.width - beside - UI_MARGIN, TOOLTIP_WIDTH)};
     const bool is_over = box.width < NARROWEST_TOOLTIP;
     if (is_over)
-        box = (struct box){ui->body.x, ui->focused.y + UI_ROW + GAP, ui->body.width};
+        box = (struct box){
+            .x = ui->body.x, .y = ui->focused.y + UI_ROW + GAP, .width = ui->body.width};
 
     char *text = by_sentence(ui->tooltip);
     box.height =
@@ -148,7 +156,7 @@ static void lay_out_tooltip(struct ui *ui)
     painter_fill(&ui->painter, box, UI_RADIUS, COLOR_FOCUS);
     painter_fill(&ui->painter, box_inset(box, 1, 1), UI_RADIUS - 1, COLOR_PANEL | 0xFF);
     text_paragraph(&ui->painter, box_inset(box, PADDING, PADDING), text,
-                   (struct text_style){COLOR_TEXT});
+                   (struct text_style){.color = COLOR_TEXT});
     free(text);
 }
 
@@ -181,8 +189,10 @@ void ui_set_columns(struct ui *ui, int columns)
 struct box ui_cell(struct ui *ui)
 {
     const float pitch = (ui->body.width + GAP) / (float)ui->columns;
-    const struct box cell = {ui->body.x + (float)ui->column * pitch, ui->next_y, pitch - GAP,
-                             UI_ROW};
+    const struct box cell = {.x = ui->body.x + (float)ui->column * pitch,
+                             .y = ui->next_y,
+                             .width = pitch - GAP,
+                             .height = UI_ROW};
     if (++ui->column == ui->columns)
         ui_set_columns(ui, ui->columns);
     return cell;
@@ -191,7 +201,8 @@ struct box ui_cell(struct ui *ui)
 struct box ui_row(struct ui *ui, float height)
 {
     ui_set_columns(ui, ui->columns);
-    const struct box row = {ui->body.x, ui->next_y, ui->body.width, height};
+    const struct box row = {
+        .x = ui->body.x, .y = ui->next_y, .width = ui->body.width, .height = height};
     ui->next_y += height + GAP;
     return row;
 }
@@ -231,10 +242,12 @@ static void label_widget(struct ui *ui, struct box box, const char *label, const
     const float width =
         fminf(text_width(&ui->painter, value, TYPEFACE_PLAIN), fmaxf(beside_label, box.width / 2));
 
-    text_line(&ui->painter, (struct box){box.x + box.width - width, box.y, width, box.height},
-              value, (struct text_style){value_color, .to_the_right = true});
+    text_line(&ui->painter,
+              (struct box){
+                  .x = box.x + box.width - width, .y = box.y, .width = width, .height = box.height},
+              value, (struct text_style){.color = value_color, .to_the_right = true});
     box.width -= width + PADDING;
-    text_line(&ui->painter, box, label, (struct text_style){COLOR_TEXT});
+    text_line(&ui->painter, box, label, (struct text_style){.color = COLOR_TEXT});
 }
 
 static bool take_enter(struct ui *ui)
@@ -278,13 +291,18 @@ static size_t chosen_index(struct ui *ui, struct box box, const struct ui_choice
 
 static void draw_slider(struct ui *ui, struct box box, const struct ui_choice *choice)
 {
-    struct box track = {box.x + PADDING, box.y + box.height - 4, box.width - 2 * PADDING, 2};
+    struct box track = {.x = box.x + PADDING,
+                        .y = box.y + box.height - 4,
+                        .width = box.width - 2 * PADDING,
+                        .height = 2};
     painter_fill(&ui->painter, track, 1, COLOR_PANEL);
     track.width *= (float)choice->index / (float)(choice->count - 1);
     painter_fill(&ui->painter, track, 1, COLOR_ACCENT);
 
-    const struct box knob = {track.x + track.width - KNOB_WIDTH / 2, track.y - 2, KNOB_WIDTH,
-                             KNOB_WIDTH};
+    const struct box knob = {.x = track.x + track.width - KNOB_WIDTH / 2,
+                             .y = track.y - 2,
+                             .width = KNOB_WIDTH,
+                             .height = KNOB_WIDTH};
     painter_fill(&ui->painter, knob, KNOB_WIDTH / 2, COLOR_TEXT);
 }
 

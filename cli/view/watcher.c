@@ -76,7 +76,7 @@ static uint64_t hash_pack(const char *path)
 struct watcher watcher_start(const char *path)
 {
     const uint64_t hash = hash_pack(path);
-    return (struct watcher){path, hash, hash};
+    return (struct watcher){.path = path, .reported = hash, .last_seen = hash};
 }
 
 bool watcher_poll(struct watcher *watcher, double now)

@@ -24,13 +24,16 @@ static void on_key(GLFWwindow *handle, int key, int scancode, int action, int mo
 {
     (void)scancode;
     if (action != GLFW_RELEASE)
-        add_event(handle, (struct event){EVENT_KEY, key, modifiers, action == GLFW_REPEAT});
+        add_event(handle, (struct event){.kind = EVENT_KEY,
+                                         .code = key,
+                                         .modifiers = modifiers,
+                                         .repeated = action == GLFW_REPEAT});
 }
 
 static void on_button(GLFWwindow *handle, int button, int action, int modifiers)
 {
     const enum event_kind kind = action == GLFW_PRESS ? EVENT_PRESS : EVENT_RELEASE;
-    add_event(handle, (struct event){kind, button, modifiers});
+    add_event(handle, (struct event){.kind = kind, .code = button, .modifiers = modifiers});
 }
 
 static void on_move(GLFWwindow *handle, double x, double y)
@@ -39,12 +42,13 @@ static void on_move(GLFWwindow *handle, double x, double y)
     int width;
     glfwGetWindowSize(handle, &width, NULL);
     const double points = window->width / fmax(width, 1) / window->scale;
-    add_event(handle, (struct event){EVENT_MOVE, .x = (float)(x * points), (float)(y * points)});
+    add_event(handle, (struct event){
+                          .kind = EVENT_MOVE, .x = (float)(x * points), .y = (float)(y * points)});
 }
 
 static void on_scroll(GLFWwindow *handle, double x, double y)
 {
-    add_event(handle, (struct event){EVENT_SCROLL, .x = (float)x, (float)y});
+    add_event(handle, (struct event){.kind = EVENT_SCROLL, .x = (float)x, .y = (float)y});
 }
 
 static bool fail(const char *what)
@@ -154,7 +158,8 @@ static void make_current(void *user, void *context)
 
 fv_workers window_workers(const struct window *window)
 {
-    return (fv_workers){window->workers, window->worker_count, make_current};
+    return (fv_workers){
+        .contexts = window->workers, .count = window->worker_count, .make_current = make_current};
 }
 
 void window_poll(struct window *window, double seconds)

@@ -19,12 +19,12 @@ static float blotches(uint32_t seed, int x, int y, int columns, int rows)
 
 static struct stroke main_ink(float tone)
 {
-    return (struct stroke){INK_MAIN, tone};
+    return (struct stroke){.ink = INK_MAIN, .tone = tone};
 }
 
 static struct stroke accent_ink(float tone)
 {
-    return (struct stroke){INK_ACCENT, tone};
+    return (struct stroke){.ink = INK_ACCENT, .tone = tone};
 }
 
 /* Where a texel lies among stones that are packed `count` to a side. */
@@ -63,7 +63,7 @@ static struct stone stone_at(uint32_t seed, int x, int y, int count)
 struct stroke pattern_blank(uint32_t seed, int x, int y)
 {
     (void)seed, (void)x, (void)y;
-    return (struct stroke){INK_NONE, 0};
+    return (struct stroke){.ink = INK_NONE, .tone = 0};
 }
 
 struct stroke pattern_speckles(uint32_t seed, int x, int y)
@@ -93,7 +93,7 @@ struct stroke pattern_turf(uint32_t seed, int x, int y)
 struct stroke pattern_fringe(uint32_t seed, int x, int y)
 {
     float tone = pattern_speckles(seed, x, y).tone - (y == turf_depth(x) - 1 ? 0.25f : 0);
-    return (struct stroke){y < turf_depth(x) ? INK_MAIN : INK_NONE, tone};
+    return (struct stroke){.ink = y < turf_depth(x) ? INK_MAIN : INK_NONE, .tone = tone};
 }
 
 struct stroke pattern_pebbles(uint32_t seed, int x, int y)
@@ -163,7 +163,7 @@ struct stroke pattern_foliage(uint32_t seed, int x, int y)
 {
     struct stone leaf = stone_at(seed, x, y, 5);
     if (leaf.gap < 0.35f && grain(seed, x, y) > 0)
-        return (struct stroke){INK_NONE, 0};
+        return (struct stroke){.ink = INK_NONE, .tone = 0};
     return main_ink(0.32f + 0.3f * leaf.gap + 0.4f * leaf.lit_side + 0.45f * leaf.shade);
 }
 
@@ -171,7 +171,7 @@ struct stroke pattern_needles(uint32_t seed, int x, int y)
 {
     int sprig = (y + abs(x % 8 - 4) + x / 8 * 2) % 4;
     if (sprig == 3 && grain(seed, x, y) > -0.25f)
-        return (struct stroke){INK_NONE, 0};
+        return (struct stroke){.ink = INK_NONE, .tone = 0};
     return main_ink(0.8f - 0.25f * (float)sprig + 0.4f * grain(seed, x, y));
 }
 
@@ -179,7 +179,7 @@ struct stroke pattern_stalks(uint32_t seed, int x, int y)
 {
     int stalk = x + (y < 7 + x % 5 ? (x < 8 ? 1 : -1) : 0);
     if (stalk < 2 || stalk > 13 || stalk % 3 == 1)
-        return (struct stroke){INK_NONE, 0};
+        return (struct stroke){.ink = INK_NONE, .tone = 0};
     return main_ink(0.55f - (float)y / 40 + 0.6f * grain(seed, stalk, 0));
 }
 
@@ -190,7 +190,7 @@ struct stroke pattern_canes(uint32_t seed, int x, int y)
     if (across == 4 && along == 7)
         return main_ink(0.4f);
     if (across != 2 && across != 3)
-        return (struct stroke){INK_NONE, 0};
+        return (struct stroke){.ink = INK_NONE, .tone = 0};
     return main_ink(along == 0 ? 0.05f : (across == 2 ? 0.8f : 0.45f) + 0.2f * grain(seed, x, y));
 }
 
@@ -200,7 +200,7 @@ struct stroke pattern_pad(uint32_t seed, int x, int y)
     float dy = (float)y - 7.5f;
     float radius = hypotf(dx, dy);
     if (radius > 7 || (dy > 0 && fabsf(dx) < 0.3f * dy))
-        return (struct stroke){INK_NONE, 0};
+        return (struct stroke){.ink = INK_NONE, .tone = 0};
     if (radius > 6)
         return main_ink(0.15f);
     return main_ink(0.6f + 0.25f * cosf(7 * atan2f(dy, dx)) + 0.2f * grain(seed, x, y));
@@ -248,7 +248,8 @@ struct stroke pattern_panels(uint32_t seed, int x, int y)
 
 struct stroke pattern_glazed_panels(uint32_t seed, int x, int y)
 {
-    return panel_depth(x, y) > 0 ? (struct stroke){INK_NONE, 0} : pattern_panels(seed, x, y);
+    return panel_depth(x, y) > 0 ? (struct stroke){.ink = INK_NONE, .tone = 0}
+                                 : pattern_panels(seed, x, y);
 }
 
 struct stroke pattern_pane(uint32_t seed, int x, int y)

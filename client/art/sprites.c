@@ -86,9 +86,9 @@ static struct stroke stroke_at(enum sprite sprite, int x, int y)
         int index = (y - SPRITE_SIZE) * SPRITE_SIZE + x + (int)strlen(recipe->drawing);
         int mark = index < 0 ? '.' : recipe->drawing[index];
         if (mark >= 'a')
-            return (struct stroke){INK_ACCENT, (float)(mark - 'a') / 4};
+            return (struct stroke){.ink = INK_ACCENT, .tone = (float)(mark - 'a') / 4};
         if (mark != '.')
-            return (struct stroke){INK_MAIN, (float)(mark - '1') / 4};
+            return (struct stroke){.ink = INK_MAIN, .tone = (float)(mark - '1') / 4};
     }
 
     /* Seeding by the ink makes an ore's rock the same as plain rock. */

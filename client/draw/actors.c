@@ -156,8 +156,10 @@ void stage_hand(const struct stage *stage)
 {
     enum sprite sprite = stage->scene->item->sprite;
     const struct bitmap *bitmap = &stage->assets->atlas.maps[sprite][MAP_COLOR];
-    struct item_slab item = {stage, sprite, bitmap,
-                             bitmap->width < MAX_ITEM_GRID ? bitmap->width : MAX_ITEM_GRID};
+    struct item_slab item = {.stage = stage,
+                             .sprite = sprite,
+                             .bitmap = bitmap,
+                             .grid = bitmap->width < MAX_ITEM_GRID ? bitmap->width : MAX_ITEM_GRID};
 
     /* The game's pose, but smaller and lower, so as to leave the view to the landscape. */
     glm_translate_make(item.pose, (vec3){0.72f, -0.38f, -0.72f});

@@ -55,7 +55,10 @@ void batches_start(struct batches *batches, fv_geometry geometry, const fv_objec
         return;
 
     batches->list = list;
-    list[batches->count++] = (struct batch){geometry, *object, batches->quad_count, 0};
+    list[batches->count++] = (struct batch){.geometry = geometry,
+                                            .object = *object,
+                                            .first_quad = batches->quad_count,
+                                            .quad_count = 0};
 }
 
 void batches_add(struct batches *batches, const fv_vertex quad[4])

@@ -128,8 +128,14 @@ static void add_sheet(struct builder *builder, const struct box *box, enum face 
 static void add_cross(struct builder *builder)
 {
     glm_rotate_at(builder->pose, (vec3){8, 8, 8}, GLM_PI_4f, GLM_YUP);
-    add_sheet(builder, &(struct box){{-2.2f, 0, 8}, {18.2f, 16, 8}, {0, 0, 16, 16}}, FACE_NORTH);
-    add_sheet(builder, &(struct box){{8, 0, -2.2f}, {8, 16, 18.2f}, {0, 0, 16, 16}}, FACE_WEST);
+    add_sheet(
+        builder,
+        &(struct box){.from = {-2.2f, 0, 8}, .to = {18.2f, 16, 8}, .side_rect = {0, 0, 16, 16}},
+        FACE_NORTH);
+    add_sheet(
+        builder,
+        &(struct box){.from = {8, 0, -2.2f}, .to = {8, 16, 18.2f}, .side_rect = {0, 0, 16, 16}},
+        FACE_WEST);
 }
 
 static void build_shape(struct builder *builder)
@@ -146,7 +152,7 @@ static void build_shape(struct builder *builder)
     } else if (type->shape == SHAPE_CROSS) {
         add_cross(builder);
     } else if (type->shape == SHAPE_PAD) {
-        add_sheet(builder, &(struct box){{0, 0.25f, 0}, {16, 0.25f, 16}}, FACE_UP);
+        add_sheet(builder, &(struct box){.from = {0, 0.25f, 0}, .to = {16, 0.25f, 16}}, FACE_UP);
     }
 
     for (int i = 0; i < MAX_BOXES && SHAPES[type->shape][i].to[1] > 0; i++)

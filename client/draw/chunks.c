@@ -17,8 +17,8 @@ bool chunks_create(struct chunks *chunks, const GladGLContext *gl, struct landsc
     *chunks = (struct chunks){
         .radius = radius,
         .slots = calloc(across * across, sizeof *chunks->slots),
-        .pool = {gl},
-        .batch = {landscape, &chunks->models},
+        .pool = {.gl = gl},
+        .batch = {.landscape = landscape, .models = &chunks->models},
     };
     chunks->slot_count = chunks->slots ? across * across : 0;
     return chunks->slots != NULL;
@@ -115,7 +115,8 @@ static void order_tile(struct chunks *chunks, struct area tile)
             if (!needs_mesh(chunks, x, z))
                 continue;
 
-            batch->chunks[batch->count++] = (struct chunk_mesh){x, z, wants_detail(chunks, x, z)};
+            batch->chunks[batch->count++] =
+                (struct chunk_mesh){.x = x, .z = z, .detailed = wants_detail(chunks, x, z)};
             slot_of(chunks, x, z)->ordered = true;
         }
     }
@@ -157,18 +158,19 @@ static bool adopt_chunk(struct chunks *chunks, const struct chunk_mesh *mesh)
 {
     struct chunk *chunk = slot_of(chunks, mesh->x, mesh->z);
     drop_chunk(chunks, chunk);
-    *chunk = (struct chunk){mesh->x, mesh->z, .present = true, .detailed = mesh->detailed};
+    *chunk =
+        (struct chunk){.x = mesh->x, .z = mesh->z, .present = true, .detailed = mesh->detailed};
     chunks->present_count++;
     chunks->changed = true;
 
     bool adopted = take_room(chunks, chunk, mesh);
-    struct quad_run run = {chunk->quads.first};
+    struct quad_run run = {.first = chunk->quads.first};
     for (int i = 0; adopted && i < SECTIONS_PER_CHUNK; i++) {
         const struct section_mesh *section = &mesh->sections[i];
         if (section->quad_count == 0)
             continue;
 
-        run = (struct quad_run){run.first + run.count, section->quad_count};
+        run = (struct quad_run){.first = run.first + run.count, .count = section->quad_count};
         quad_pool_write(&chunks->pool, run, section->quads);
         adopted = parts_append(chunk->parts, &chunk->part_count, section,
                                (int[]){mesh->x, i, mesh->z}, run.first);

@@ -99,7 +99,7 @@ struct culler *culler_create(const GladGLContext *gl, const struct part_list *pa
     if (!culler)
         return NULL;
 
-    *culler = (struct culler){gl, parts};
+    *culler = (struct culler){.gl = gl, .parts = parts};
     gl->CreateBuffers(BUFFER_COUNT, culler->buffers);
     gl->NamedBufferData(culler->buffers[COUNTS], sizeof(GLuint[VIEW_KINDS][LAYER_COUNT]), NULL,
                         GL_DYNAMIC_COPY);

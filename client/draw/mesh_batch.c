@@ -17,14 +17,18 @@ struct area tile_around(int chunk_x, int chunk_z)
     int half = TILE_CHUNKS / 2;
     int west = divide_down(chunk_x + half, TILE_CHUNKS) * TILE_CHUNKS - half;
     int north = divide_down(chunk_z + half, TILE_CHUNKS) * TILE_CHUNKS - half;
-    return (struct area){west, north, west + TILE_CHUNKS - 1, north + TILE_CHUNKS - 1};
+    return (struct area){.west = west,
+                         .north = north,
+                         .east = west + TILE_CHUNKS - 1,
+                         .south = north + TILE_CHUNKS - 1};
 }
 
 /* Returns how many of the chunks lie in the tile of the first, and the area that they cover. */
 static int measure_tile(const struct chunk_mesh *chunks, int count, struct area *area)
 {
     struct area tile = tile_around(chunks->x, chunks->z);
-    *area = (struct area){chunks->x, chunks->z, chunks->x, chunks->z};
+    *area =
+        (struct area){.west = chunks->x, .north = chunks->z, .east = chunks->x, .south = chunks->z};
 
     for (int i = 1; i < count; i++) {
         int x = chunks[i].x;
@@ -52,7 +56,7 @@ bool mesh_batch_run(void *context)
     struct mesh_batch *batch = context;
     bool meshed = true;
     for (int first = 0, count; meshed && first < batch->count; first += count) {
-        struct tile_work work = {batch->models, &batch->chunks[first]};
+        struct tile_work work = {.models = batch->models, .chunks = &batch->chunks[first]};
         struct area area;
         count = measure_tile(work.chunks, batch->count - first, &area);
         meshed = voxels_build(&work.voxels, batch->landscape, area) &&

@@ -262,7 +262,8 @@ static bool collect(struct mesher *mesher, struct section_mesh *section)
 bool mesh_chunk(const struct voxels *voxels, const struct block_models *models, int x, int z,
                 bool detailed, struct section_mesh sections[SECTIONS_PER_CHUNK])
 {
-    struct mesher mesher = {voxels, models, detailed, .origin = {x, 0, z}};
+    struct mesher mesher = {
+        .voxels = voxels, .models = models, .detailed = detailed, .origin = {x, 0, z}};
     for (int row = 0; row < CHUNK_SIZE; row++) {
         for (int column = 0; column < CHUNK_SIZE; column++) {
             tints_at(&voxels->landscape, x + column, z + row, mesher.tints[row][column]);

@@ -13,7 +13,7 @@ struct ranked_part {
 
 void part_list_create(struct part_list *list, const GladGLContext *gl)
 {
-    *list = (struct part_list){gl};
+    *list = (struct part_list){.gl = gl};
     gl->CreateBuffers(1, &list->records);
     gl->CreateBuffers(1, &list->indices);
 }
@@ -35,7 +35,8 @@ static struct ranked_part rank_part(const struct part_list *list, struct part *p
     }
     if (part->layer == TRANSLUCENT_LAYER)
         distance = -distance;
-    return (struct ranked_part){{part->layer, distance, section[2], section[0], section[1]}, part};
+    return (struct ranked_part){.keys = {part->layer, distance, section[2], section[0], section[1]},
+                                .part = part};
 }
 
 static int compare_ranks(const void *left, const void *right)

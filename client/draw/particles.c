@@ -19,15 +19,57 @@ struct emitter {
     bool glows;
 };
 
-static const struct emitter FLAME = {PARTICLE_FLAME, 0xFFFFFF,      0.09f, 0.9f,
-                                     0.02f,          {0, 0.04f, 0}, 1,     true};
-static const struct emitter SOOT = {PARTICLE_PUFF, 0x484848, 0.05f, 1.4f, 0.08f, {0, 0.7f, 0}, 1};
-static const struct emitter SMOKE = {PARTICLE_PUFF, 0xD0D0D0, 0.42f, 7, 0.7f, {1.6f, 5, 0}, 8};
-static const struct emitter PETAL = {PARTICLE_SPECK, 0xF8B8D8, 0.08f, 6, 1, {1.5f, -4, 1}, 1};
-static const struct emitter BUBBLES = {PARTICLE_BUBBLE, 0xFFFFFF, 0.07f, 4, 0.7f, {0, 5, 0}, 9};
-static const struct emitter SPLASH = {PARTICLE_SPECK, 0x6C94E8, 0.04f, 0.3f, 1, {0, 0.25f, 0}, 1};
-static const struct emitter EMBER = {PARTICLE_SPECK, 0xFF9C30, 0.08f, 2.5f, 1,
-                                     {0.4f, 3, 0},   1,        true};
+static const struct emitter FLAME = {.sprite = PARTICLE_FLAME,
+                                     .color = 0xFFFFFF,
+                                     .size = 0.09f,
+                                     .seconds = 0.9f,
+                                     .spread = 0.02f,
+                                     .path = {0, 0.04f, 0},
+                                     .count = 1,
+                                     .glows = true};
+static const struct emitter SOOT = {.sprite = PARTICLE_PUFF,
+                                    .color = 0x484848,
+                                    .size = 0.05f,
+                                    .seconds = 1.4f,
+                                    .spread = 0.08f,
+                                    .path = {0, 0.7f, 0},
+                                    .count = 1};
+static const struct emitter SMOKE = {.sprite = PARTICLE_PUFF,
+                                     .color = 0xD0D0D0,
+                                     .size = 0.42f,
+                                     .seconds = 7,
+                                     .spread = 0.7f,
+                                     .path = {1.6f, 5, 0},
+                                     .count = 8};
+static const struct emitter PETAL = {.sprite = PARTICLE_SPECK,
+                                     .color = 0xF8B8D8,
+                                     .size = 0.08f,
+                                     .seconds = 6,
+                                     .spread = 1,
+                                     .path = {1.5f, -4, 1},
+                                     .count = 1};
+static const struct emitter BUBBLES = {.sprite = PARTICLE_BUBBLE,
+                                       .color = 0xFFFFFF,
+                                       .size = 0.07f,
+                                       .seconds = 4,
+                                       .spread = 0.7f,
+                                       .path = {0, 5, 0},
+                                       .count = 9};
+static const struct emitter SPLASH = {.sprite = PARTICLE_SPECK,
+                                      .color = 0x6C94E8,
+                                      .size = 0.04f,
+                                      .seconds = 0.3f,
+                                      .spread = 1,
+                                      .path = {0, 0.25f, 0},
+                                      .count = 1};
+static const struct emitter EMBER = {.sprite = PARTICLE_SPECK,
+                                     .color = 0xFF9C30,
+                                     .size = 0.08f,
+                                     .seconds = 2.5f,
+                                     .spread = 1,
+                                     .path = {0.4f, 3, 0},
+                                     .count = 1,
+                                     .glows = true};
 
 static void add_particle(const struct stage *stage, const struct emitter *emitter,
                          const double position[3], float size)

@@ -35,7 +35,9 @@ bool parts_append(struct part *parts, size_t *count, const struct section_mesh *
 {
     uint32_t skipped = 0;
     for (int layer = 0; layer < LAYER_COUNT; layer++) {
-        struct part part = {layer, {section[0], section[1], section[2]}, .sorted_for = {INFINITY}};
+        struct part part = {.layer = layer,
+                            .section = {section[0], section[1], section[2]},
+                            .sorted_for = {INFINITY}};
         part.record.first_vertex = 4 * (first_quad + skipped);
         memcpy(part.record.group_sizes, mesh->group_sizes[layer], sizeof mesh->group_sizes[layer]);
         for (int group = 0; group < GROUP_COUNT; group++)

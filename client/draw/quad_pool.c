@@ -59,7 +59,7 @@ static bool grow(struct quad_pool *pool, uint32_t count, double expected)
     if (pool->buffer)
         gl->CopyNamedBufferSubData(pool->buffer, buffer, 0, 0, pool->capacity * QUAD_BYTES);
     gl->DeleteBuffers(1, &pool->buffer);
-    add_gap(pool, (struct quad_run){pool->capacity, capacity - pool->capacity});
+    add_gap(pool, (struct quad_run){.first = pool->capacity, .count = capacity - pool->capacity});
     pool->buffer = buffer;
     pool->capacity = capacity;
     return true;
@@ -87,8 +87,9 @@ bool quad_pool_take(struct quad_pool *pool, uint32_t count, double expected, str
         index = pool->gap_count - 1;
     }
 
-    *run = (struct quad_run){gaps[index].first, count};
-    gaps[index] = (struct quad_run){run->first + count, gaps[index].count - count};
+    *run = (struct quad_run){.first = gaps[index].first, .count = count};
+    gaps[index] =
+        (struct quad_run){.first = run->first + count, .count = gaps[index].count - count};
     if (gaps[index].count == 0)
         remove_gap(pool, index);
     pool->used += count;

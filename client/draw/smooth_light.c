@@ -27,7 +27,8 @@ static struct corner_light light_corner(struct cell around[3][3], int u, int v)
     if (block_is(cells[1].block, TRAIT_OPAQUE) && block_is(cells[2].block, TRAIT_OPAQUE))
         cells[3] = cells[1];
 
-    struct corner_light light = {{mean_light(cells, LIGHT_BLOCK), mean_light(cells, LIGHT_SKY)}};
+    struct corner_light light = {
+        .levels = {mean_light(cells, LIGHT_BLOCK), mean_light(cells, LIGHT_SKY)}};
     for (int i = 0; i < 4; i++) {
         const struct block_type *type = &BLOCK_TYPES[cells[i].block];
         light.openness += (type->traits & TRAIT_SHADES && !type->emission ? OCCLUDED : 1) / 4;
@@ -79,5 +80,6 @@ void light_quad(const struct voxels *voxels, const int block[3], const struct mo
     struct cell cell = cell_at(voxels, front[0], front[1], front[2]);
     int level = cell_light(cell, LIGHT_BLOCK) > emission ? cell_light(cell, LIGHT_BLOCK) : emission;
     for (int i = 0; i < 4; i++)
-        lights[i] = (struct corner_light){{(float)level, (float)cell_light(cell, LIGHT_SKY)}, 1};
+        lights[i] = (struct corner_light){
+            .levels = {(float)level, (float)cell_light(cell, LIGHT_SKY)}, .openness = 1};
 }

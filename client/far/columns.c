@@ -28,7 +28,7 @@ static uint8_t light_on(const struct land *land, int height)
 
 static struct slab slab_of(const struct land *land, int low, int high, enum block block)
 {
-    return (struct slab){low, high, block, light_on(land, high)};
+    return (struct slab){.low = low, .high = high, .block = block, .light = light_on(land, high)};
 }
 
 static void sample_land(struct column *column, const struct landscape *landscape, int x, int z)
@@ -73,7 +73,8 @@ static void add_crown(struct column *column, const struct tree_outline *tree, fl
         return;
 
     const uint8_t light = cover->high > 0 ? cover->light : ground->light;
-    *cover = (struct slab){tree->underside, top, tree->leaves, light};
+    *cover =
+        (struct slab){.low = tree->underside, .high = top, .block = tree->leaves, .light = light};
     ground->light = light % 16 > SHADE_OF_CROWN ? light - SHADE_OF_CROWN : light;
 }
 
@@ -98,8 +99,10 @@ static void plant_tree(struct columns *columns, struct tile_place place,
 
             const struct slab *ground = &column->slabs[SLAB_GROUND];
             if (holds_trunk && place.level <= TRUNKS_UP_TO)
-                column->slabs[SLAB_TRUNK] =
-                    (struct slab){ground->high, tree->underside, tree->log, ground->light};
+                column->slabs[SLAB_TRUNK] = (struct slab){.low = ground->high,
+                                                          .high = tree->underside,
+                                                          .block = tree->log,
+                                                          .light = ground->light};
         }
     }
 }

@@ -131,7 +131,7 @@ static struct tile adopt_tile(struct far_terrain *far, const struct hole *hole,
 {
     if (!same_hole(hole, &far->hole) &&
         (hole_touches(hole, place) || hole_touches(&far->hole, place)))
-        return (struct tile){place};
+        return (struct tile){.place = place};
 
     for (struct tile *old = far->tiles; old != far->tiles + far->tile_count; old++) {
         if (memcmp(&old->place, &place, sizeof place) == 0) {
@@ -140,7 +140,7 @@ static struct tile adopt_tile(struct far_terrain *far, const struct hole *hole,
             return adopted;
         }
     }
-    return (struct tile){place};
+    return (struct tile){.place = place};
 }
 
 static int compare_distances(const void *first, const void *second)
@@ -244,7 +244,8 @@ static struct hole choose_hole(const struct far_terrain *far, const int chunk[2]
 
     /* A chunk's corners may lie one and a half chunks farther away than its index says. */
     if (far->overlaps)
-        return (struct hole){{chunk[0], chunk[1]}, OVERLAP_FROM * near.radius - 1.5f};
+        return (struct hole){.centre = {chunk[0], chunk[1]},
+                             .radius = OVERLAP_FROM * near.radius - 1.5f};
     near.is_walled = true;
     return near;
 }
@@ -283,10 +284,10 @@ static struct box box_of(const struct far_terrain *far, const struct tile *tile)
     const float half = (float)tile_size(tile->place.level) / 2;
     const struct tile_mesh *mesh = &tile->mesh;
     return (struct box){
-        {(float)(tile->place.x - far->anchor[0]) + half + far->offset[0],
-         (float)(mesh->low + mesh->high) / 2 + far->offset[1],
-         (float)(tile->place.z - far->anchor[1]) + half + far->offset[2]},
-        {half + 1, (float)(mesh->high - mesh->low) / 2 + 1, half + 1},
+        .centre = {(float)(tile->place.x - far->anchor[0]) + half + far->offset[0],
+                   (float)(mesh->low + mesh->high) / 2 + far->offset[1],
+                   (float)(tile->place.z - far->anchor[1]) + half + far->offset[2]},
+        .reach = {half + 1, (float)(mesh->high - mesh->low) / 2 + 1, half + 1},
     };
 }
 
@@ -331,7 +332,11 @@ static size_t write_commands(struct far_terrain *far, const fv_draw *draw)
         for (int group = 0; group < TILE_GROUP_COUNT; group++) {
             const uint32_t size = tile->mesh.group_sizes[group];
             if (size > 0 && group_is_due(draw, &box, group))
-                far->commands[count++] = (struct draw_command){6 * size, 1, 0, 4 * first, i};
+                far->commands[count++] = (struct draw_command){.count = 6 * size,
+                                                               .instance_count = 1,
+                                                               .first_index = 0,
+                                                               .base_vertex = 4 * first,
+                                                               .base_instance = i};
             first += size;
         }
     }

@@ -65,8 +65,9 @@ static bool choose(const struct choice *choice, struct tile_place place)
     const int half = tile_size(place.level - 1);
     bool added = true;
     for (int i = 0; i < 4; i++)
-        added &= choose(choice, (struct tile_place){place.level - 1, place.x + i % 2 * half,
-                                                    place.z + i / 2 * half});
+        added &= choose(choice, (struct tile_place){.level = place.level - 1,
+                                                    .x = place.x + i % 2 * half,
+                                                    .z = place.z + i / 2 * half});
     return added;
 }
 
@@ -76,12 +77,13 @@ bool levels_choose(struct tile_list *list, int x, int z, int distance)
     while (tile_size(level) < distance)
         level++;
 
-    const struct choice choice = {list, x, z, (float)distance};
+    const struct choice choice = {.list = list, .x = x, .z = z, .distance = (float)distance};
     const int size = tile_size(level);
     bool added = true;
     for (int i = 0; i < 9; i++)
         added &=
-            choose(&choice, (struct tile_place){level, (divide_down(x, size) + i % 3 - 1) * size,
-                                                (divide_down(z, size) + i / 3 - 1) * size});
+            choose(&choice, (struct tile_place){.level = level,
+                                                .x = (divide_down(x, size) + i % 3 - 1) * size,
+                                                .z = (divide_down(z, size) + i / 3 - 1) * size});
     return added;
 }

@@ -75,9 +75,10 @@ static struct patch side_patch(const struct slab *slab, struct slab hiding, bool
 static struct patch level_patch(const struct slab *slab, const struct sweep *sweep)
 {
     const int height = sweep->face == FACE_UP ? slab->high : slab->low;
-    return (struct patch){!sweep->is_lower_part && sweep->slab != SLAB_TRUNK && height > 0 &&
-                              height < WORLD_HEIGHT,
-                          height, height};
+    return (struct patch){.is_there = !sweep->is_lower_part && sweep->slab != SLAB_TRUNK &&
+                                      height > 0 && height < WORLD_HEIGHT,
+                          .low = height,
+                          .high = height};
 }
 
 static struct patch patch_at(const struct mesher *mesher, const struct sweep *sweep, int x, int z)
@@ -199,11 +200,13 @@ static bool add_quads(struct mesher *mesher)
     bool added = true;
     for (enum face face = 0; face < FACE_NONE; face++) {
         for (enum slab_kind slab = 0; slab < SLAB_WATER; slab++) {
-            added &= add_sweep(mesher, (struct sweep){face, slab, false});
-            added &= add_sweep(mesher, (struct sweep){face, slab, true});
+            added &= add_sweep(mesher,
+                               (struct sweep){.face = face, .slab = slab, .is_lower_part = false});
+            added &= add_sweep(mesher,
+                               (struct sweep){.face = face, .slab = slab, .is_lower_part = true});
         }
     }
-    return added && add_sweep(mesher, (struct sweep){FACE_UP, SLAB_WATER});
+    return added && add_sweep(mesher, (struct sweep){.face = FACE_UP, .slab = SLAB_WATER});
 }
 
 /* Returns whether any cell of the tile stays. */

@@ -40,8 +40,10 @@ const struct realm_type REALM_TYPES[] = {
                    .actor_count = COUNT_OF(END_ACTORS)},
 };
 
-static const struct held_item SWORD = {"minecraft:iron_sword", SPRITE_SWORD, 0};
-static const struct held_item TORCH = {"minecraft:torch", SPRITE_TORCH, 14};
+static const struct held_item SWORD = {
+    .name = "minecraft:iron_sword", .sprite = SPRITE_SWORD, .light = 0};
+static const struct held_item TORCH = {
+    .name = "minecraft:torch", .sprite = SPRITE_TORCH, .light = 14};
 
 /* The Nether and the End have the hours at which the game holds their clocks. */
 static const struct scene SCENES[] = {

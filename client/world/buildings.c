@@ -148,20 +148,29 @@ static void raise_roof(const struct strip *strip)
         int west = 12 + step;
         int east = 22 - step;
         int y = 68 + step;
-        fill_box(strip, &(struct fill){BLOCK_STAIRS_EAST, {west, y, -30}, {west, y, -20}});
-        fill_box(strip, &(struct fill){BLOCK_STAIRS_WEST, {east, y, -30}, {east, y, -20}});
+        fill_box(strip, &(struct fill){.block = BLOCK_STAIRS_EAST,
+                                       .from = {west, y, -30},
+                                       .to = {west, y, -20}});
+        fill_box(strip, &(struct fill){.block = BLOCK_STAIRS_WEST,
+                                       .from = {east, y, -30},
+                                       .to = {east, y, -20}});
         for (int z = -29; z <= -21 && step > 0; z += 8)
-            fill_box(strip, &(struct fill){BLOCK_OAK_PLANKS, {west + 1, y, z}, {east - 1, y, z}});
+            fill_box(strip, &(struct fill){.block = BLOCK_OAK_PLANKS,
+                                           .from = {west + 1, y, z},
+                                           .to = {east - 1, y, z}});
     }
-    fill_box(strip, &(struct fill){BLOCK_SPRUCE_PLANKS, {17, 72, -30}, {17, 72, -20}});
-    fill_box(strip, &(struct fill){BLOCK_SLAB, {17, 73, -30}, {17, 73, -20}});
+    fill_box(strip, &(struct fill){
+                        .block = BLOCK_SPRUCE_PLANKS, .from = {17, 72, -30}, .to = {17, 72, -20}});
+    fill_box(strip,
+             &(struct fill){.block = BLOCK_SLAB, .from = {17, 73, -30}, .to = {17, 73, -20}});
 }
 
 static void raise_spike(const struct strip *strip, int x, int z, int radius, int top)
 {
     for (int dz = -radius; dz <= radius; dz++) {
         for (int dx = -radius; dx <= radius; dx++) {
-            struct fill shaft = {BLOCK_OBSIDIAN, {x + dx, 52, z + dz}, {x + dx, top, z + dz}};
+            struct fill shaft = {
+                .block = BLOCK_OBSIDIAN, .from = {x + dx, 52, z + dz}, .to = {x + dx, top, z + dz}};
             if (dx * dx + dz * dz <= radius * radius + 1)
                 fill_box(strip, &shaft);
         }

@@ -23,7 +23,8 @@ static const struct hollow HOLLOWS[] = {
     {52, 57, -42, 4, 4}, {50, 61, -39, 4, 4},  {47, 65, -37, 4, 4}, {44, 69, -36, 4, 4},
 };
 
-static const struct hollow POOL = {40, FLOOR_LEVEL, -76, 6, 3};
+static const struct hollow POOL = {
+    .x = 40, .y = FLOOR_LEVEL, .z = -76, .radius = 6, .half_height = 3};
 
 /* Below 1 inside. */
 static float hollow_distance(const struct hollow *hollow, int x, int y, int z)

@@ -28,7 +28,7 @@ static bool generate_strip(void *context, size_t index)
 {
     struct voxels *voxels = context;
     int north = voxels->north + (int)index * CHUNK_SIZE;
-    struct strip strip = {voxels, north, north + CHUNK_SIZE};
+    struct strip strip = {.voxels = voxels, .north = north, .south = north + CHUNK_SIZE};
 
     for (int z = strip.north; z < strip.south; z++) {
         for (int x = voxels->west; x < voxels->west + voxels->width; x++) {

@@ -124,8 +124,8 @@ static struct land overworld_at(uint32_t seed, float x, float z)
 /* A hall over a sea of lava, with a ledge at the origin. */
 static struct land nether_at(uint32_t seed, float x, float z)
 {
-    static const struct oval HALL = {0, -24, 19, 20};
-    static const struct oval LEDGE = {-3, -1, 9, 6};
+    static const struct oval HALL = {.x = 0, .z = -24, .radius_x = 19, .radius_z = 20};
+    static const struct oval LEDGE = {.x = -3, .z = -1, .radius_x = 9, .radius_z = 6};
 
     float hall = glm_smoothstep(1.5f, 0.5f, oval_distance(&HALL, x, z));
     float ledge = glm_smoothstep(1.7f, 0.6f, oval_distance(&LEDGE, x, z));

@@ -54,8 +54,8 @@ static struct span measure_column(const struct cell *column)
         high--;
 
     /* The opaque block at either end shows a face, and may give light. */
-    return (struct span){(uint8_t)(low > 0 ? low - 1 : 0),
-                         (uint8_t)(high + (roofed && high < WORLD_HEIGHT))};
+    return (struct span){.low = (uint8_t)(low > 0 ? low - 1 : 0),
+                         .high = (uint8_t)(high + (roofed && high < WORLD_HEIGHT))};
 }
 
 static bool prepare_row(void *context, size_t row)
@@ -145,6 +145,6 @@ bool voxels_illuminate(struct voxels *voxels)
 {
     const size_t band_pairs = (size_t)voxels->length / (2 * BAND_ROWS) + 1;
     return pool_try((size_t)voxels->length, prepare_row, voxels) &&
-           pool_try(band_pairs, flood_band, &(struct phase){voxels, 0}) &&
-           pool_try(band_pairs, flood_band, &(struct phase){voxels, 1});
+           pool_try(band_pairs, flood_band, &(struct phase){.voxels = voxels, .parity = 0}) &&
+           pool_try(band_pairs, flood_band, &(struct phase){.voxels = voxels, .parity = 1});
 }

@@ -10,8 +10,10 @@ static struct area area_around(const struct surroundings *surroundings, const in
 {
     int distance = surroundings->render_distance;
     int radius = (distance < REACH ? distance : REACH) + slack;
-    return (struct area){chunk[0] - radius, chunk[1] - radius, chunk[0] + radius,
-                         chunk[1] + radius};
+    return (struct area){.west = chunk[0] - radius,
+                         .north = chunk[1] - radius,
+                         .east = chunk[0] + radius,
+                         .south = chunk[1] + radius};
 }
 
 static bool reach_around(const struct surroundings *surroundings, const int chunk[2])

@@ -54,7 +54,7 @@ struct cell cell_at(const struct voxels *voxels, int x, int y, int z)
         return column_cells(voxels, x, z)[y];
 
     bool has_sky = voxels->landscape.realm == REALM_OVERWORLD;
-    return (struct cell){BLOCK_AIR, has_sky ? MAX_LIGHT << (4 * LIGHT_SKY) : 0};
+    return (struct cell){.block = BLOCK_AIR, .light = has_sky ? MAX_LIGHT << (4 * LIGHT_SKY) : 0};
 }
 
 int floor_below(const struct voxels *voxels, int x, int y, int z)

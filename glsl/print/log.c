@@ -309,7 +309,10 @@ void glsl_stage_report_log(const struct glsl_stage *stage, struct str log,
 void glsl_stage_report_spread_log(const struct glsl_stage *stage, struct str log,
                                   struct reporter *reporter)
 {
-    read_log(report_entries, (struct log_report){NULL, stage, true, log, reporter});
+    read_log(
+        report_entries,
+        (struct log_report){
+            .program = NULL, .stage = stage, .is_spread = true, .log = log, .reporter = reporter});
 }
 
 /* The last of the program's stages that the heading of an error names. */
@@ -376,5 +379,6 @@ static void report_link_entries(void *context)
 void glsl_program_report_link_log(const struct glsl_program *program, struct str log,
                                   struct reporter *reporter)
 {
-    read_log(report_link_entries, (struct log_report){program, .log = log, .reporter = reporter});
+    read_log(report_link_entries,
+             (struct log_report){.program = program, .log = log, .reporter = reporter});
 }

@@ -58,7 +58,8 @@ static void mark(struct printer *printer, uint32_t place)
         printer->line = places_line(job->places, place);
     }
     if (!printer->line_is_marked || VEC_LAST(&printer->marks)->place != place)
-        VEC_PUSH(job->arena, &printer->marks, (struct mark){(uint32_t)printer->text.length, place});
+        VEC_PUSH(job->arena, &printer->marks,
+                 (struct mark){.offset = (uint32_t)printer->text.length, .place = place});
     printer->line_is_marked = true;
 }
 
@@ -409,9 +410,11 @@ static void visit_global(void *context, struct node *global)
     if (printer->unit->request->keep == GLSL_KEEP_NOTHING)
         return;
 
-    const struct printed_global printed = {(uint32_t)printer->text.length, global->place,
-                                           global->name, global->kind == NODE_FUNCTION,
-                                           unit_is_spare(global)};
+    const struct printed_global printed = {.end = (uint32_t)printer->text.length,
+                                           .place = global->place,
+                                           .name = global->name,
+                                           .is_function = global->kind == NODE_FUNCTION,
+                                           .is_spare = unit_is_spare(global)};
     VEC_PUSH(printer->unit->arena, &printer->globals, printed);
 
     uint64_t *hash = &printer->unit->stage->declarations_hash;
@@ -421,7 +424,7 @@ static void visit_global(void *context, struct node *global)
 
 void glsl_print(struct unit *unit)
 {
-    struct printer printer = {unit, {.arena = unit->job->arena}};
+    struct printer printer = {.unit = unit, .text = {.arena = unit->job->arena}};
     strbuf_printf(&printer.text, "#version %d core", unit->version);
     VEC_EACH(const struct extension, extension, &unit->extensions) {
         new_line(&printer);
@@ -432,12 +435,13 @@ void glsl_print(struct unit *unit)
     new_line(&printer);
 
     const struct glsl_source_map map = {
-        unit->job->places,
-        arena_copy(unit->arena, printer.marks.items, printer.marks.count, sizeof(struct mark)),
-        printer.marks.count,
-        printer.globals.items,
-        printer.globals.count,
-        unit->request->keep,
+        .places = unit->job->places,
+        .marks =
+            arena_copy(unit->arena, printer.marks.items, printer.marks.count, sizeof(struct mark)),
+        .mark_count = printer.marks.count,
+        .globals = printer.globals.items,
+        .global_count = printer.globals.count,
+        .keep = unit->request->keep,
     };
     unit->stage->map = arena_copy(unit->arena, &map, 1, sizeof map);
     unit->stage->text =

@@ -32,7 +32,8 @@ static const char *const UNLISTED[] = {
 
 void unit_enable_extension(struct unit *unit, const char *name)
 {
-    VEC_PUSH(unit->job->arena, &unit->extensions, (struct extension){name, "enable"});
+    VEC_PUSH(unit->job->arena, &unit->extensions,
+             (struct extension){.name = name, .behavior = "enable"});
 }
 
 bool unit_drop_extensions(struct unit *unit, const char *prefix)

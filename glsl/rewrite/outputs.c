@@ -108,7 +108,7 @@ static void list(void *context, struct node *global)
 
 void unit_locate_outputs(struct unit *unit)
 {
-    struct outputs outputs = {unit};
+    struct outputs outputs = {.unit = unit};
     unit_each_global(unit, note_located, &outputs);
     unit_each_global(unit, locate_rest, &outputs);
     unit_each_global(unit, list, unit);

@@ -126,7 +126,7 @@ static void add_root(struct reach *reach, struct node *global)
 
 void unit_reach(struct unit *unit, struct node *global)
 {
-    struct reach reach = {unit->job->arena};
+    struct reach reach = {.arena = unit->job->arena};
     add_root(&reach, global);
     while (reach.waiting.count > 0)
         visit(&reach, reach.waiting.items[--reach.waiting.count], ACCESS_READ);

@@ -59,7 +59,7 @@ static int64_t find_free_bytes(const struct unit *unit)
 /* Without a spare, stray accesses go to the last real element. */
 static void add_spare_elements(struct unit *unit)
 {
-    struct survey survey = {unit};
+    struct survey survey = {.unit = unit};
     node_walk(unit->globals, find_whole_uses, &survey);
 
     int64_t room = find_free_bytes(unit);

@@ -25,13 +25,14 @@ static struct extent numeric_extent(const struct name *name)
     const struct builtin_type *type = &name->type;
     const int64_t component = name->text.data[0] == 'd' ? 2 * COMPONENT_BYTES : COMPONENT_BYTES;
     const int64_t alignment = component * (type->rows == 3 ? 4 : type->rows);
-    return (struct extent){type->columns > 1 ? type->columns * alignment : type->rows * component,
-                           alignment};
+    return (struct extent){.size = type->columns > 1 ? type->columns * alignment
+                                                     : type->rows * component,
+                           .alignment = alignment};
 }
 
 static struct extent struct_extent(struct job *job, const struct node *members, int depth)
 {
-    struct extent whole = {0, 1};
+    struct extent whole = {.size = 0, .alignment = 1};
     job_nest(job, &depth, members->place);
     NODE_EACH(member, members)
     {
@@ -48,7 +49,7 @@ static struct extent struct_extent(struct job *job, const struct node *members, 
 
 static struct extent extent_of(struct job *job, const struct node *variable, int depth)
 {
-    const struct extent unknown = {0, 1};
+    const struct extent unknown = {.size = 0, .alignment = 1};
     const struct node *type = node_find(variable, NODE_TYPE);
     job_count_steps(job, node_count_children(variable), variable->place);
 
@@ -78,7 +79,8 @@ static void spill(struct unit *unit, struct node *variable, int64_t bytes)
     struct symbol *symbol = variable->symbol;
     const size_t index = unit->stage->spills.count;
     const int binding = unit->request->driver->max_storage_bindings - 1 - (int)index;
-    VEC_PUSH(unit->arena, &unit->stage->spills, (struct glsl_spill){binding, bytes});
+    VEC_PUSH(unit->arena, &unit->stage->spills,
+             (struct glsl_spill){.binding = binding, .bytes_per_group = bytes});
 
     struct node *member = node_copy(job, variable);
     struct node *type = node_find(member, NODE_TYPE);
@@ -91,7 +93,9 @@ static void spill(struct unit *unit, struct node *variable, int64_t bytes)
     member->name = unit_name(unit, str_format(job->arena, "fv_spilled%zu", index));
     symbol->printed = str_from(str_format(job->arena, "%s[fv_group()]", member->name->text.data));
 
-    struct node block = {NODE_INTERFACE, variable->place, QUALIFIER_COHERENT | QUALIFIER_BUFFER};
+    struct node block = {.kind = NODE_INTERFACE,
+                         .place = variable->place,
+                         .qualifiers = QUALIFIER_COHERENT | QUALIFIER_BUFFER};
     block.name = unit_name(unit, str_format(job->arena, "fv_Spill%zu", index));
     unit_add_layout(unit, &block, "binding", binding);
     node_prepend(&block, node_create(job, NODE_LAYOUT, unit_name(unit, "std430"), 0));

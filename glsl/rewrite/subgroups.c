@@ -147,7 +147,7 @@ void unit_lower_subgroups(struct unit *unit)
     if (!driver_lowers_subgroups(unit->request->driver))
         return;
 
-    struct lowering lowering = {unit, describe_subgroups(unit)};
+    struct lowering lowering = {.unit = unit, .definitions = describe_subgroups(unit)};
     unit_drop_extensions(unit, "GL_KHR_shader_subgroup");
     NODE_EACH(global, unit->globals)
     {

@@ -44,8 +44,9 @@ void unit_check_types(struct unit *unit)
     NODE_EACH(global, unit->globals)
     {
         const bool is_uncalled = global->kind == NODE_FUNCTION && unit_is_spare(global);
-        struct type_check check = {unit, is_uncalled ? &PROBLEM_GLSL_UNCALLED
-                                                     : &PROBLEM_GLSL_UNKNOWN_TYPE};
+        struct type_check check = {.unit = unit,
+                                   .problem = is_uncalled ? &PROBLEM_GLSL_UNCALLED
+                                                          : &PROBLEM_GLSL_UNKNOWN_TYPE};
         if (!may_have_other_types(unit) && unit_is_printed(global))
             node_walk(global, check_type, &check);
     }

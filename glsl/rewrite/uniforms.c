@@ -141,8 +141,9 @@ static void visit_global(void *context, struct node *global)
     if (slot || symbol->origin != ORIGIN_HOST)
         list_variable(unit, global, slot != NULL);
     if (slot && symbol->used)
-        VEC_PUSH(unit->job->arena, &uniforms->members,
-                 (struct member){slot, global, uniforms->members.count});
+        VEC_PUSH(
+            unit->job->arena, &uniforms->members,
+            (struct member){.slot = slot, .declaration = global, .order = uniforms->members.count});
     if (symbol->used && node_find(global, NODE_TYPE)->name->type.kind == TYPE_IMAGE &&
         !find_format(global))
         mend_formatless_image(unit, global);
@@ -194,7 +195,7 @@ static struct str add_member(struct unit *unit, struct node *block, const struct
 
 void unit_place_uniforms(struct unit *unit)
 {
-    struct uniforms uniforms = {unit};
+    struct uniforms uniforms = {.unit = unit};
     unit_each_global(unit, visit_global, &uniforms);
     if (uniforms.members.count == 0)
         return;

@@ -9,7 +9,7 @@ struct wrapper {
 static struct wrapper start_wrapper(struct unit *unit)
 {
     symbol_rename(unit->job, unit->main);
-    return (struct wrapper){unit, node_create(unit->job, NODE_BLOCK, NULL, 0)};
+    return (struct wrapper){.unit = unit, .body = node_create(unit->job, NODE_BLOCK, NULL, 0)};
 }
 
 static void add_statement(const struct wrapper *wrapper, struct node *expression)
@@ -46,7 +46,7 @@ static void finish_wrapper(const struct wrapper *wrapper)
     node_append(job, function, wrapper->body);
     node_append(job, unit->globals, function);
 
-    struct scope own = {job, ORIGIN_LIBRARY};
+    struct scope own = {.job = job, .origin = ORIGIN_LIBRARY};
     scope_declare_function(&own, function);
     unit_reach(unit, function);
 }

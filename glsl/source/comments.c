@@ -66,7 +66,8 @@ static void scan_const(struct arena *arena, struct source_file *file, struct str
     if (!str_starts_with(line, "const") || !str_contains(line, ";"))
         return;
 
-    struct glsl_directive directive = {GLSL_DIRECTIVE_CONST, .in_comment = true, .unseen = unseen};
+    struct glsl_directive directive = {
+        .kind = GLSL_DIRECTIVE_CONST, .in_comment = true, .unseen = unseen};
     struct str value;
     struct str declaration;
     struct str keyword;

@@ -125,7 +125,8 @@ bool glsl_evaluate_condition(struct job *job, const token_list *tokens, uint32_t
         job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, place,
                  "the condition is empty; a macro without a value needs 'defined'");
 
-    struct condition condition = {job, tokens->items, tokens->items + tokens->count};
+    struct condition condition = {
+        .job = job, .next = tokens->items, .end = tokens->items + tokens->count};
     const int64_t value = read_choice(&condition);
     if (condition.next != condition.end)
         job_report(job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, condition.next->place,

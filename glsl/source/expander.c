@@ -152,7 +152,8 @@ static void add_argument(struct expander *expander, const struct call *call, siz
 {
     const size_t *ends = &expander->argument_ends.items[call->first_end];
     const struct token *tokens = call->arguments->tokens.items;
-    struct span argument = {tokens + (index > 0 ? ends[index - 1] : 0), tokens + ends[index]};
+    struct span argument = {.next = tokens + (index > 0 ? ends[index - 1] : 0),
+                            .end = tokens + ends[index]};
     if (!raw) {
         job_nest(expander->job, &expander->depth, call->name.place);
         expander_run(expander, argument, output);
@@ -216,7 +217,8 @@ static void substitute(struct expander *expander, const struct call *call, token
             add_argument(expander, call, token->parameter - 1U, pastes || is_paste(macro, i + 1),
                          output);
         else
-            VEC_PUSH(expander->job->arena, output, (struct token){token->name, call->name.place});
+            VEC_PUSH(expander->job->arena, output,
+                     (struct token){.name = token->name, .place = call->name.place});
 
         if (output->count > start)
             take_position(&output->items[start], start == 0 ? &call->name : token);
@@ -232,7 +234,7 @@ static void substitute(struct expander *expander, const struct call *call, token
 /* Returns false for the name of a macro with parameters that is not being called. */
 static bool expand(struct expander *expander, struct macro *macro, struct token name)
 {
-    struct call call = {macro, name};
+    struct call call = {.macro = macro, .name = name};
     if (macro->takes_arguments) {
         if (!take_code(expander, '('))
             return false;
@@ -250,7 +252,11 @@ static bool expand(struct expander *expander, struct macro *macro, struct token 
 
     const struct token *tokens = result->tokens.items;
     VEC_PUSH(expander->job->arena, &expander->spans,
-             (struct span){tokens, tokens + result->tokens.count, 0, macro->name, result});
+             (struct span){.next = tokens,
+                           .end = tokens + result->tokens.count,
+                           .base = 0,
+                           .macro = macro->name,
+                           .buffer = result});
     name_map_put(expander->job->arena, &expander->expanding, macro->name, macro);
     return true;
 }
@@ -319,6 +325,6 @@ void expander_run(struct expander *expander, struct span span, token_list *outpu
 void expander_drain(struct expander *expander, bool (*refill)(void *, struct span *), void *context,
                     token_list *output)
 {
-    expander->input = (struct expander_input){0, refill, context};
+    expander->input = (struct expander_input){.floor = 0, .refill = refill, .context = context};
     expand_input(expander, output);
 }

@@ -124,7 +124,9 @@ static struct segment *add_segment(struct lexer *lexer, enum segment_kind kind)
 {
     struct source_file *file = lexer->file;
     VEC_PUSH(lexer->arena, &file->segments,
-             (struct segment){kind, (uint32_t)lexer->at, (uint32_t)file->tokens.count});
+             (struct segment){.kind = kind,
+                              .offset = (uint32_t)lexer->at,
+                              .first = (uint32_t)file->tokens.count});
     return VEC_LAST(&file->segments);
 }
 
@@ -221,7 +223,8 @@ static void add_token(struct lexer *lexer, size_t segment, uint16_t flags)
 {
     const uint32_t offset = (uint32_t)lexer->at;
     const struct name *name = names_intern(lexer->names, take_spelling(lexer));
-    VEC_PUSH(lexer->arena, &lexer->file->tokens, (struct token){name, offset, flags});
+    VEC_PUSH(lexer->arena, &lexer->file->tokens,
+             (struct token){.name = name, .place = offset, .flags = flags});
     lexer->file->segments.items[segment].count++;
 }
 
@@ -348,7 +351,13 @@ static void index_lines(struct arena *arena, struct source_file *file)
 void glsl_lex(struct arena *arena, struct names *names, struct source_file *file,
               enum dialect dialect, size_t *budget)
 {
-    struct lexer lexer = {arena, names, file, dialect, 0, names->all.count, *budget};
+    struct lexer lexer = {.arena = arena,
+                          .names = names,
+                          .file = file,
+                          .dialect = dialect,
+                          .at = 0,
+                          .names_before = names->all.count,
+                          .budget = *budget};
     VEC_PUSH(arena, &file->line_starts, 0);
     VEC_RESERVE(arena, &file->tokens, 1);
     for (; lexer.at < file->text.length && cost(&lexer) <= *budget; lexer.at++)

@@ -40,7 +40,7 @@ void name_map_put(struct arena *arena, struct name_map *map, const struct name *
 
     struct name_entry *entry = name_map_find(map, key);
     map->count += !entry->key;
-    *entry = (struct name_entry){key, value};
+    *entry = (struct name_entry){.key = key, .value = value};
 }
 
 struct name_map name_map_copy(struct arena *arena, const struct name_map *map)

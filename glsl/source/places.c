@@ -10,10 +10,11 @@ uint32_t places_add(struct places *places, const struct source_file *file, uint3
     if (!file->too_large && base + file->text.length >= UINT32_MAX)
         return 0;
 
-    struct inclusion inclusion = {(uint32_t)base, file};
+    struct inclusion inclusion = {.base = (uint32_t)base, .file = file};
     if (from) {
         const struct location where = places_locate(places, from);
-        const fv_include link = {where.file, where.line, where.included_from};
+        const fv_include link = {
+            .file = where.file, .line = where.line, .from = where.included_from};
         inclusion.from = arena_copy(places->arena, &link, 1, sizeof link);
     }
     VEC_PUSH(places->arena, &places->inclusions, inclusion);
@@ -53,8 +54,11 @@ struct location places_locate(const struct places *places, uint32_t place)
 
     const uint32_t offset = place - inclusion->base;
     const size_t line = find_line(file, offset);
-    return (struct location){file->path, file->text, (int)line + 1,
-                             (int)(offset - file->line_starts.items[line]) + 1, inclusion->from};
+    return (struct location){.file = file->path,
+                             .file_text = file->text,
+                             .line = (int)line + 1,
+                             .column = (int)(offset - file->line_starts.items[line]) + 1,
+                             .included_from = inclusion->from};
 }
 
 struct place_range places_line(const struct places *places, uint32_t place)
@@ -64,6 +68,6 @@ struct place_range places_line(const struct places *places, uint32_t place)
     const size_t line = find_line(file, place - inclusion->base);
     const uint32_t end = line + 1 < file->line_starts.count ? file->line_starts.items[line + 1]
                                                             : (uint32_t)file->text.length + 1;
-    return (struct place_range){inclusion->base + file->line_starts.items[line],
-                                inclusion->base + end};
+    return (struct place_range){.start = inclusion->base + file->line_starts.items[line],
+                                .end = inclusion->base + end};
 }

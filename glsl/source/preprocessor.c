@@ -50,7 +50,8 @@ static bool is_defined(const struct preprocessor *preprocessor, const struct nam
 static void define_as(struct preprocessor *preprocessor, struct str name, struct str value)
 {
     struct job *job = preprocessor->job;
-    struct glsl_macros macros = {job->arena, job->sources, preprocessor->expander.macros};
+    struct glsl_macros macros = {
+        .arena = job->arena, .sources = job->sources, .by_name = preprocessor->expander.macros};
     glsl_macros_define(&macros, name, value);
     preprocessor->expander.macros = macros.by_name;
 }
@@ -106,7 +107,8 @@ static void run_conditional(struct preprocessor *preprocessor, const struct dire
     const enum segment_kind kind = directive->segment->kind;
     const char *word = GLSL_DIRECTIVE_WORDS[kind];
     if (kind < SEGMENT_ELIF) {
-        const struct conditional opened = {directive->place, .settled = !is_active(preprocessor)};
+        const struct conditional opened = {.place = directive->place,
+                                           .settled = !is_active(preprocessor)};
         VEC_PUSH(preprocessor->job->arena, &preprocessor->conditionals, opened);
     } else if (preprocessor->conditionals.count == 0) {
         job_report(preprocessor->job,
@@ -171,7 +173,8 @@ static void enter_file(struct preprocessor *preprocessor, const struct source_fi
     if (file->too_large)
         job_fail(job, &PROBLEM_GLSL_LIMIT, base,
                  "this file takes the pack's text past the limit of %d tokens", MOST_SOURCE_TOKENS);
-    VEC_PUSH(job->arena, &preprocessor->frames, (struct frame){file, base, place});
+    VEC_PUSH(job->arena, &preprocessor->frames,
+             (struct frame){.file = file, .base = base, .included_at = place});
 }
 
 static void run_include(struct preprocessor *preprocessor, const struct directive *directive)
@@ -291,9 +294,10 @@ static void run_extension(struct preprocessor *preprocessor, const struct direct
 
     job_count_tokens(preprocessor->job, BYTES_PER_TOKEN + tokens[0].name->text.length,
                      directive->place);
-    VEC_PUSH(
-        preprocessor->job->arena, &preprocessor->result.extensions,
-        (struct extension){tokens[0].name->text.data, tokens[2].name->text.data, directive->place});
+    VEC_PUSH(preprocessor->job->arena, &preprocessor->result.extensions,
+             (struct extension){.name = tokens[0].name->text.data,
+                                .behavior = tokens[2].name->text.data,
+                                .place = directive->place});
 }
 
 /* Any other pragma is a hint to one vendor's compiler, which Iris drops too. */
@@ -349,9 +353,10 @@ static void run_directive(struct preprocessor *preprocessor, const struct direct
         break;
     case SEGMENT_COMMENT:
         job_count_tokens(job, BYTES_PER_TOKEN, directive->place);
-        VEC_PUSH(
-            job->arena, &result->comments,
-            (struct comment_directive){segment->directive, directive->place, result->tokens.count});
+        VEC_PUSH(job->arena, &result->comments,
+                 (struct comment_directive){.directive = segment->directive,
+                                            .place = directive->place,
+                                            .token = result->tokens.count});
         break;
     case SEGMENT_OPEN_COMMENT:
         job_fail(job, &PROBLEM_GLSL_SYNTAX, directive->place, "this comment is never closed");
@@ -376,7 +381,9 @@ static bool find_code(void *context, struct span *span)
         struct segment *segment = &frame->file->segments.items[frame->next++];
         const struct token *tokens = &frame->file->tokens.items[segment->first];
         const struct directive directive = {
-            segment, {tokens, tokens + segment->count, frame->base}, frame->base + segment->offset};
+            .segment = segment,
+            .span = {.next = tokens, .end = tokens + segment->count, .base = frame->base},
+            .place = frame->base + segment->offset};
         job_count_steps(preprocessor->job, 1, directive.place);
 
         if (segment->kind <= SEGMENT_ENDIF) {
@@ -404,7 +411,7 @@ static void start(struct preprocessor *preprocessor, const struct source_file *f
 struct preprocessed glsl_preprocess(struct job *job, const struct source_file *file,
                                     const struct glsl_macros *macros)
 {
-    struct preprocessor preprocessor = {job};
+    struct preprocessor preprocessor = {.job = job};
     struct preprocessed *result = &preprocessor.result;
     start(&preprocessor, file, macros);
     define_as(&preprocessor, STR("__VERSION__"), STR("110"));
@@ -415,9 +422,10 @@ struct preprocessed glsl_preprocess(struct job *job, const struct source_file *f
         job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, VEC_LAST(&preprocessor.conditionals)->place,
                  "this conditional lacks its #endif");
 
-    const struct token end = {sources_intern(job->sources, STR("")),
-                              result->tokens.count > 0 ? VEC_LAST(&result->tokens)->place : 0,
-                              TOKEN_STARTS_LINE};
+    const struct token end = {.name = sources_intern(job->sources, STR("")),
+                              .place =
+                                  result->tokens.count > 0 ? VEC_LAST(&result->tokens)->place : 0,
+                              .flags = TOKEN_STARTS_LINE};
     for (int i = 0; i < 3; i++)
         VEC_PUSH(job->arena, &result->tokens, end);
     if (result->version == 0)
@@ -478,7 +486,7 @@ static void run_properties(void *context)
 
     for (struct span span; find_code(preprocessor, &span);) {
         const int number = places_locate(job->places, span.base + span.next->place).line;
-        const struct glsl_line line = {expand_property(run, span), number};
+        const struct glsl_line line = {.text = expand_property(run, span), .number = number};
         VEC_PUSH(run->arena, &run->lines, line);
     }
     if (preprocessor->conditionals.count > 0)
@@ -490,10 +498,11 @@ glsl_lines glsl_preprocess_properties(struct arena *arena, const struct glsl_mac
                                       const char *path, struct str text, struct reporter *reporter)
 {
     struct arena *scratch = arena_child(arena);
-    struct places places = {scratch};
-    struct job job = {scratch, macros->sources, reporter, &places};
+    struct places places = {.arena = scratch};
+    struct job job = {
+        .arena = scratch, .sources = macros->sources, .reporter = reporter, .places = &places};
     struct properties_run run = {
-        .preprocessor = {&job},
+        .preprocessor = {.job = &job},
         .file = sources_lex(macros->sources, scratch, path, text, DIALECT_PROPERTIES),
         .macros = macros,
         .arena = arena,

@@ -84,7 +84,7 @@ static void open_file(void *context)
 
 const struct source_file *sources_open(struct glsl_sources *sources, struct str path)
 {
-    struct errand errand = {sources, .key = path};
+    struct errand errand = {.sources = sources, .key = path};
     guard_locked(&sources->lock, open_file, &errand);
     return errand.file->path ? errand.file : NULL;
 }
@@ -99,7 +99,7 @@ static void peek(void *context)
 bool sources_still_have(struct glsl_sources *sources, const struct source_file *file)
 {
     struct source_file now = {0};
-    struct errand errand = {sources, .key = file->opened_as, .file = &now};
+    struct errand errand = {.sources = sources, .key = file->opened_as, .file = &now};
     guard_locked(&sources->lock, peek, &errand);
     return now.path && strcmp(now.path, file->path) == 0 && str_equal(now.text, file->text);
 }
@@ -122,7 +122,7 @@ static void open_text(void *context)
 const struct source_file *sources_open_text(struct glsl_sources *sources, const char *path,
                                             struct str text)
 {
-    struct errand errand = {sources, .key = text, .path = path};
+    struct errand errand = {.sources = sources, .key = text, .path = path};
     guard_locked(&sources->lock, open_text, &errand);
     return errand.file;
 }
@@ -137,7 +137,7 @@ static void lex(void *context)
 struct source_file *sources_lex(struct glsl_sources *sources, struct arena *arena, const char *path,
                                 struct str text, enum dialect dialect)
 {
-    struct errand errand = {sources, arena, .dialect = dialect};
+    struct errand errand = {.sources = sources, .arena = arena, .dialect = dialect};
     errand.file = NEW(arena, struct source_file);
     errand.file->path = path;
     errand.file->text = text;
@@ -153,7 +153,7 @@ static void intern(void *context)
 
 const struct name *sources_intern(struct glsl_sources *sources, struct str text)
 {
-    struct errand errand = {sources, .key = text};
+    struct errand errand = {.sources = sources, .key = text};
     guard_locked(&sources->lock, intern, &errand);
     return errand.name;
 }

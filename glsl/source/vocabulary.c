@@ -168,7 +168,8 @@ static void add_type(struct names *names, const char *spelling, struct builtin_t
 static void add_numeric_types(struct names *names, const struct numeric_family *family)
 {
     struct arena *arena = names->arena;
-    struct builtin_type type = {TYPE_NUMERIC, family->scalar, .rows = 1, .columns = 1};
+    struct builtin_type type = {
+        .kind = TYPE_NUMERIC, .scalar = family->scalar, .rows = 1, .columns = 1};
     add_type(names, family->scalar_name, type);
 
     for (type.rows = 2; type.rows <= 4; type.rows++) {
@@ -186,7 +187,8 @@ static void add_numeric_types(struct names *names, const struct numeric_family *
 static void add_texture_types(struct names *names, const struct numeric_family *family)
 {
     for (size_t shape = 0; shape < COUNT_OF(SHAPES); shape++) {
-        struct builtin_type type = {TYPE_IMAGE, family->scalar, (enum glsl_shape)shape};
+        struct builtin_type type = {
+            .kind = TYPE_IMAGE, .scalar = family->scalar, .shape = (enum glsl_shape)shape};
         add_type(names, str_format(names->arena, "%simage%s", family->prefix, SHAPES[shape]), type);
 
         const char *sampler =
@@ -221,8 +223,8 @@ static void add_types(struct names *names)
         if (FAMILIES[i].has_textures)
             add_texture_types(names, &FAMILIES[i]);
     }
-    add_type(names, "void", (struct builtin_type){TYPE_OTHER});
-    add_type(names, "atomic_uint", (struct builtin_type){TYPE_OTHER});
+    add_type(names, "void", (struct builtin_type){.kind = TYPE_OTHER});
+    add_type(names, "atomic_uint", (struct builtin_type){.kind = TYPE_OTHER});
     add_extension_types(names);
 }
 

@@ -25,8 +25,8 @@ static void read_words(void *context)
     struct job *job = &reading->job;
     const struct source_file *file = sources_open(job->sources, str_from(reading->path));
     if (!file) {
-        report(job->reporter, &PROBLEM_GLSL_MISSING_INCLUDE, (struct location){reading->path},
-               "the file cannot be read");
+        report(job->reporter, &PROBLEM_GLSL_MISSING_INCLUDE,
+               (struct location){.file = reading->path}, "the file cannot be read");
         return;
     }
 
@@ -39,8 +39,14 @@ glsl_words glsl_preprocess_words(struct arena *arena, const struct glsl_macros *
                                  const char *path, struct reporter *reporter)
 {
     struct arena *scratch = arena_child(arena);
-    struct places places = {arena};
-    struct reading reading = {{scratch, macros->sources, reporter, &places}, macros, path, arena};
+    struct places places = {.arena = arena};
+    struct reading reading = {.job = {.arena = scratch,
+                                      .sources = macros->sources,
+                                      .reporter = reporter,
+                                      .places = &places},
+                              .macros = macros,
+                              .path = path,
+                              .arena = arena};
 
     job_try(&reading.job, read_words, &reading);
     arena_destroy(scratch);

@@ -160,7 +160,7 @@ static struct node *parse_type_name(struct glsl_parser *parser)
 static struct head parse_type(struct glsl_parser *parser, struct node *qualified,
                               const struct token *start, struct node *parent)
 {
-    struct head head = {qualified};
+    struct head head = {.qualified = qualified};
     head.type =
         at_code(parser, CODE_STRUCT) ? parse_struct(parser, parent) : parse_type_name(parser);
     parse_dimensions(parser, head.type);

@@ -116,7 +116,8 @@ void glsl_parse_or_skip(struct glsl_parser *parser, struct node *parent,
 {
     const struct glsl_parser before = *parser;
     const int scope_depth = parser->scope->depth;
-    if (job_try(parser->job, run_attempt, &(struct attempt){parser, parent, parse}))
+    if (job_try(parser->job, run_attempt,
+                &(struct attempt){.parser = parser, .parent = parent, .parse = parse}))
         return;
 
     /* With a brace too many or too few, each further error would only be an echo. */
@@ -134,7 +135,11 @@ void glsl_parse_or_skip(struct glsl_parser *parser, struct node *parent,
 
 void glsl_parse(struct scope *scope, const token_list *tokens, struct node *globals)
 {
-    struct glsl_parser parser = {scope->job, scope, globals, tokens->items, tokens->items};
+    struct glsl_parser parser = {.job = scope->job,
+                                 .scope = scope,
+                                 .globals = globals,
+                                 .start = tokens->items,
+                                 .token = tokens->items};
     while (!at_code(&parser, CODE_END)) {
         if (at_code(&parser, '}'))
             job_fail(parser.job, &PROBLEM_GLSL_SYNTAX, parser.token->place,

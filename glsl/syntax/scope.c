@@ -46,7 +46,12 @@ static struct symbol *create_symbol(struct scope *scope, enum symbol_kind kind,
                                     const struct name *name, struct node *node)
 {
     struct symbol *symbol = NEW(scope->job->arena, struct symbol);
-    *symbol = (struct symbol){kind, scope->origin, name, STR(""), node, scope->depth};
+    *symbol = (struct symbol){.kind = kind,
+                              .origin = scope->origin,
+                              .name = name,
+                              .printed = STR(""),
+                              .declaration = node,
+                              .depth = scope->depth};
     if (!name)
         return symbol;
 

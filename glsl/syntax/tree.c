@@ -51,7 +51,7 @@ void node_replace(struct node *node, const struct node *other)
 
 void node_wrap(struct job *job, struct node *node, const struct name *function)
 {
-    struct node call = {NODE_CALL, node->place, .name = function};
+    struct node call = {.kind = NODE_CALL, .place = node->place, .name = function};
     link_last(&call, node_copy(job, node));
     node_replace(node, &call);
 }

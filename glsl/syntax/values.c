@@ -17,7 +17,7 @@ static struct shape shape_of(struct job *job, const struct node *node);
 
 static struct shape vector_shape(size_t rows)
 {
-    return (struct shape){{TYPE_NUMERIC, .rows = (uint8_t)rows, .columns = 1}};
+    return (struct shape){.type = {.kind = TYPE_NUMERIC, .rows = (uint8_t)rows, .columns = 1}};
 }
 
 static struct shape named_shape(const struct node *type)
@@ -25,7 +25,7 @@ static struct shape named_shape(const struct node *type)
     if (type->symbol)
         return (struct shape){.members = node_find(type->symbol->declaration, NODE_MEMBERS)};
     return type->name->type.kind == TYPE_OTHER ? (struct shape){0}
-                                               : (struct shape){type->name->type};
+                                               : (struct shape){.type = type->name->type};
 }
 
 static struct shape declared_shape(struct job *job, const struct node *declaration)

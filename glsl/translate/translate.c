@@ -88,7 +88,7 @@ static void read_stage(void *context)
     unit->extensions = source.extensions;
     unit->version = source.version == 460 && unit->request->driver->glsl_version >= 460 ? 460 : 450;
 
-    unit->scope = (struct scope){job, ORIGIN_PACK, source.version};
+    unit->scope = (struct scope){.job = job, .origin = ORIGIN_PACK, .version = source.version};
     glsl_parse(&unit->scope, &source.tokens, unit->globals);
     VEC_EACH(const struct glsl_piece, piece, &unit->request->pieces[unit->kind])
         read_piece(unit, piece);
@@ -171,7 +171,7 @@ static struct unit *add_unit(struct translation *translation, struct arena *aren
         .kind = kind,
         .previous = unit != translation->units && kind != FV_STAGE_COMPUTE ? unit - 1 : NULL,
         .globals = node_create(job, NODE_BLOCK, NULL, 0),
-        .library_scope = {job, ORIGIN_LIBRARY, 460},
+        .library_scope = {.job = job, .origin = ORIGIN_LIBRARY, .version = 460},
         .library = node_create(job, NODE_BLOCK, NULL, 0),
     };
     unit->stage->kind = kind;
@@ -208,8 +208,11 @@ const struct glsl_program *glsl_translate(struct arena *arena, const struct glsl
     struct glsl_program *program = NEW(arena, struct glsl_program);
     struct places *places = NEW(arena, struct places);
     places->arena = arena;
-    struct translation translation = {{arena_child(arena), request->sources, reporter, places},
-                                      request};
+    struct translation translation = {.job = {.arena = arena_child(arena),
+                                              .sources = request->sources,
+                                              .reporter = reporter,
+                                              .places = places},
+                                      .request = request};
     struct job *job = &translation.job;
     job->lint = request->lint;
     struct name_map mentions = {0};

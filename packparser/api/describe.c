@@ -71,7 +71,8 @@ static void describe(void *context)
 
 char *fv_pipeline_describe(const fv_pipeline *pipeline, fv_format format)
 {
-    struct description description = {pipeline, format, arena_create()};
+    struct description description = {
+        .pipeline = pipeline, .format = format, .arena = arena_create()};
     if (pipeline && description.arena)
         guard(describe, &description);
     arena_destroy(description.arena);

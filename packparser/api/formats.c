@@ -10,7 +10,7 @@ static const struct front_end *const FRONT_ENDS[] = {&CANVAS_FRONT_END, &IRIS_FR
 static bool claims(const struct front_end *front_end, struct arena *scratch, const char *path)
 {
     struct arena *arena = arena_child(scratch);
-    struct reporter reporter = {diagnostics_scratch(arena)};
+    struct reporter reporter = {.diagnostics = diagnostics_scratch(arena)};
     const struct pack_files *files =
         files_open(arena, &(struct files_desc){.path = path, .root = front_end->root}, &reporter);
     const fv_diagnostic *cause = NULL;

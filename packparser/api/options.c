@@ -39,7 +39,7 @@ static void find_profile(void *context)
 
 const fv_profile *fv_pack_current_profile(const fv_pack *pack)
 {
-    struct profile_search search = {pack, arena_create()};
+    struct profile_search search = {.pack = pack, .scratch = arena_create()};
     if (pack && search.scratch)
         guard(find_profile, &search);
     arena_destroy(search.scratch);

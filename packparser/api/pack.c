@@ -49,7 +49,7 @@ static void apply_saved_option(struct call *call, const struct property *saved)
 
 static void apply_options_file(struct call *call, const char *path)
 {
-    struct properties_file file = {path};
+    struct properties_file file = {.path = path};
     if (!files_read_loose_text(call->scratch, path, &file.text, &call->reporter))
         return;
 
@@ -196,7 +196,7 @@ static fv_pack *create_pack(const fv_pack_desc *desc, const struct pack_recipe *
 {
     struct arena *arena = arena_create();
     struct call call = {
-        .scratch = arena, .reporter = {diagnostics}, .desc = desc, .recipe = recipe};
+        .scratch = arena, .reporter = {.diagnostics = diagnostics}, .desc = desc, .recipe = recipe};
     if (arena)
         guard(allocate_pack, &call);
     if (run(open_pack, call))
@@ -222,9 +222,10 @@ const struct pack_recipe *pack_recipe(struct arena *arena, const fv_pack *pack)
 
     VEC_EACH(struct option *const, option, &pack->options.list) {
         if (strcmp((*option)->value, (*option)->default_value) != 0)
-            VEC_PUSH(arena, &recipe->changes,
-                     (struct changed_option){str_from(str_duplicate(arena, (*option)->name)),
-                                             str_from(str_duplicate(arena, (*option)->value))});
+            VEC_PUSH(
+                arena, &recipe->changes,
+                (struct changed_option){.name = str_from(str_duplicate(arena, (*option)->name)),
+                                        .value = str_from(str_duplicate(arena, (*option)->value))});
     }
     return recipe;
 }
@@ -256,7 +257,7 @@ fv_pack *fv_pack_reopen(const fv_pack *pack, fv_diagnostics *diagnostics)
     if (!pack)
         return fv_pack_open(NULL, diagnostics);
 
-    struct reopening reopening = {pack, diagnostics};
+    struct reopening reopening = {.pack = pack, .diagnostics = diagnostics};
     guard_reporting(diagnostics, reopen, &reopening);
     arena_destroy(reopening.scratch);
     return reopening.reopened;
@@ -281,11 +282,15 @@ const char *fv_pack_dimension(const fv_pack *pack, size_t index)
 bool fv_pack_set_option(fv_pack *pack, const char *name, const char *value,
                         fv_diagnostics *diagnostics)
 {
-    return run(set_option, (struct call){pack, .reporter = {diagnostics}, .name = str_from(name),
+    return run(set_option, (struct call){.pack = pack,
+                                         .reporter = {.diagnostics = diagnostics},
+                                         .name = str_from(name),
                                          .value = str_from(value)});
 }
 
 bool fv_pack_set_profile(fv_pack *pack, const char *name, fv_diagnostics *diagnostics)
 {
-    return run(set_profile, (struct call){pack, .reporter = {diagnostics}, .name = str_from(name)});
+    return run(set_profile, (struct call){.pack = pack,
+                                          .reporter = {.diagnostics = diagnostics},
+                                          .name = str_from(name)});
 }

@@ -42,9 +42,13 @@ static void list_stages(fv_pipeline *pipeline)
             if (!stage)
                 continue;
 
-            const fv_stage listed = {program->name, glsl_stage_extension(kind), kind,
-                                     stage->text.data, program->built_in};
-            VEC_PUSH(pipeline->arena, &pipeline->stages, (struct listed_stage){listed, program});
+            const fv_stage listed = {.program = program->name,
+                                     .extension = glsl_stage_extension(kind),
+                                     .kind = kind,
+                                     .glsl = stage->text.data,
+                                     .built_in = program->built_in};
+            VEC_PUSH(pipeline->arena, &pipeline->stages,
+                     (struct listed_stage){.stage = listed, .program = program});
         }
     }
 }
@@ -59,11 +63,12 @@ static void list_buffers(fv_pipeline *pipeline)
     for (int i = 0; i < (int)plan->buffer_names.count; i++) {
         if (plan->textures.items[step_bindings(step)->buffers_after[i]].used)
             VEC_PUSH(pipeline->arena, &pipeline->buffers,
-                     (struct listed_buffer){plan->buffer_names.items[i], i});
+                     (struct listed_buffer){.name = plan->buffer_names.items[i], .index = i});
     }
     VEC_EACH(const struct storage_buffer, buffer, &plan->buffers) {
-        VEC_PUSH(pipeline->arena, &pipeline->buffers,
-                 (struct listed_buffer){buffer->name, -1, buffer->binding});
+        VEC_PUSH(
+            pipeline->arena, &pipeline->buffers,
+            (struct listed_buffer){.name = buffer->name, .index = -1, .binding = buffer->binding});
     }
 }
 
@@ -90,9 +95,13 @@ static void build_pipeline(void *context)
     struct reuse *reuse =
         call->reuses ? reuse_start(arena, call->before ? call->before->reuse : NULL) : NULL;
     const struct translator reusing = reuse_translator(reuse);
-    const struct build_result built = build_run(
-        &(struct build_request){arena, call->pack, call->desc, call->driver,
-                                reuse ? &reusing : call->translator, call->reporter.diagnostics});
+    const struct build_result built =
+        build_run(&(struct build_request){.arena = arena,
+                                          .pack = call->pack,
+                                          .desc = call->desc,
+                                          .driver = call->driver,
+                                          .translator = reuse ? &reusing : call->translator,
+                                          .diagnostics = call->reporter.diagnostics});
     if (reuse)
         reuse_finish(reuse);
     struct plan *plan = built.plan;
@@ -130,14 +139,22 @@ fv_pipeline *pipeline_build_with(fv_pack *pack, const fv_pipeline_desc *desc,
                                  const struct driver *driver, const struct translator *translator,
                                  fv_diagnostics *diagnostics)
 {
-    return run_build((struct call){pack, desc, driver, translator, {diagnostics}});
+    return run_build((struct call){.pack = pack,
+                                   .desc = desc,
+                                   .driver = driver,
+                                   .translator = translator,
+                                   .reporter = {.diagnostics = diagnostics}});
 }
 
 fv_pipeline *pipeline_rebuild(fv_pack *pack, const fv_pipeline_desc *desc,
                               const struct driver *driver, const fv_pipeline *before,
                               fv_diagnostics *diagnostics)
 {
-    return run_build((struct call){pack, desc, driver, .reporter = {diagnostics}, .reuses = true,
+    return run_build((struct call){.pack = pack,
+                                   .desc = desc,
+                                   .driver = driver,
+                                   .reporter = {.diagnostics = diagnostics},
+                                   .reuses = true,
                                    .before = before});
 }
 

@@ -81,7 +81,7 @@ static const struct glsl_program *borrow_or_translate(void *context, const struc
     struct reuse *reuse = context;
     const struct reuse *lender = reuse->lender;
     struct arena *arena = arena_child(build->arena);
-    struct outcome outcome = {reuse, glsl_request_key(arena, request)};
+    struct outcome outcome = {.reuse = reuse, .key = glsl_request_key(arena, request)};
 
     outcome.program = lender ? map_get(&lender->programs, outcome.key) : NULL;
     outcome.is_borrowed =
@@ -98,5 +98,5 @@ static const struct glsl_program *borrow_or_translate(void *context, const struc
 
 struct translator reuse_translator(struct reuse *reuse)
 {
-    return (struct translator){borrow_or_translate, reuse};
+    return (struct translator){.translate = borrow_or_translate, .context = reuse};
 }

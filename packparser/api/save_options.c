@@ -49,7 +49,8 @@ static void save_option(struct saving *saving, const struct option *option)
 static void save_entry(struct saving *saving, struct str entry)
 {
     const property_list parsed = properties_parse(
-        saving->scratch, &(struct properties_file){saving->path, entry}, &(struct reporter){0});
+        saving->scratch, &(struct properties_file){.path = saving->path, .text = entry},
+        &(struct reporter){0});
     const struct option *option =
         parsed.count == 1 ? options_find(&saving->pack->options, parsed.items[0].key) : NULL;
     if (option && (option_accepts(option, parsed.items[0].value) ||
@@ -88,7 +89,10 @@ static void save(void *context)
 
 bool fv_pack_save_options(const fv_pack *pack, const char *path, fv_diagnostics *diagnostics)
 {
-    struct saving saving = {pack, path, arena_create(), {diagnostics}};
+    struct saving saving = {.pack = pack,
+                            .path = path,
+                            .scratch = arena_create(),
+                            .reporter = {.diagnostics = diagnostics}};
     saving.text.arena = saving.scratch;
     if (!pack || !path)
         report(&saving.reporter, &PROBLEM_MISUSE, (struct location){0},

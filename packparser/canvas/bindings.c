@@ -32,16 +32,17 @@ struct bound {
     unsigned sampling;
 };
 
-static const struct bound UNBOUND = {NO_TEXTURE};
+static const struct bound UNBOUND = {.texture = NO_TEXTURE};
 
 static struct bound from_image(const struct canvas_image *image)
 {
-    return image ? (struct bound){image->index, image->sampling} : UNBOUND;
+    return image ? (struct bound){.texture = image->index, .sampling = image->sampling} : UNBOUND;
 }
 
 static struct bound from_host(const struct builder *builder, const char *id)
 {
-    return (struct bound){plan_host_texture(builder->build->arena, builder->plan, id, MAP_COLOR)};
+    return (struct bound){
+        .texture = plan_host_texture(builder->build->arena, builder->plan, id, MAP_COLOR)};
 }
 
 static unsigned read_metadata(struct builder *builder, const struct pack_file *file)
@@ -69,13 +70,14 @@ static struct bound from_file(struct builder *builder, const struct pack_file *f
         .source = TEXTURE_CONSTANT,
         .shape = GLSL_2D,
         .format = texture_format_named(STR("RGBA8")),
-        .extent = {{image.width, image.height}},
-        .pixels = {image.rgba, pixel_layout_named(STR("RGBA")),
-                   pixel_type_named(STR("UNSIGNED_BYTE"))},
+        .extent = {.pixels = {image.width, image.height}},
+        .pixels = {.data = image.rgba,
+                   .layout = pixel_layout_named(STR("RGBA")),
+                   .type = pixel_type_named(STR("UNSIGNED_BYTE"))},
         .where = id->where,
     };
-    return (struct bound){plan_add_texture(build->arena, builder->plan, texture),
-                          read_metadata(builder, file)};
+    return (struct bound){.texture = plan_add_texture(build->arena, builder->plan, texture),
+                          .sampling = read_metadata(builder, file)};
 }
 
 /* What the pack does not have may be one of the game's textures, which are the host's to give. */
@@ -105,7 +107,7 @@ static struct bound from_given(const struct builder *builder, enum given given)
     if (given == GIVEN_SHADOW_MAP)
         return from_image(shadows ? shadows->depth.image : NULL);
     if (given == GIVEN_PICTURE)
-        return (struct bound){config->unmanaged[LAYER_SOLID]->colors[0].image->index};
+        return (struct bound){.texture = config->unmanaged[LAYER_SOLID]->colors[0].image->index};
     return from_host(builder, given == GIVEN_LIGHTMAP ? FV_TEXTURE_LIGHTMAP : NULL);
 }
 
@@ -131,7 +133,8 @@ static void note_images(struct builder *builder, const struct pack_file *pipelin
 static bool is_in_any_pipeline(struct builder *builder, const struct json *name)
 {
     const struct build *build = builder->build;
-    struct json_parsing parsing = {build->scratch, &(struct reporter){0}, PROBLEM_JSON_SYNTAX};
+    struct json_parsing parsing = {
+        .arena = build->scratch, .reporter = &(struct reporter){0}, .syntax = PROBLEM_JSON_SYNTAX};
     if (!builder->pack_images) {
         builder->pack_images = NEW(build->scratch, struct map);
         for (size_t i = 0; i < build->pack->pipelines.count && i < MOST_PIPELINES_SEARCHED; i++) {
@@ -261,14 +264,17 @@ static struct plan_sampler bind_sampler(struct builder *builder, const struct st
         /* GL takes integers for incomplete if they are to be filtered. */
         const unsigned allowed = uniform->scalar == GLSL_FLOAT ? ~0U : ~(unsigned)SAMPLE_LINEAR;
         if (fits(texture, uniform))
-            return (struct plan_sampler){uniform, bound.texture,
-                                         (bound.sampling & allowed) | compare};
+            return (struct plan_sampler){.uniform = uniform,
+                                         .texture = bound.texture,
+                                         .sampling = (bound.sampling & allowed) | compare};
         report(builder->reader.reporter, &PROBLEM_BINDING_TYPE, name ? name->where : uniform->where,
                "'%s' is a %s, which does not fit '%s'", uniform->name, uniform->type,
                texture->name);
     }
     return (struct plan_sampler){
-        uniform, plan_neutral_texture(builder->build->arena, builder->plan, uniform), compare};
+        .uniform = uniform,
+        .texture = plan_neutral_texture(builder->build->arena, builder->plan, uniform),
+        .sampling = compare};
 }
 
 static bool is_read(const struct step *step, const struct canvas_program *program,

@@ -24,7 +24,7 @@ static bool has_pipeline(const struct pack_files *files)
 /* An id may lack its ".json", its "pipelines/" and its namespace. */
 static bool is_called(const struct pack_file *file, struct str name, struct str wanted)
 {
-    struct asset_name parts = {asset_name_of(file).space, wanted};
+    struct asset_name parts = {.space = asset_name_of(file).space, .rest = wanted};
     if (str_contains(wanted, ":"))
         parts = asset_name_from(wanted);
 
@@ -81,8 +81,9 @@ static void open_pipeline(fv_pack *pack, const fv_pack_desc *desc, struct arena 
         return;
 
     /* The warnings are left to each build, which knows whether it is checking. */
-    struct reporter noted = {diagnostics_scratch(scratch)};
-    struct json_parsing parsing = {pack->arena, &noted, PROBLEM_JSON_SYNTAX};
+    struct reporter noted = {.diagnostics = diagnostics_scratch(scratch)};
+    struct json_parsing parsing = {
+        .arena = pack->arena, .reporter = &noted, .syntax = PROBLEM_JSON_SYNTAX};
     const json_list documents = read_documents(pack, &parsing, false);
     diagnostics_merge(reporter->diagnostics, noted.diagnostics, NULL, is_error, NULL);
     reporter->errors += noted.errors;
@@ -160,11 +161,15 @@ static struct build_result build_pipeline(struct build *build)
     struct arena *arena = build->arena;
     struct builder builder = {
         .build = build,
-        .reader = {arena, &build->pack->options, &build->reporter, &build->advice,
-                   build->desc->lint, &build->advice_given},
-        .parsing = {arena, &build->reporter, PROBLEM_JSON_SYNTAX},
+        .reader = {.arena = arena,
+                   .options = &build->pack->options,
+                   .reporter = &build->reporter,
+                   .advice = &build->advice,
+                   .is_checking = build->desc->lint,
+                   .suggestions = &build->advice_given},
+        .parsing = {.arena = arena, .reporter = &build->reporter, .syntax = PROBLEM_JSON_SYNTAX},
         .plan = NEW(arena, struct plan),
-        .item_lights = {build->scratch},
+        .item_lights = {.arena = build->scratch},
     };
     const struct id_maps *ids = fill_plan(&builder);
     if (!ids || build->reporter.errors > 0)

@@ -160,9 +160,9 @@ static struct canvas_attachment read_attachment(const struct configurer *configu
     struct canvas_attachment attachment = {
         .image = image,
         .level = value_integer(reader, json_member(object, "lod"),
-                               (struct bounds){0, image->texture.levels - 1}, 0),
+                               (struct bounds){.least = 0, .most = image->texture.levels - 1}, 0),
         .layer = value_integer(reader, has_layers ? json_member(object, "layer") : NULL,
-                               (struct bounds){0, image->layers - 1}, 0),
+                               (struct bounds){.least = 0, .most = image->layers - 1}, 0),
     };
     read_clear(reader, object, is_depth, &attachment);
     return attachment;
@@ -242,8 +242,8 @@ static struct canvas_inputs read_inputs(const struct reader *reader, const struc
                                         const struct canvas_program *program)
 {
     const struct json *array = value_of(reader, object, "samplerImages", JSON_ARRAY);
-    const struct canvas_inputs inputs = {read_names(reader, array),
-                                         array ? array->where : object->where};
+    const struct canvas_inputs inputs = {.images = read_names(reader, array),
+                                         .where = array ? array->where : object->where};
 
     const struct problem problem = problem_forgiven(&PROBLEM_SAMPLER_COUNT, reader->is_checking);
     if (program && inputs.images.count != program->samplers.count)
@@ -269,7 +269,7 @@ static void read_pass(struct configurer *configurer, enum canvas_event event,
     const struct json *target = value_required(reader, object, "framebuffer", JSON_STRING);
     const struct json *program = value_required(reader, object, "program", JSON_STRING);
     const bool clears = program && strcmp(program->text, CLEAR_PROGRAM) == 0;
-    const struct bounds sides = {0, MOST_IMAGE_SIDE};
+    const struct bounds sides = {.least = 0, .most = MOST_IMAGE_SIDE};
     value_check_keys(reader, object,
                      "name framebuffer program samplerImages lod layer width height toggleConfig");
 
@@ -278,9 +278,9 @@ static void read_pass(struct configurer *configurer, enum canvas_event event,
         .program = find_named(reader, &configurer->programs, "program", clears ? NULL : program,
                               &PROBLEM_UNKNOWN_PASS_PROGRAM),
         .level = value_integer(reader, json_member(object, "lod"),
-                               (struct bounds){0, MOST_IMAGE_LOD}, 0),
+                               (struct bounds){.least = 0, .most = MOST_IMAGE_LOD}, 0),
         .layer = value_integer(reader, json_member(object, "layer"),
-                               (struct bounds){INT32_MIN, INT32_MAX}, 0),
+                               (struct bounds){.least = INT32_MIN, .most = INT32_MAX}, 0),
         .size = {value_integer(reader, json_member(object, "width"), sides, 0),
                  value_integer(reader, json_member(object, "height"), sides, 0)},
         .enabled = is_toggled_on(reader, object),
@@ -380,8 +380,8 @@ static void read_shadows(struct configurer *configurer, const struct json *objec
 
     const struct json *radius = json_first(value_of(reader, object, "cascadeRadius", JSON_ARRAY));
     for (int i = 1; i < CASCADE_COUNT && radius; i++, radius = radius->next)
-        shadows->radii[i] = (float)value_integer(reader, radius, (struct bounds){1, INT16_MAX},
-                                                 (int)shadows->radii[i]);
+        shadows->radii[i] = (float)value_integer(
+            reader, radius, (struct bounds){.least = 1, .most = INT16_MAX}, (int)shadows->radii[i]);
 
     const struct canvas_image *map =
         shadows->framebuffer ? shadows->framebuffer->depth.image : NULL;
@@ -398,12 +398,13 @@ static void read_shadows(struct configurer *configurer, const struct json *objec
 static void read_settings(const struct reader *reader, struct canvas_config *config,
                           const struct json *document)
 {
-    const struct bounds frames = {0, INT32_MAX};
+    const struct bounds frames = {.least = 0, .most = INT32_MAX};
     value_check_keys(reader, document, TOP_KEYS);
     config->clears_to_fog = value_flag(reader, document, "runVanillaClear", config->clears_to_fog);
     config->has_pbr = value_flag(reader, document, "enablePBR", config->has_pbr);
-    config->glsl_version = value_integer(reader, json_member(document, "glslVersion"),
-                                         (struct bounds){0, 460}, config->glsl_version);
+    config->glsl_version =
+        value_integer(reader, json_member(document, "glslVersion"),
+                      (struct bounds){.least = 0, .most = 460}, config->glsl_version);
     config->brightness_frames =
         value_integer(reader, json_member(document, "brightnessSmoothingFrames"), frames,
                       config->brightness_frames);
@@ -432,7 +433,7 @@ static void read_geometry_programs(struct configurer *configurer)
 const struct canvas_config *config_read(const struct reader *reader, const json_list *documents)
 {
     struct canvas_config *config = NEW(reader->arena, struct canvas_config);
-    struct configurer configurer = {reader, documents, config};
+    struct configurer configurer = {.reader = reader, .documents = documents, .config = config};
     *config = (struct canvas_config){
         .option_groups = value_gather(reader, documents, NULL, "options"),
         .clears_to_fog = true,

@@ -15,7 +15,7 @@ struct asset_name asset_name_of(const struct pack_file *file)
 
 struct asset_name asset_name_from(struct str id)
 {
-    struct asset_name name = {STR("minecraft"), id};
+    struct asset_name name = {.space = STR("minecraft"), .rest = id};
     if (str_contains(id, ":"))
         str_take_field(&name.rest, ':', &name.space);
     return name;
@@ -56,7 +56,8 @@ const struct json *asset_parse(struct json_parsing *parsing, struct pack_files *
         return NULL;
 
     text.data = str_copy(parsing->arena, text);
-    return json_parse(parsing, (struct location){str_duplicate(parsing->arena, file->path), text});
+    return json_parse(parsing, (struct location){.file = str_duplicate(parsing->arena, file->path),
+                                                 .file_text = text});
 }
 
 struct problem problem_forgiven(const struct problem *problem, bool is_checking)
@@ -120,7 +121,8 @@ static void include(struct merger *merger, struct document *from, const struct j
         report(parsing->reporter, &PROBLEM_PACK_LIMIT, entry->where,
                "the pipeline includes more than the limit of %d files", MOST_DOCUMENTS);
     else
-        VEC_PUSH(parsing->arena, &from->includes, (struct inclusion){enqueue(merger, file), entry});
+        VEC_PUSH(parsing->arena, &from->includes,
+                 (struct inclusion){.document = enqueue(merger, file), .entry = entry});
 }
 
 static void find_cycles(const struct merger *merger, struct document *document)
@@ -141,7 +143,7 @@ static void find_cycles(const struct merger *merger, struct document *document)
 json_list documents_read(struct json_parsing *parsing, struct pack_files *files,
                          const struct pack_file *pipeline, bool is_checking)
 {
-    struct merger merger = {parsing, files, is_checking};
+    struct merger merger = {.parsing = parsing, .files = files, .is_checking = is_checking};
     struct document *first = enqueue(&merger, pipeline);
     json_list roots = {0};
 

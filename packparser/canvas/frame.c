@@ -99,8 +99,10 @@ static void add_draw(const struct planner *planner, struct step step,
 static struct attachment attach(const struct canvas_attachment *attachment)
 {
     if (!attachment->image)
-        return (struct attachment){NO_TEXTURE};
-    return (struct attachment){attachment->image->index, attachment->level, attachment->layer};
+        return (struct attachment){.texture = NO_TEXTURE};
+    return (struct attachment){.texture = attachment->image->index,
+                               .level = attachment->level,
+                               .layer = attachment->layer};
 }
 
 static struct clear_step clear_of(const struct canvas_attachment *attachment, const float value[4])
@@ -177,7 +179,7 @@ static struct plan_target target_for(const struct canvas_framebuffer *framebuffe
         .color_count = framebuffer->color_count,
         .depth = attach(&framebuffer->depth),
         .extent = SCREEN_EXTENT,
-        .viewport = {1},
+        .viewport = {.scale = 1},
     };
     for (int i = 0; i < framebuffer->color_count; i++) {
         target.colors[i] = attach(&framebuffer->colors[i]);
@@ -345,8 +347,10 @@ void frame_plan(struct builder *builder)
     struct arena *arena = builder->build->arena;
     struct plan *plan = builder->plan;
     const struct canvas_config *config = builder->config;
-    struct planner planner = {builder, config, &plan->setup,
-                              NEW_ARRAY(arena, int, config->images.count)};
+    struct planner planner = {.builder = builder,
+                              .config = config,
+                              .steps = &plan->setup,
+                              .buffers = NEW_ARRAY(arena, int, config->images.count)};
 
     VEC_EACH(const struct canvas_image *const, image, &config->images) {
         planner.buffers[(*image)->index] = plan_add_texture(arena, plan, (*image)->texture);

@@ -151,7 +151,7 @@ static unsigned read_sampling(const struct reader *reader, const struct json *ob
 static struct extent read_extent(const struct reader *reader, const struct json *object)
 {
     static const char *const AXES[] = {"width", "height"};
-    const struct bounds sides = {0, MOST_IMAGE_SIDE};
+    const struct bounds sides = {.least = 0, .most = MOST_IMAGE_SIDE};
     const int size = value_integer(reader, json_member(object, "size"), sides, 0);
 
     struct extent extent = {0};
@@ -160,7 +160,7 @@ static struct extent read_extent(const struct reader *reader, const struct json 
         extent.scale[axis] = extent.pixels[axis] == 0;
     }
     extent.pixels[2] = value_integer(reader, json_member(object, "depth"),
-                                     (struct bounds){1, MOST_IMAGE_LAYERS}, 1);
+                                     (struct bounds){.least = 1, .most = MOST_IMAGE_LAYERS}, 1);
     return extent;
 }
 
@@ -190,7 +190,7 @@ struct canvas_image image_read(const struct reader *reader, const struct json *o
         .format = read_format(reader, object),
         .extent = read_extent(reader, object),
         .levels = 1 + value_integer(reader, json_member(object, "lod"),
-                                    (struct bounds){0, MOST_IMAGE_LOD}, 0),
+                                    (struct bounds){.least = 0, .most = MOST_IMAGE_LOD}, 0),
         .where = object->where,
     };
 

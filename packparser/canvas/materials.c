@@ -161,7 +161,7 @@ static int32_t number_material(struct mapper *mapper, const struct json *id)
 
     number = NEW(mapper->parsing.arena, int32_t);
     map_put(mapper->parsing.arena, &mapper->numbers, str_from(id->text), number);
-    struct material material = {.shaders = {{"", "", "", ""}}};
+    struct material material = {.shaders = {.ids = {"", "", "", ""}}};
     if (find_material(mapper, id, &material)) {
         const int32_t shaders = number_shaders(mapper->builder, &material.shaders, id->where);
         *number = shaders << MATERIAL_FLAG_BITS | (int32_t)material.flags;
@@ -241,12 +241,13 @@ const struct id_maps *materials_read(struct builder *builder)
 {
     const struct build *build = builder->build;
     const struct pack_files *files = build->pack->files;
-    struct mapper mapper = {builder, builder->parsing, NEW(build->arena, struct id_maps)};
+    struct mapper mapper = {
+        .builder = builder, .parsing = builder->parsing, .ids = NEW(build->arena, struct id_maps)};
     mapper.parsing.arena = build->scratch;
     mapper.parsing.syntax = problem_forgiven(&PROBLEM_JSON_SYNTAX, builder->reader.is_checking);
 
     /* The first set is that of a block which gives light and has no map. */
-    number_shaders(builder, &(struct shader_set){{"", LUMINANCE_GLOW, "", ""}},
+    number_shaders(builder, &(struct shader_set){.ids = {"", LUMINANCE_GLOW, "", ""}},
                    (struct location){0});
 
     struct str name;

@@ -154,7 +154,8 @@ static void add_range(const struct reader *reader, struct option *option,
     const double usual = number_of(element, "default", 0);
     const double least = fmin(number_of(element, "min", usual), usual);
     const double most = fmax(number_of(element, "max", usual), usual);
-    option->range = (struct option_range){true, is_whole, least, most};
+    option->range =
+        (struct option_range){.is_given = true, .is_whole = is_whole, .least = least, .most = most};
     option->default_value = number_text(reader->arena, usual, is_whole);
 
     double step = is_whole ? 1 : fmax(number_of(element, "step", USUAL_STEP), 1e-6);
@@ -225,7 +226,7 @@ static struct page *page_of(struct declarer *declarer, const struct json *group)
         return page;
 
     const char *name = str_format(arena, "category%zu", declarer->pages.count + 1);
-    VEC_PUSH(arena, &declarer->pages, (struct page){name, {arena}});
+    VEC_PUSH(arena, &declarer->pages, (struct page){.name = name, .items = {.arena = arena}});
     map_put(arena, &declarer->pages_by_category, category, VEC_LAST(&declarer->pages));
     add_label(declarer, str_format(arena, "screen.%s", name), json_member(group, "categoryKey"));
     return VEC_LAST(&declarer->pages);
@@ -248,7 +249,7 @@ static void declare_group(struct declarer *declarer, const struct json *group)
 static void add_screen(struct menu *menu, struct arena *arena, const char *name, struct str items)
 {
     struct menu_screen *screen = NEW(arena, struct menu_screen);
-    *screen = (struct menu_screen){str_from(name), as_property(arena, items)};
+    *screen = (struct menu_screen){.name = str_from(name), .items = as_property(arena, items)};
     VEC_PUSH(arena, &menu->screens, screen);
     map_put(arena, &menu->screens_by_name, screen->name, screen);
 }
@@ -271,8 +272,8 @@ void canvas_options_declare(fv_pack *pack, struct json_parsing *parsing, const j
 {
     struct declarer declarer = {
         .pack = pack,
-        .reader = {pack->arena, &pack->options, parsing->reporter},
-        .sliders = {pack->arena},
+        .reader = {.arena = pack->arena, .options = &pack->options, .reporter = parsing->reporter},
+        .sliders = {.arena = pack->arena},
     };
     pack->options.arena = pack->arena;
     read_language(&declarer, parsing, DEFAULT_LANGUAGE);

@@ -22,7 +22,7 @@ static bool read_builtin(struct arena *arena, struct str id, struct location *fi
 
     const char *path = str_format(arena, GLSL_BUILTIN BUILTIN_FOLDER "%.*s", STR_ARG(id));
     const char *text = glsl_builtin_text(str_from(path + strlen(GLSL_BUILTIN)));
-    *file = (struct location){path, str_from(text)};
+    *file = (struct location){.file = path, .file_text = str_from(text)};
     return text != NULL;
 }
 
@@ -31,8 +31,8 @@ static bool find_source(struct builder *builder, struct str id, struct location 
     struct build *build = builder->build;
     const char *generated = map_get(&builder->generated, id);
     if (generated) {
-        *file = (struct location){str_format(build->text_arena, "<%.*s>", STR_ARG(id)),
-                                  str_from(generated)};
+        *file = (struct location){.file = str_format(build->text_arena, "<%.*s>", STR_ARG(id)),
+                                  .file_text = str_from(generated)};
         return true;
     }
     if (read_builtin(build->text_arena, id, file))
@@ -54,7 +54,8 @@ static bool read_source(void *context, struct str id, const char **real_path, st
         if (map_get(&builder->namespaces, space) || str_is(space, "minecraft") ||
             str_is(space, "frex") || str_is(space, "canvas"))
             return false;
-        file = (struct location){str_copy(builder->build->text_arena, id), STR("")};
+        file = (struct location){.file = str_copy(builder->build->text_arena, id),
+                                 .file_text = STR("")};
     }
 
     *real_path = file.file;
@@ -142,7 +143,7 @@ static bool may_search(struct builder *builder, struct location file)
 
 bool sources_mention(struct builder *builder, const char *id, const char *word)
 {
-    struct search search = {arena_child(builder->build->scratch)};
+    struct search search = {.arena = arena_child(builder->build->scratch)};
     enqueue(&search, str_from(id));
 
     bool found = false;

@@ -190,7 +190,9 @@ static void add_managed(struct assembler *assembler, enum drawing drawing)
     const fv_pipeline_desc *desc = builder->build->desc;
     const bool is_terrain = strcmp(variant->origin, "REGION") == 0;
     struct job job = {
-        .program = {variant->name, variant->pass, .where = fragment_file(builder, program)},
+        .program = {.name = variant->name,
+                    .pass = variant->pass,
+                    .where = fragment_file(builder, program)},
         .request = {.role = GLSL_ROLE_GEOMETRY,
                     .vertex_layout = is_terrain ? &desc->terrain_layout : &desc->model_layout,
                     .peels = drawing == DRAW_TRANSLUCENT_TERRAIN && desc->peel_layers > 0},
@@ -245,7 +247,7 @@ static void add_pass_program(struct assembler *assembler, const struct canvas_pr
 
     const char *name = unique_name(assembler, program->name->text);
     struct job job = {
-        .program = {name, name, .where = fragment_file(builder, program)},
+        .program = {.name = name, .pass = name, .where = fragment_file(builder, program)},
         .request = {.role = GLSL_ROLE_SCREEN},
         .result = NEW(scratch, const struct plan_program *),
     };
@@ -268,7 +270,7 @@ static void add_stand_in(struct assembler *assembler, const char *stem, enum gls
 {
     const struct build *build = assembler->builder->build;
     struct job job = {
-        .program = {name, name, .built_in = true},
+        .program = {.name = name, .pass = name, .built_in = true},
         .request = {.role = role},
         .result = result,
     };
@@ -334,7 +336,8 @@ static void translate_one(void *context, size_t index)
     const struct assembler *assembler = context;
     const struct build *build = assembler->builder->build;
     struct job *job = &assembler->jobs.items[index];
-    struct reporter reporter = {build->reporter.diagnostics, job->program.name};
+    struct reporter reporter = {.diagnostics = build->reporter.diagnostics,
+                                .program = job->program.name};
 
     job->request.zeroes_globals = true;
     job->program.glsl = build_translate(build, job->request, &reporter);
@@ -344,7 +347,7 @@ static void translate_one(void *context, size_t index)
 void programs_translate(struct builder *builder)
 {
     struct build *build = builder->build;
-    struct assembler assembler = {builder};
+    struct assembler assembler = {.builder = builder};
     define_macros(builder);
     list_jobs(&assembler);
     build_run_jobs(build, assembler.jobs.count, translate_one, &assembler);

@@ -32,8 +32,10 @@ static const struct json *as_json(const struct reader *reader, const struct opti
                                   struct location where)
 {
     struct json *value = NEW(reader->arena, struct json);
-    *value =
-        (struct json){JSON_STRING, "", str_duplicate(reader->arena, option->value), .where = where};
+    *value = (struct json){.kind = JSON_STRING,
+                           .key = "",
+                           .text = str_duplicate(reader->arena, option->value),
+                           .where = where};
     if (option->is_switch) {
         value->kind = JSON_BOOLEAN;
         value->number = strcmp(option->value, "true") == 0;

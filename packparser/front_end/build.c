@@ -48,7 +48,7 @@ struct batch {
 
 static void decode(const struct build *build, struct waiting_image *waiting)
 {
-    struct reporter reporter = {build->reporter.diagnostics};
+    struct reporter reporter = {.diagnostics = build->reporter.diagnostics};
     struct image image;
     if (image_decode(waiting->arena, waiting->bytes, &image, waiting->name, waiting->where,
                      &reporter))
@@ -71,7 +71,7 @@ static void run_job(void *context, size_t index)
 void build_run_jobs(struct build *build, size_t count, void (*job)(void *context, size_t index),
                     void *context)
 {
-    struct batch batch = {build, job, context};
+    struct batch batch = {.build = build, .job = job, .context = context};
     count += build->waiting_images.count;
     if (build->translator && build->translator->one_thread) {
         for (size_t i = 0; i < count; i++)
@@ -112,8 +112,8 @@ bool build_count_bytes(struct build *build, uint64_t bytes, struct location wher
 bool build_read_image(struct build *build, const struct pack_file *file, struct location where,
                       struct image *image)
 {
-    struct waiting_image waiting = {arena_child(build->scratch), .name = file->path,
-                                    .where = where};
+    struct waiting_image waiting = {
+        .arena = arena_child(build->scratch), .name = file->path, .where = where};
     if (!files_read(build->pack->files, file, waiting.arena, &waiting.bytes, &build->reporter) ||
         !image_measure(waiting.bytes, image, file->path, where, &build->reporter))
         return false;
@@ -136,7 +136,8 @@ struct location build_read_text(struct build *build, const struct pack_file *fil
         *text = pack->front_end->apply_options
                     ? pack->front_end->apply_options(pack, build->text_arena, file, original)
                     : (struct str){str_copy(build->text_arena, original), original.length};
-    return (struct location){str_copy(build->text_arena, str_from(file->path)), *text};
+    return (struct location){.file = str_copy(build->text_arena, str_from(file->path)),
+                             .file_text = *text};
 }
 
 void build_finish_images(struct build *build)

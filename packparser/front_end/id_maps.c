@@ -98,12 +98,13 @@ int32_t id_maps_block(const struct id_maps *maps, const fv_block *block)
 
 int32_t id_maps_item(const struct id_maps *maps, const char *name)
 {
-    return look_up(&maps->items, &(fv_block){name}, maps->items.is_absent ? 0 : UNLISTED);
+    return look_up(&maps->items, &(fv_block){.name = name}, maps->items.is_absent ? 0 : UNLISTED);
 }
 
 int32_t id_maps_entity(const struct id_maps *maps, const char *name)
 {
-    return look_up(&maps->entities, &(fv_block){name}, maps->entities.is_absent ? 0 : UNLISTED);
+    return look_up(&maps->entities, &(fv_block){.name = name},
+                   maps->entities.is_absent ? 0 : UNLISTED);
 }
 
 fv_geometry id_maps_layer(const struct id_maps *maps, const fv_block *block, fv_geometry usual)

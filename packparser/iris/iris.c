@@ -25,7 +25,7 @@ static void read_language(fv_pack *pack, const char *language, struct arena *scr
 {
     const char *path = str_format(scratch, PACK_ROOT "/lang/%s.lang", language);
     const property_list labels =
-        read_unprocessed(pack, (struct properties_file){path, .is_prose = true}, reporter);
+        read_unprocessed(pack, (struct properties_file){.path = path, .is_prose = true}, reporter);
     menu_add_labels(&pack->menu, pack->arena, &labels);
 }
 
@@ -40,7 +40,7 @@ static void open_pack(fv_pack *pack, const fv_pack_desc *desc, struct arena *scr
     pack->format_data = iris;
 
     const property_list properties = read_unprocessed(
-        pack, (struct properties_file){SHADERS_PROPERTIES, .is_key = property_key_is_known},
+        pack, (struct properties_file){.path = SHADERS_PROPERTIES, .is_key = property_key_is_known},
         reporter);
     menu_read(&pack->menu, pack->arena, &properties, reporter);
 

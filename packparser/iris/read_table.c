@@ -59,9 +59,10 @@ static struct program_table *create_table(const struct build *build)
     table->switches = USUAL_SWITCHES;
     table->settings = USUAL_SETTINGS;
 
-    const struct color_buffer black = {texture_format_named(STR("RGBA")), {.scale = {1, 1}}, true};
-    const struct color_buffer white = {black.format, black.extent, true,
-                                       .clear_color = {1, 1, 1, 1}};
+    const struct color_buffer black = {
+        .format = texture_format_named(STR("RGBA")), .extent = {.scale = {1, 1}}, .clear = true};
+    const struct color_buffer white = {
+        .format = black.format, .extent = black.extent, .clear = true, .clear_color = {1, 1, 1, 1}};
     for (int i = 0; i < COLOR_BUFFER_COUNT; i++)
         table->colors[i] = i == 1 ? white : black;
     for (int i = 0; i < SHADOW_COLOR_COUNT; i++)
@@ -159,10 +160,10 @@ static void read_shaders_properties(struct load *load, const struct glsl_macros 
     read_features(load, load->build->pack->menu.optional_features, false);
     disable_profile_programs(load);
 
-    const property_list properties =
-        load_properties(load, load->scratch,
-                        (struct properties_file){SHADERS_PROPERTIES, .macros = macros,
-                                                 .is_key = property_key_is_known});
+    const property_list properties = load_properties(
+        load, load->scratch,
+        (struct properties_file){
+            .path = SHADERS_PROPERTIES, .macros = macros, .is_key = property_key_is_known});
     properties_apply(load, &properties);
     if (load->table->settings.color_correction)
         macros_define_standard(load->scratch, load->build->macros, MACRO_COLOR_CORRECTION);
@@ -187,7 +188,7 @@ static void derive_settings(struct load *load)
 
     const int side = table->shadow.resolution;
     for (int i = 0; i < SHADOW_COLOR_COUNT; i++)
-        table->shadow.colors[i].extent = (struct extent){{side, side}};
+        table->shadow.colors[i].extent = (struct extent){.pixels = {side, side}};
 }
 
 const struct program_table *table_read(struct build *build)

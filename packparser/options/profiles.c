@@ -57,7 +57,7 @@ static void add_setting(struct resolver *resolver, const struct profile *profile
     } else if (!map_get(&resolver->settled, name)) {
         map_put(resolver->arena, &resolver->settled, name, option);
         VEC_PUSH(resolver->arena, &resolver->effect.settings,
-                 (struct profile_setting){option, value});
+                 (struct profile_setting){.option = option, .value = value});
     }
 }
 

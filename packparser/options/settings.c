@@ -95,8 +95,9 @@ static void add_profiles(struct builder *builder)
     for (size_t i = 0; i < builder->menu->profiles.count; i++) {
         const char *name = str_copy(builder->arena, builder->menu->profiles.items[i]->name);
         builder->settings->profiles[i] =
-            (fv_profile){name, label(builder, "profile", name, "", name),
-                         label(builder, "profile", name, "comment", tooltip)};
+            (fv_profile){.name = name,
+                         .label = label(builder, "profile", name, "", name),
+                         .tooltip = label(builder, "profile", name, "comment", tooltip)};
     }
 }
 
@@ -128,7 +129,7 @@ static void add_item(struct builder *builder, item_list *items, fv_item item)
 static void add_option_item(struct builder *builder, item_list *items, fv_option *option)
 {
     option->is_shown = true;
-    add_item(builder, items, (fv_item){FV_ITEM_OPTION, option});
+    add_item(builder, items, (fv_item){.kind = FV_ITEM_OPTION, .option = option});
 }
 
 /* As in Iris, the first * takes every option that no screen names, and leaves none for another. */
@@ -154,12 +155,12 @@ static void add_word(struct builder *builder, item_list *items, struct str word)
     else if (str_is(word, "*"))
         add_remaining(builder, items);
     else if (str_is(word, "<profile>") && builder->menu->profiles.count > 0)
-        add_item(builder, items, (fv_item){FV_ITEM_PROFILES});
+        add_item(builder, items, (fv_item){.kind = FV_ITEM_PROFILES});
     else if (str_take_prefix(&word, "[") && str_take_suffix(&word, "]") &&
              (page = reach_page(builder, word)))
-        add_item(builder, items, (fv_item){FV_ITEM_PAGE, .page = page});
+        add_item(builder, items, (fv_item){.kind = FV_ITEM_PAGE, .page = page});
     else
-        add_item(builder, items, (fv_item){FV_ITEM_GAP});
+        add_item(builder, items, (fv_item){.kind = FV_ITEM_GAP});
 }
 
 static void fill_page(struct builder *builder, struct page *page)
@@ -195,7 +196,11 @@ static void add_pages(struct builder *builder)
 void settings_build(struct settings *settings, struct arena *arena, const struct options *options,
                     const struct menu *menu)
 {
-    struct builder builder = {settings, arena, options, menu, {arena}};
+    struct builder builder = {.settings = settings,
+                              .arena = arena,
+                              .options = options,
+                              .menu = menu,
+                              .key = {.arena = arena}};
     add_options(&builder);
     add_profiles(&builder);
     add_pages(&builder);

@@ -161,7 +161,7 @@ static bool has_mipmap_step(const struct plan *plan, int texture)
 
 void plan_drop_dead_work(struct arena *arena, struct plan *plan)
 {
-    struct liveness liveness = {arena_child(arena), plan};
+    struct liveness liveness = {.scratch = arena_child(arena), .plan = plan};
     const size_t count = plan->textures.count;
     liveness.live = NEW_ARRAY(liveness.scratch, uint8_t, count);
 

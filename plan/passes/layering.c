@@ -88,7 +88,7 @@ static bool find_bound_sampler(struct peeler *peeler)
 static void find_layer(const struct peeler *peeler, int layer, int bound, enum peel peel)
 {
     struct step step = depth_only(peeler->arena, peeler->step);
-    step.geometry.target.depth = (struct attachment){layer};
+    step.geometry.target.depth = (struct attachment){.texture = layer};
     step.geometry.flags &= ~(unsigned)GEOMETRY_NO_DEPTH_WRITE;
     step.geometry.depth_test = DEPTH_FARTHER;
     step.geometry.peel = peel;
@@ -103,7 +103,7 @@ static void find_layer(const struct peeler *peeler, int layer, int bound, enum p
 static void shade(const struct peeler *peeler, int layer, enum depth_test test)
 {
     struct step step = duplicate(peeler->arena, peeler->step);
-    step.geometry.target.depth = (struct attachment){layer};
+    step.geometry.target.depth = (struct attachment){.texture = layer};
     step.geometry.flags |= GEOMETRY_NO_DEPTH_WRITE;
     step.geometry.depth_test = test;
     VEC_PUSH(peeler->arena, &peeler->plan->frame, step);
@@ -144,7 +144,7 @@ void plan_peel_translucents(struct arena *arena, struct plan *plan, int layers)
     plan->frame = (step_list){0};
 
     VEC_EACH(const struct step, step, &steps) {
-        struct peeler peeler = {arena, plan, step};
+        struct peeler peeler = {.arena = arena, .plan = plan, .step = step};
         if (is_seen(step, FV_GEOMETRY_TERRAIN_TRANSLUCENT) && find_bound_sampler(&peeler))
             peel(&peeler, layers);
         else

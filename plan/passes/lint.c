@@ -85,7 +85,7 @@ static void step_forward(struct frame_lint *lint, const struct step *step,
     }
     VEC_EACH(const struct access, access, accesses) {
         if (access->texture != NO_TEXTURE && access->writes)
-            lint->holdings[access->texture] = (struct holding){true, step};
+            lint->holdings[access->texture] = (struct holding){.has_content = true, .unread = step};
     }
 }
 

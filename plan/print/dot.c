@@ -58,7 +58,7 @@ static void add_step(struct graph *graph, const struct plan *plan, const struct 
 
 void plan_print_dot(struct strbuf *out, const struct plan *plan)
 {
-    struct graph graph = {out};
+    struct graph graph = {.out = out};
     strbuf_printf(out, "digraph frame {\n  node [fontname=\"sans-serif\", fontsize=10];\n");
 
     const struct plan_program *last = NULL;

@@ -19,7 +19,8 @@ static void GLAD_API_PTR hear_driver(GLenum source, GLenum type, GLuint id, GLen
         return;
 
     const struct plan_program *program = context->running;
-    struct reporter reporter = {context->diagnostics, program ? program->name : NULL};
+    struct reporter reporter = {.diagnostics = context->diagnostics,
+                                .program = program ? program->name : NULL};
     context->gl_errors += type == GL_DEBUG_TYPE_ERROR;
     report(&reporter, type == GL_DEBUG_TYPE_ERROR ? &PROBLEM_GL_ERROR : &PROBLEM_GL_WARNING,
            program ? program->where : (struct location){0}, "%.*s",
@@ -81,7 +82,7 @@ static void create_plain_maps(struct context *context)
 bool context_open(struct context *context, struct arena *arena, const fv_renderer_desc *desc,
                   fv_diagnostics *diagnostics)
 {
-    struct reporter reporter = {diagnostics};
+    struct reporter reporter = {.diagnostics = diagnostics};
     const GladGLContext *gl = &context->gl;
     const int version = gladLoadGLContext(&context->gl, desc->gl_loader);
     if (version == 0) {

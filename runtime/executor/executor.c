@@ -26,7 +26,8 @@ static void list_steps(struct executor *executor)
     for (size_t i = 0; i < executor->step_count; i++) {
         const struct step *step = i < plan->setup.count ? &plan->setup.items[i]
                                                         : &plan->frame.items[i - plan->setup.count];
-        executor->steps[i] = (struct ready_step){step, program_of(executor, step),
+        executor->steps[i] = (struct ready_step){.step = step,
+                                                 .program = program_of(executor, step),
                                                  .spills = spills_create(executor->arena, step)};
     }
 }
@@ -101,7 +102,8 @@ void executor_create(struct executor **result, struct context *context, struct p
     struct arena *arena = pipeline->arena;
     const struct plan *plan = pipeline->plan;
     struct executor *executor = *result = NEW(arena, struct executor);
-    *executor = (struct executor){arena, context, store, pipeline, plan};
+    *executor = (struct executor){
+        .arena = arena, .context = context, .store = store, .pipeline = pipeline, .plan = plan};
 
     executor->programs = NEW_ARRAY(arena, struct linked_program *, plan->programs.count);
     for (size_t i = 0; i < plan->programs.count; i++)
@@ -153,7 +155,8 @@ static bool fit_dispatch(const struct executor *executor, struct ready_step *rea
 
         if (!(groups >= 0 && groups <= limits[axis])) {
             const struct plan_program *program = step_program(ready->step);
-            report(&(struct reporter){executor->context->diagnostics, program->name},
+            report(&(struct reporter){.diagnostics = executor->context->diagnostics,
+                                      .program = program->name},
                    &PROBLEM_DRIVER_LIMIT, program->where,
                    "%s would run %.0f work groups along %c, and this driver allows %d",
                    program->name, groups, "xyz"[axis], limits[axis]);

@@ -67,14 +67,15 @@ GLuint framebuffer_for(struct framebuffers *framebuffers, const struct resources
     if (context->gl.CheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER) !=
         GL_FRAMEBUFFER_COMPLETE) {
         context->gl.DeleteFramebuffers(1, &name);
-        report(&(struct reporter){context->diagnostics, step_program(step)->name},
+        report(&(struct reporter){.diagnostics = context->diagnostics,
+                                  .program = step_program(step)->name},
                &PROBLEM_UNDRAWABLE, step_program(step)->where,
                "this driver cannot draw to the formats of %s's targets", step_program(step)->name);
         return 0;
     }
 
     context_label(context, GL_FRAMEBUFFER, name, step_program(step)->name);
-    framebuffers->items[framebuffers->count++] = (struct framebuffer){key, name};
+    framebuffers->items[framebuffers->count++] = (struct framebuffer){.key = key, .name = name};
     return name;
 }
 

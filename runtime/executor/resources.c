@@ -251,7 +251,7 @@ void resources_init(struct resources *resources, struct arena *arena, struct con
 bool resources_fit(struct resources *resources, int width, int height)
 {
     const struct plan *plan = resources->plan;
-    struct reporter reporter = {resources->context->diagnostics};
+    struct reporter reporter = {.diagnostics = resources->context->diagnostics};
     ran_out_of_memory(&resources->context->gl);
 
     for (size_t i = 0; i < plan->textures.count; i++) {

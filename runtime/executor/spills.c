@@ -13,7 +13,8 @@ struct spills spills_create(struct arena *arena, const struct step *step)
         step->kind == STEP_DISPATCH ? step_program(step)->glsl->stages[FV_STAGE_COMPUTE] : NULL;
     if (!stage || stage->spills.count == 0)
         return (struct spills){0};
-    return (struct spills){stage, NEW_ARRAY(arena, GLuint, stage->spills.count)};
+    return (struct spills){.stage = stage,
+                           .buffers = NEW_ARRAY(arena, GLuint, stage->spills.count)};
 }
 
 bool spills_fit(const struct spills *spills, const struct context *context, const struct step *step,
@@ -26,7 +27,8 @@ bool spills_fit(const struct spills *spills, const struct context *context, cons
                                  ? INDIRECT_BYTES
                                  : each * groups[0] * groups[1] * groups[2];
         if (bytes > (double)context->driver.max_storage_size) {
-            report(&(struct reporter){context->diagnostics, step_program(step)->name},
+            report(&(struct reporter){.diagnostics = context->diagnostics,
+                                      .program = step_program(step)->name},
                    &PROBLEM_DRIVER_LIMIT, step_program(step)->where,
                    "%s needs more than the driver's %d bytes of shared memory, in too many work "
                    "groups for a buffer to stand in",

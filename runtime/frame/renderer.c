@@ -36,12 +36,13 @@ fv_renderer *fv_renderer_create(const fv_renderer_desc *desc, fv_diagnostics *di
 {
     if (!desc || !desc->gl_loader ||
         (desc->workers.count > 0 && !(desc->workers.contexts && desc->workers.make_current))) {
-        report(&(struct reporter){diagnostics}, &PROBLEM_MISUSE, (struct location){0},
+        report(&(struct reporter){.diagnostics = diagnostics}, &PROBLEM_MISUSE,
+               (struct location){0},
                "fv_renderer_create: gl_loader, or a part of the workers, is missing");
         return NULL;
     }
 
-    struct creation creation = {desc, diagnostics};
+    struct creation creation = {.desc = desc, .diagnostics = diagnostics};
     guard_reporting(diagnostics, create_renderer, &creation);
     if (creation.done)
         return creation.renderer;
@@ -69,7 +70,7 @@ bool renderer_expects(const fv_renderer *renderer, bool holds, const char *call,
                       const char *otherwise)
 {
     if (!holds)
-        report(&(struct reporter){renderer->context.diagnostics}, &PROBLEM_MISUSE,
+        report(&(struct reporter){.diagnostics = renderer->context.diagnostics}, &PROBLEM_MISUSE,
                (struct location){0}, "%s: %s", call, otherwise);
     return holds;
 }
@@ -167,8 +168,9 @@ bool fv_renderer_set_texture(fv_renderer *renderer, const char *id, const fv_tex
 {
     return renderer_is_idle(renderer, __func__) &&
            renderer_expects(renderer, id, __func__, "the id is missing") &&
-           guard_reporting(renderer->context.diagnostics, keep_texture,
-                           &(struct handover){renderer, str_from(id), texture});
+           guard_reporting(
+               renderer->context.diagnostics, keep_texture,
+               &(struct handover){.renderer = renderer, .id = str_from(id), .texture = texture});
 }
 
 bool fv_renderer_set_uniform(fv_renderer *renderer, size_t index, const void *value)

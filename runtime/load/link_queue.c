@@ -73,7 +73,8 @@ static void list_jobs(struct link_queue *queue)
         if (linked->name || job_for(queue, linked))
             continue;
 
-        VEC_PUSH(queue->arena, &queue->jobs, (struct job){program, linked, weight_of(program)});
+        VEC_PUSH(queue->arena, &queue->jobs,
+                 (struct job){.program = program, .linked = linked, .weight = weight_of(program)});
         queue->total_weight += VEC_LAST(&queue->jobs)->weight;
     }
     if (queue->jobs.count > 0)
@@ -104,7 +105,7 @@ static bool link_next(struct link_queue *queue, struct thread_linker *own)
     if (index >= queue->jobs.count)
         return false;
 
-    struct attempt attempt = {queue, own, &queue->jobs.items[index]};
+    struct attempt attempt = {.queue = queue, .own = own, .job = &queue->jobs.items[index]};
     guard_reporting(queue->executor->context->diagnostics, link_job, &attempt);
     queue->done_weight += attempt.job->weight;
     return true;
@@ -150,7 +151,7 @@ struct link_queue *link_queue_start(struct arena *arena, const struct executor *
     VEC_RESERVE(arena, &queue->workers, workers->count);
     for (size_t i = 0; i < workers->count && i < queue->jobs.count; i++) {
         struct worker *worker = &queue->workers.items[queue->workers.count];
-        *worker = (struct worker){queue, workers->contexts[i]};
+        *worker = (struct worker){.queue = queue, .context = workers->contexts[i]};
         queue->workers.count += os_thread_start(&worker->thread, run_worker, worker);
     }
     return queue;
@@ -179,9 +180,9 @@ static void report_duplicates(struct link_queue *queue)
     const struct executor *executor = queue->executor;
     for (size_t i = 0; i < executor->plan->programs.count; i++) {
         const struct plan_program *program = executor->plan->programs.items[i];
-        struct job duplicate = {program, executor->programs[i]};
+        struct job duplicate = {.program = program, .linked = executor->programs[i]};
         if (!duplicate.linked->name && job_for(queue, duplicate.linked)->program != program)
-            link_job(&(struct attempt){queue, &queue->own, &duplicate});
+            link_job(&(struct attempt){.queue = queue, .own = &queue->own, .job = &duplicate});
     }
 }
 

@@ -34,8 +34,8 @@ static fv_pipeline_desc copy_desc(struct arena *arena, const fv_pipeline_desc *g
     fv_uniform *uniforms = arena_copy(arena, desc.uniforms, desc.uniform_count, sizeof *uniforms);
 
     for (size_t i = 0; i < desc.macro_count; i++)
-        macros[i] =
-            (fv_macro){str_duplicate(arena, macros[i].name), str_duplicate(arena, macros[i].value)};
+        macros[i] = (fv_macro){.name = str_duplicate(arena, macros[i].name),
+                               .value = str_duplicate(arena, macros[i].value)};
     for (size_t i = 0; i < desc.uniform_count; i++)
         uniforms[i].name = str_duplicate(arena, uniforms[i].name);
 
@@ -116,7 +116,7 @@ static struct pending_load *start(fv_renderer *renderer, const fv_pack *pack,
         return NULL;
 
     fv_renderer_load_cancel(renderer);
-    struct request request = {renderer, pack, desc};
+    struct request request = {.renderer = renderer, .pack = pack, .desc = desc};
     if (!guard_reporting(renderer->context.diagnostics, create_load, &request))
         arena_destroy(request.arena);
     return renderer->load;

@@ -27,8 +27,9 @@ struct cache cache_create(struct arena *arena, const struct context *context, co
     const struct driver *driver = &context->driver;
     const char *identity = str_format(arena, "%s\n%s\n%s\n%s", fv_version(), driver->vendor,
                                       driver->renderer, driver->version);
-    return (struct cache){str_copy(arena, str_from(folder)), limit ? limit : USUAL_LIMIT,
-                          str_hash(str_from(identity))};
+    return (struct cache){.folder = str_copy(arena, str_from(folder)),
+                          .limit = limit ? limit : USUAL_LIMIT,
+                          .driver = str_hash(str_from(identity))};
 }
 
 static const char *path_of(const struct cache *cache, struct arena *scratch, struct program_key key)
@@ -132,7 +133,9 @@ void cache_trim(const struct cache *cache, struct arena *scratch)
         const char *path = str_format(scratch, "%s/%s", cache->folder, *name);
         struct os_status status;
         if (is_ours(*name) && os_status(path, &status) == 0)
-            VEC_PUSH(scratch, &entries, (struct entry){path, status.size, status.modified_time});
+            VEC_PUSH(
+                scratch, &entries,
+                (struct entry){.path = path, .size = status.size, .used = status.modified_time});
     }
     if (entries.count > 0)
         qsort(entries.items, entries.count, sizeof *entries.items, compare_newest_first);

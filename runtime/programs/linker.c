@@ -33,7 +33,7 @@ struct linker *linker_create(struct arena *arena, const struct context *context,
                              const struct cache *cache)
 {
     struct linker *linker = NEW(arena, struct linker);
-    *linker = (struct linker){arena, context, cache};
+    *linker = (struct linker){.arena = arena, .context = context, .cache = cache};
     arena_defer(arena, delete_objects, linker);
     return linker;
 }
@@ -178,7 +178,7 @@ enum link_result linker_link(struct linker *linker, const struct plan_program *p
 {
     const struct context *context = linker->context;
     const GladGLContext *gl = &context->gl;
-    struct reporter reporter = {context->diagnostics, program->name};
+    struct reporter reporter = {.diagnostics = context->diagnostics, .program = program->name};
 
     gl->DeleteProgram(linker->unfinished);
     const GLuint name = linker->unfinished = gl->CreateProgram();

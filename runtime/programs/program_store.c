@@ -13,7 +13,7 @@ static struct program_key key_of(const struct glsl_program *glsl)
     }
 
     const XXH128_hash_t whole = XXH3_128bits(stages, sizeof stages);
-    return (struct program_key){{whole.high64, whole.low64}};
+    return (struct program_key){.words = {whole.high64, whole.low64}};
 }
 
 struct linked_program *program_acquire(struct program_store *store,

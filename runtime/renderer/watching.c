@@ -19,8 +19,8 @@ static void report_unknown(const struct request *request, const char *kind, cons
     for (size_t i = 0; (other = known(executor->pipeline, i)); i++)
         suggestion_offer(&nearest, str_from(other));
 
-    report(&(struct reporter){executor->context->diagnostics}, &PROBLEM_UNKNOWN_BUFFER,
-           (struct location){0}, "the pack has no %s '%s'%s", kind, name,
+    report(&(struct reporter){.diagnostics = executor->context->diagnostics},
+           &PROBLEM_UNKNOWN_BUFFER, (struct location){0}, "the pack has no %s '%s'%s", kind, name,
            suggestion_text(executor->arena, &nearest));
 }
 
@@ -77,7 +77,7 @@ const fv_watch *fv_renderer_watch(fv_renderer *renderer, const char *buffer, con
                           __func__, "it needs a pack that was loaded as unoptimised"))
         return NULL;
 
-    struct request request = {renderer->executor, buffer, pass};
+    struct request request = {.executor = renderer->executor, .buffer = buffer, .pass = pass};
     guard_reporting(renderer->context.diagnostics, add_watch, &request);
     return request.watch ? &request.watch->shown : NULL;
 }

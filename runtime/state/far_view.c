@@ -27,9 +27,11 @@ static void move_planes(float projection[16], float near, float far)
 struct far_camera far_camera_of(const struct far_rules *rules, const fv_camera *camera)
 {
     if (!rules->is_drawn)
-        return (struct far_camera){*camera, NO_PLANE, NO_PLANE};
+        return (struct far_camera){
+            .camera = *camera, .near_plane = NO_PLANE, .far_plane = NO_PLANE};
 
-    struct far_camera far = {*camera, rules->near_plane, rules->far_plane};
+    struct far_camera far = {
+        .camera = *camera, .near_plane = rules->near_plane, .far_plane = rules->far_plane};
     far.camera.render_distance = fmaxf(
         camera->far_distance > 0 ? camera->far_distance : USUAL_DISTANCE, camera->render_distance);
 

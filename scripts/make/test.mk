@@ -52,9 +52,16 @@ $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 		-DFOVEA_COMMAND='""' 2>$@.log || { cat $@.log >&2; exit 1; }
 	@touch $@
 
+# A struct's initialiser that starts without a designator. The rows of a table have no type before
+# them, so they may go by position.
+A_STRUCT := (struct (?!str\b)\w+|fv_\w+)
+POSITIONAL := (\($(A_STRUCT)\)|\b$(A_STRUCT) \w+ = )\{\s*+(?!\.|0\}|/\*|\\).*
+
 lint: ## run the linters of C, shell and Python, and see that docs/ is not stale
 	@scripts/setup build test lint
 	@clang-format --dry-run -Werror $(C_FILES)
+	@! grep -HPzo '$(POSITIONAL)' $(filter-out test/%,$(C_FILES)) || \
+		{ echo ": use designated initialisers" >&2; exit 1; }
 	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts packaging)
 	@flake8 --max-line-length 100 $(PYTHON_FILES)
 	@mypy --strict --scripts-are-modules --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)

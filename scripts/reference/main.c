@@ -34,7 +34,7 @@ int main(int count, char **arguments)
         if (strcmp(arguments[1], PAGES[i].name) != 0)
             continue;
 
-        struct writing writing = {&PAGES[i], arena_create()};
+        struct writing writing = {.page = &PAGES[i], .arena = arena_create()};
         const bool written = writing.arena && guard(write_page, &writing) && fflush(stdout) == 0;
         arena_destroy(writing.arena);
         return written ? 0 : 1;

@@ -33,13 +33,13 @@ void markdown_heading(const char *marks, const char *title)
 void markdown_paragraph(struct arena *arena, const char *text)
 {
     putchar('\n');
-    add_text(&(struct paragraph){arena, ""}, text);
+    add_text(&(struct paragraph){.arena = arena, .indent = ""}, text);
     putchar('\n');
 }
 
 struct paragraph markdown_item(struct arena *arena, const char *label)
 {
-    struct paragraph item = {arena, "  "};
+    struct paragraph item = {.arena = arena, .indent = "  "};
     add_text(&item, str_format(arena, "- %s:", label));
     return item;
 }

@@ -2,14 +2,16 @@
 #include "test/support/scratch.h"
 #include "test/support/testing.h"
 
-static const struct problem BROKEN = {"broken", FV_ERROR, ""};
-static const struct problem ODD = {"odd", FV_WARNING, ""};
+static const struct problem BROKEN = {.code = "broken", .severity = FV_ERROR, .explanation = ""};
+static const struct problem ODD = {.code = "odd", .severity = FV_WARNING, .explanation = ""};
 
 TEST(entries_come_sorted_with_their_source_line)
 {
-    struct reporter reporter = {fv_diagnostics_create()};
-    report(&reporter, &ODD, (struct location){"b", STR("one\ntwo\n"), 2, 1}, "second");
-    report(&reporter, &BROKEN, (struct location){"a", .line = 9}, "first");
+    struct reporter reporter = {.diagnostics = fv_diagnostics_create()};
+    report(&reporter, &ODD,
+           (struct location){.file = "b", .file_text = STR("one\ntwo\n"), .line = 2, .column = 1},
+           "second");
+    report(&reporter, &BROKEN, (struct location){.file = "a", .line = 9}, "first");
 
     assert_string_equal(diagnostics_text(reporter.diagnostics),
                         "a:9:0: error: first [broken]\nb:2:1: warning: second [odd]\n");
@@ -27,9 +29,9 @@ TEST(a_shared_problem_is_listed_once_for_the_first_of_its_programs)
     fv_diagnostics *diagnostics = fv_diagnostics_create();
     static const char *const PROGRAMS[] = {"final", "composite", "final", "deferred"};
     for (size_t i = 0; i < COUNT_OF(PROGRAMS); i++) {
-        const fv_include include = {PROGRAMS[i], 3};
-        report(&(struct reporter){diagnostics, PROGRAMS[i]}, &BROKEN,
-               (struct location){"lib", .line = 1, .included_from = &include}, "shared");
+        const fv_include include = {.file = PROGRAMS[i], .line = 3};
+        report(&(struct reporter){.diagnostics = diagnostics, .program = PROGRAMS[i]}, &BROKEN,
+               (struct location){.file = "lib", .line = 1, .included_from = &include}, "shared");
     }
 
     const fv_diagnostic *entry = fv_diagnostics_get(diagnostics, 0);

@@ -9,8 +9,11 @@ static fv_diagnostics *diagnostics;
 static const struct json *parse_after(const char *text, size_t values)
 {
     diagnostics = diagnostics_scratch(arena);
-    struct json_parsing parsing = {arena, &(struct reporter){diagnostics}, SYNTAX, values};
-    return json_parse(&parsing, (struct location){"a.json", str_from(text)});
+    struct json_parsing parsing = {.arena = arena,
+                                   .reporter = &(struct reporter){.diagnostics = diagnostics},
+                                   .syntax = SYNTAX,
+                                   .values = values};
+    return json_parse(&parsing, (struct location){.file = "a.json", .file_text = str_from(text)});
 }
 
 static const struct json *parse(const char *text)

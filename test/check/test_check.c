@@ -33,7 +33,11 @@ static const struct tally *check(const struct file *files, bool sweep)
 {
     struct tally *tally = scratch_memory(sizeof *tally);
     fv_pack *pack = fv_pack_open(&(fv_pack_desc){.path = scratch_folder(files)}, NULL);
-    const fv_check_desc desc = {NULL, count_stages, note_progress, tally, sweep};
+    const fv_check_desc desc = {.pipeline = NULL,
+                                .compiler = count_stages,
+                                .progress = note_progress,
+                                .user = tally,
+                                .sweep = sweep};
     assert_true(fv_check(pack, &desc, NULL));
     assert_string_equal(fv_pack_find_option(pack, "LEVEL")->value, "1");
     fv_pack_close(pack);

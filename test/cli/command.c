@@ -28,8 +28,9 @@ struct outcome run_command(const char *const *words)
     assert_int_equal(waitpid(child, &status, 0), child);
     posix_spawn_file_actions_destroy(&actions);
 
-    const struct outcome outcome = {WIFEXITED(status) ? WEXITSTATUS(status) : -1,
-                                    scratch_read(out, NULL), scratch_read(err, NULL)};
+    const struct outcome outcome = {.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1,
+                                    .out = scratch_read(out, NULL),
+                                    .err = scratch_read(err, NULL)};
     /* A sanitizer exits with 1 too, which a test may be expecting for another reason. */
     assert_lacks(outcome.err, "Sanitizer");
     assert_lacks(outcome.err, "runtime error");
@@ -44,7 +45,8 @@ struct rgb_picture read_picture(const char *path)
 
     void *pixels = scratch_memory(PNG_IMAGE_SIZE(image));
     assert_true(png_image_finish_read(&image, NULL, pixels, 0, NULL));
-    return (struct rgb_picture){(int)image.width, (int)image.height, pixels};
+    return (struct rgb_picture){
+        .width = (int)image.width, .height = (int)image.height, .pixels = pixels};
 }
 
 const cJSON *parse_json(const char *text)

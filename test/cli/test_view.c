@@ -49,12 +49,12 @@ static struct process start(const char *const *words, int output)
         _exit(127);
     }
     close(ends[1]);
-    return (struct process){id, ends[0], scratch_memory(LOG_SIZE)};
+    return (struct process){.id = id, .output = ends[0], .log = scratch_memory(LOG_SIZE)};
 }
 
 static bool read_more(const struct process *process)
 {
-    if (poll(&(struct pollfd){process->output, POLLIN}, 1, PATIENCE_MS) != 1)
+    if (poll(&(struct pollfd){.fd = process->output, .events = POLLIN}, 1, PATIENCE_MS) != 1)
         fail_msg("nothing more came after:\n%s", process->log);
     const size_t length = strlen(process->log);
     return read(process->output, process->log + length, LOG_SIZE - 1 - length) > 0;

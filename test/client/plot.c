@@ -5,7 +5,8 @@
 struct voxels empty_plot(void)
 {
     struct voxels plot;
-    assert_true(voxels_create(&plot, (struct landscape){REALM_OVERWORLD}, (struct area){0}, 1));
+    assert_true(
+        voxels_create(&plot, (struct landscape){.realm = REALM_OVERWORLD}, (struct area){0}, 1));
     return plot;
 }
 

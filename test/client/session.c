@@ -40,14 +40,14 @@ static void replace_client(struct session *session, struct client_desc desc)
 void session_start_with(struct session *session, struct client_desc desc, const char *pack,
                         fv_pipeline_desc pipeline)
 {
-    const fv_renderer_desc renderer = {desc.gl_loader ? desc.gl_loader : headless.loader,
-                                       .debug_output = true};
-    *session = (struct session){fv_diagnostics_create()};
+    const fv_renderer_desc renderer = {
+        .gl_loader = desc.gl_loader ? desc.gl_loader : headless.loader, .debug_output = true};
+    *session = (struct session){.diagnostics = fv_diagnostics_create()};
     session->renderer = fv_renderer_create(&renderer, session->diagnostics);
     replace_client(session, desc);
 
     client_describe(session->client, &pipeline);
-    fv_pack *opened = fv_pack_open(&(fv_pack_desc){pack}, session->diagnostics);
+    fv_pack *opened = fv_pack_open(&(fv_pack_desc){.path = pack}, session->diagnostics);
     if (!opened || !fv_renderer_load(session->renderer, opened, &pipeline))
         fail_msg("%s", diagnostics_text(session->diagnostics));
     fv_pack_close(opened);

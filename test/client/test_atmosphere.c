@@ -45,7 +45,8 @@ TEST(fog_glows_only_towards_the_setting_sun)
 
 TEST(the_nether_and_water_have_thick_fog)
 {
-    fv_sky nether = sky_and_fog(&(struct conditions){REALM_NETHER, 0.5f, .render_distance = 128});
+    fv_sky nether = sky_and_fog(
+        &(struct conditions){.realm = REALM_NETHER, .sky_angle = 0.5f, .render_distance = 128});
     assert_float_equal(nether.fog_start, 6.4f, CLOSE);
     assert_float_equal(nether.fog_end, 64, CLOSE);
 
@@ -64,7 +65,7 @@ TEST(the_lightmap_follows_the_games_formula)
     assert_true(lightmap_at(&MIDNIGHT, 9, 0, 0) > lightmap_at(&MIDNIGHT, 9, 0, 2));
 
     /* In the End it starts from 0.28 of green: 0.5056 after gamma, and 0.5154 in the end. */
-    assert_int_equal(lightmap_at(&(struct conditions){REALM_END}, 0, 0, 1), 131);
+    assert_int_equal(lightmap_at(&(struct conditions){.realm = REALM_END}, 0, 0, 1), 131);
 }
 
 int main(void)

@@ -40,12 +40,12 @@ TEST(meshes_that_arrive_after_the_camera_has_left_are_dropped)
 
 TEST(the_pool_joins_gaps_and_keeps_its_quads_when_it_grows)
 {
-    struct quad_pool pool = {&headless.gl};
+    struct quad_pool pool = {.gl = &headless.gl};
     struct quad_run runs[4];
     for (int i = 0; i < 3; i++)
         assert_true(quad_pool_take(&pool, 10, 30, &runs[i]));
-    struct terrain_quad quad = {{{.block = {77}}}};
-    quad_pool_write(&pool, (struct quad_run){runs[2].first, 1}, &quad);
+    struct terrain_quad quad = {.corners = {{.block = {77}}}};
+    quad_pool_write(&pool, (struct quad_run){.first = runs[2].first, .count = 1}, &quad);
 
     quad_pool_give_back(&pool, runs[1]);
     quad_pool_give_back(&pool, runs[0]);
@@ -69,7 +69,8 @@ TEST(translucent_quads_go_far_to_near_and_are_not_sorted_again_for_a_far_camera)
         quads[i / 4].corners[i % 4].position[0] =
             (uint16_t)((x + POSITION_MARGIN) * STEPS_PER_BLOCK);
     }
-    struct section_mesh mesh = {quads, 3, .group_sizes[TRANSLUCENT_LAYER][FACE_NONE] = 3};
+    struct section_mesh mesh = {
+        .quads = quads, .quad_count = 3, .group_sizes[TRANSLUCENT_LAYER][FACE_NONE] = 3};
     struct part *part = calloc(LAYER_COUNT, sizeof *part);
     size_t count = 0;
     assert_true(parts_append(part, &count, &mesh, (int[]){1, 0, 0}, 0));

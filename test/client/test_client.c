@@ -60,7 +60,7 @@ TEST(terrain_carries_the_packs_ids_wherever_the_camera_goes)
 
     /* Above the lake, and above the sound, which the first world does not reach. */
     for (int x = -13; x > -200; x -= 110) {
-        *client_view(session.client) = (struct client_view){{x, 66, -28}, .pitch = 90};
+        *client_view(session.client) = (struct client_view){.position = {x, 66, -28}, .pitch = 90};
         session_draw(&session, 0);
         assert_memory_equal(session.pixels[HEIGHT / 2][WIDTH / 2], ((uint8_t[]){42, 1, 0}), 3);
     }

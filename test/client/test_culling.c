@@ -11,7 +11,7 @@ enum {
 static int groups_drawn(fv_draw draw, const float corner[3], enum culling mode, float pixel_angle)
 {
     const GladGLContext *gl = &headless.gl;
-    const struct part_record record = {{corner[0], corner[1], corner[2]},
+    const struct part_record record = {.origin = {corner[0], corner[1], corner[2]},
                                        .high = {16, 16, 16},
                                        .group_sizes = {1, 2, 4, 8, 16, 32, 64}};
     static const uint32_t INDICES[6 * EVERY_GROUP];

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-static const struct landscape OVERWORLD = {REALM_OVERWORLD};
+static const struct landscape OVERWORLD = {.realm = REALM_OVERWORLD};
 static const struct hole NO_HOLE = {.radius = -1};
 static struct palette palette;
 
@@ -98,7 +98,7 @@ TEST(tiles_cover_each_place_once_with_cells_that_grow_with_the_distance)
 
 TEST(tops_lie_on_the_landscape_and_water_lies_over_its_bed)
 {
-    const struct tile_place lake = {1, -32, -32};
+    const struct tile_place lake = {.level = 1, .x = -32, .z = -32};
     const struct tile_mesh mesh = mesh_of(lake, &NO_HOLE);
     int wet = 0;
     for (int z = 1; z < 32; z += 2) {
@@ -118,7 +118,8 @@ TEST(tops_lie_on_the_landscape_and_water_lies_over_its_bed)
 
 TEST(quads_wind_counter_clockwise_and_come_by_group)
 {
-    const struct tile_mesh mesh = mesh_of((struct tile_place){2, -64, -64}, &NO_HOLE);
+    const struct tile_mesh mesh =
+        mesh_of((struct tile_place){.level = 2, .x = -64, .z = -64}, &NO_HOLE);
     const struct far_quad *quad = mesh.quads;
     for (int group = 0; group < TILE_GROUP_COUNT; group++) {
         const int face = group == WATER_GROUP ? FACE_UP : group;
@@ -149,8 +150,10 @@ static int top_at(const struct tile_mesh *mesh, double x, double z)
 static void assert_seam_is_closed(int level, int x, int z)
 {
     const int size = tile_size(level);
-    const struct tile_mesh fine = mesh_of((struct tile_place){level, x - size, z}, &NO_HOLE);
-    const struct tile_mesh coarse = mesh_of((struct tile_place){level + 1, x, z}, &NO_HOLE);
+    const struct tile_mesh fine =
+        mesh_of((struct tile_place){.level = level, .x = x - size, .z = z}, &NO_HOLE);
+    const struct tile_mesh coarse =
+        mesh_of((struct tile_place){.level = level + 1, .x = x, .z = z}, &NO_HOLE);
     for (int row = 0; row < size; row += 1 << level) {
         const int west = top_at(&fine, size - 0.5, row + 0.5);
         const int east = top_at(&coarse, 0.5, row + 0.5);
@@ -175,11 +178,11 @@ TEST(skirts_close_the_seam_between_two_levels)
 
 TEST(the_hole_is_left_out_and_walled_down_to_the_near_terrain)
 {
-    const struct hole hole = {{-3, -7}, 0.5f};
-    const struct tile_place place = {2, -64, -128};
+    const struct hole hole = {.centre = {-3, -7}, .radius = 0.5f};
+    const struct tile_place place = {.level = 2, .x = -64, .z = -128};
     const struct tile_mesh mesh = mesh_of(place, &hole);
     assert_true(hole_touches(&hole, place));
-    assert_false(hole_touches(&hole, (struct tile_place){2, 0, -128}));
+    assert_false(hole_touches(&hole, (struct tile_place){.level = 2, .x = 0, .z = -128}));
 
     for (int z = 16; z < 32; z++) {
         assert_null(quad_at(&mesh, FACE_UP, (double[]){31.5, -1, z + 0.5}, is_opaque));
@@ -192,7 +195,7 @@ TEST(the_hole_is_left_out_and_walled_down_to_the_near_terrain)
 
 TEST(a_crown_stands_over_each_tree_of_the_near_terrain)
 {
-    const struct tile_place place = {1, 32, 32};
+    const struct tile_place place = {.level = 1, .x = 32, .z = 32};
     const struct tile_mesh mesh = mesh_of(place, &NO_HOLE);
     int count = 0;
     for (int i = 0; i < 16; i++) {
@@ -217,8 +220,10 @@ static void assert_flight_sees_no_sky(const struct file *files)
                        (fv_pipeline_desc){.far_terrain = FV_FAR_TERRAIN_DH});
 
     for (int stop = 0; stop < 6; stop++) {
-        *client_view(session.client) = (struct client_view){
-            {0.3 + 14 * stop * stop, 130.6, 0.7 + 9 * stop}, 13 + 70.0f * (float)stop, 45};
+        *client_view(session.client) =
+            (struct client_view){.position = {0.3 + 14 * stop * stop, 130.6, 0.7 + 9 * stop},
+                                 .yaw = 13 + 70.0f * (float)stop,
+                                 .pitch = 45};
         session_draw(&session, 0);
 
         int sky = 0;

@@ -5,7 +5,7 @@
 #include "test/support/testing.h"
 
 /* Four chunks over the cave, where the corners of four tiles meet. */
-static const struct area MEETING = {3, -5, 4, -4};
+static const struct area MEETING = {.west = 3, .north = -5, .east = 4, .south = -4};
 
 static struct block_models models;
 
@@ -15,7 +15,7 @@ static struct mesh_batch *mesh_meeting(void)
     batch->models = &models;
     for (int i = 0; i < 4; i++)
         batch->chunks[batch->count++] =
-            (struct chunk_mesh){MEETING.west + i % 2, MEETING.north + i / 2};
+            (struct chunk_mesh){.x = MEETING.west + i % 2, .z = MEETING.north + i / 2};
     assert_true(mesh_batch_run(batch));
     return batch;
 }
@@ -25,7 +25,8 @@ TEST(a_chunk_meshed_alone_is_as_in_a_larger_world)
     build_plain_models(&models);
     struct mesh_batch *batch = mesh_meeting();
     struct voxels world;
-    assert_true(voxels_build(&world, batch->landscape, (struct area){1, -7, 6, -2}));
+    assert_true(voxels_build(&world, batch->landscape,
+                             (struct area){.west = 1, .north = -7, .east = 6, .south = -2}));
 
     for (const struct chunk_mesh *chunk = batch->chunks; chunk < batch->chunks + 4; chunk++) {
         assert_true(tile_around(chunk->x, chunk->z).west == (chunk->x == 3 ? -4 : 4));

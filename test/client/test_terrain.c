@@ -84,7 +84,8 @@ TEST(every_frame_of_a_fast_flight_is_the_same_in_every_mode)
 
     assert_same_film(off, fly((struct client_desc){.culling = CULLING_FRUSTUM}, pack, plain));
     assert_same_film(off, fly((struct client_desc){.culling = CULLING_OCCLUSION}, pack, plain));
-    assert_same_film(off, fly((struct client_desc){loader_without_counts}, pack, plain));
+    assert_same_film(off,
+                     fly((struct client_desc){.gl_loader = loader_without_counts}, pack, plain));
 }
 
 TEST(a_pre_pass_and_peeling_repeat_the_same_terrain)
@@ -157,10 +158,12 @@ TEST(a_pack_that_voxelises_gets_every_vertex_in_every_mode)
 static long count_calls(int render_distance)
 {
     struct session session;
-    session_start(&session,
-                  (struct client_desc){counting_loader, .render_distance = render_distance},
-                  restless_pack("shadow.enabled=true"));
-    *client_view(session.client) = (struct client_view){{-120.5, 66, -27.5}, 90, 10};
+    session_start(
+        &session,
+        (struct client_desc){.gl_loader = counting_loader, .render_distance = render_distance},
+        restless_pack("shadow.enabled=true"));
+    *client_view(session.client) =
+        (struct client_view){.position = {-120.5, 66, -27.5}, .yaw = 90, .pitch = 10};
     session_draw(&session, 0);
 
     gl_call_count = 0;
@@ -181,7 +184,7 @@ TEST(the_number_of_gl_calls_does_not_grow_with_the_render_distance)
 TEST(a_picture_does_not_depend_on_the_way_there_and_streaming_arrives_at_it)
 {
     const char *pack = restless_pack("");
-    const struct client_view goal = {{-20.5, 75, -40.5}, 100, 15};
+    const struct client_view goal = {.position = {-20.5, 75, -40.5}, .yaw = 100, .pitch = 15};
     struct session direct, streamed;
     session_start(&direct, (struct client_desc){.render_distance = 5}, pack);
     *client_view(direct.client) = goal;
@@ -190,7 +193,7 @@ TEST(a_picture_does_not_depend_on_the_way_there_and_streaming_arrives_at_it)
 
     session_start(&streamed, (struct client_desc){.render_distance = 5, .streams = true}, pack);
     for (int x = 100; x > -100; x -= 40) {
-        *client_view(streamed.client) = (struct client_view){{x, 70, 10}};
+        *client_view(streamed.client) = (struct client_view){.position = {x, 70, 10}};
         session_draw(&streamed, 0);
     }
     *client_view(streamed.client) = goal;
@@ -213,8 +216,8 @@ TEST(no_pixel_falls_through_the_ground_even_at_the_worlds_border)
     for (int i = 0; i < 24; i++) {
         double x = (i < 12 ? 14.3 : 29999000.3) + 0.137 * i;
         int ground = land_at(&(struct landscape){0}, (int)x, -20).ground;
-        *client_view(session.client) =
-            (struct client_view){{x, ground + 24, -20.5}, 31.7f * (float)i, 89};
+        *client_view(session.client) = (struct client_view){
+            .position = {x, ground + 24, -20.5}, .yaw = 31.7f * (float)i, .pitch = 89};
         session_draw(&session, 0);
         for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++)
             assert_int_equal(session.pixels[pixel / WIDTH][pixel % WIDTH][0], 255);
@@ -237,7 +240,7 @@ TEST(the_alpha_test_leaves_no_pinholes_at_the_rims_of_turf)
         {"shaders/block.properties", "block.1=grass_block\n"}, SHOWS("colortex2")));
     struct session session;
     session_start(&session, (struct client_desc){0}, pack);
-    *client_view(session.client) = (struct client_view){{12.5, 72, -3.5}, .pitch = 90};
+    *client_view(session.client) = (struct client_view){.position = {12.5, 72, -3.5}, .pitch = 90};
     session_draw(&session, 0);
     session_finish(&session);
 

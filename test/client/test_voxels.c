@@ -58,8 +58,9 @@ TEST(water_takes_a_level_of_sky_light_a_block)
 static struct voxels generate(struct landscape landscape, int chunk_x, int chunk_z)
 {
     struct voxels voxels;
-    assert_true(
-        voxels_create(&voxels, landscape, (struct area){chunk_x, chunk_z, chunk_x, chunk_z}, 2));
+    assert_true(voxels_create(
+        &voxels, landscape,
+        (struct area){.west = chunk_x, .north = chunk_z, .east = chunk_x, .south = chunk_z}, 2));
     voxels_generate(&voxels);
     return voxels;
 }
@@ -67,8 +68,8 @@ static struct voxels generate(struct landscape landscape, int chunk_x, int chunk
 TEST(a_block_does_not_depend_on_where_the_world_is_centred)
 {
     for (enum realm realm = REALM_OVERWORLD; realm <= REALM_END; realm++) {
-        struct voxels first = generate((struct landscape){realm, 7}, 0, -2);
-        struct voxels second = generate((struct landscape){realm, 7}, 2, -3);
+        struct voxels first = generate((struct landscape){.realm = realm, .seed = 7}, 0, -2);
+        struct voxels second = generate((struct landscape){.realm = realm, .seed = 7}, 2, -3);
         for (int z = -64; z < 0; z++) {
             assert_memory_equal(column_cells(&first, 0, z), column_cells(&second, 0, z),
                                 48 * WORLD_HEIGHT * sizeof(struct cell));
@@ -80,14 +81,15 @@ TEST(a_block_does_not_depend_on_where_the_world_is_centred)
 
 TEST(every_seed_has_the_lake_at_sea_level_but_its_own_hills)
 {
-    struct voxels voxels = generate((struct landscape){REALM_OVERWORLD, 99}, -1, -2);
+    struct voxels voxels =
+        generate((struct landscape){.realm = REALM_OVERWORLD, .seed = 99}, -1, -2);
     assert_int_equal(cell_at(&voxels, -13, 62, -30).block, BLOCK_WATER);
     assert_int_equal(cell_at(&voxels, -13, 63, -30).block, BLOCK_AIR);
 
     int differences = 0;
     for (int x = 500; x < 2500; x += 100) {
         differences += land_at(&voxels.landscape, x, 900).ground !=
-                       land_at(&(struct landscape){REALM_OVERWORLD}, x, 900).ground;
+                       land_at(&(struct landscape){.realm = REALM_OVERWORLD}, x, 900).ground;
     }
     assert_true(differences > 10);
     voxels_free(&voxels);

@@ -59,9 +59,9 @@ struct glsl_sources *trial_sources(struct trial *trial)
 
 void trial_add_file(struct pack_files *files, const char *path, struct str text)
 {
-    const struct pack_file file = {path, files->listed.count, text.length};
+    const struct pack_file file = {.path = path, .index = files->listed.count, .size = text.length};
     VEC_PUSH(files->arena, &files->listed,
-             (struct listed_file){file, .disk_path = "", .text = text, .has_text = true});
+             (struct listed_file){.file = file, .disk_path = "", .text = text, .has_text = true});
 }
 
 static struct pack_files *list_files(const struct trial *trial, const char *const *paths)
@@ -133,7 +133,9 @@ static void decode_and_fuzz(void *context)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct trial trial = {arena_create(), {fv_diagnostics_create()}, {(const char *)data, size}};
+    struct trial trial = {.arena = arena_create(),
+                          .reporter = {.diagnostics = fv_diagnostics_create()},
+                          .text = {(const char *)data, size}};
     const bool had_memory = guard(decode_and_fuzz, &trial);
     assert(had_memory);
 

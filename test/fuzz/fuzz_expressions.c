@@ -21,7 +21,8 @@ void fuzz_text(struct trial *trial)
 
     struct load *load = trial_load(trial, (const char *[]){NULL});
     const property_list properties = properties_parse(
-        trial->arena, &(struct properties_file){SHADERS_PROPERTIES, strbuf_text(&text)},
+        trial->arena,
+        &(struct properties_file){.path = SHADERS_PROPERTIES, .text = strbuf_text(&text)},
         load->reporter);
     properties_apply(load, &properties);
     trial_run_uniforms(load);

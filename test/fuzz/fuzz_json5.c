@@ -25,10 +25,15 @@ static const struct glsl_program *translate(void *context, const struct build *b
     (void)context, (void)request, (void)reporter;
     struct glsl_stage *stage = NEW(build->arena, struct glsl_stage);
     VEC_PUSH(build->arena, &stage->uniforms,
-             (struct glsl_uniform){GLSL_UNIFORM_SAMPLER, "s", "s", "sampler2D", .used = true,
+             (struct glsl_uniform){.kind = GLSL_UNIFORM_SAMPLER,
+                                   .name = "s",
+                                   .printed_name = "s",
+                                   .type = "sampler2D",
+                                   .used = true,
                                    .shape = GLSL_2D});
     for (int location = 0; location < 2; location++)
-        VEC_PUSH(build->arena, &stage->outputs, (struct glsl_output){location, .written = true});
+        VEC_PUSH(build->arena, &stage->outputs,
+                 (struct glsl_output){.location = location, .written = true});
 
     struct glsl_program *program = NEW(build->arena, struct glsl_program);
     program->stages[FV_STAGE_VERTEX] = program->stages[FV_STAGE_FRAGMENT] = stage;
@@ -62,9 +67,14 @@ void fuzz_text(struct trial *trial)
     settings_build(&pack.settings, arena, &pack.options, &pack.menu);
 
     const fv_pipeline_desc desc = {.lint = trial->text.length % 2};
-    const struct translator translator = {translate, .one_thread = true};
-    const struct build_result built = build_run(&(struct build_request){
-        arena, &pack, &desc, driver_typical(), &translator, trial->reporter.diagnostics});
+    const struct translator translator = {.translate = translate, .one_thread = true};
+    const struct build_result built =
+        build_run(&(struct build_request){.arena = arena,
+                                          .pack = &pack,
+                                          .desc = &desc,
+                                          .driver = driver_typical(),
+                                          .translator = &translator,
+                                          .diagnostics = trial->reporter.diagnostics});
     assert(built.plan || fv_diagnostics_count(trial->reporter.diagnostics, FV_ERROR) > 0);
     if (built.plan)
         plan_finish(arena, built.plan, &desc);

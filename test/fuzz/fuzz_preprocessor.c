@@ -16,8 +16,12 @@ static void preprocess(void *context)
 
 void fuzz_text(struct trial *trial)
 {
-    struct places places = {trial->arena};
-    struct job job = {trial->arena, trial_sources(trial), &trial->reporter, &places, .lint = true};
+    struct places places = {.arena = trial->arena};
+    struct job job = {.arena = trial->arena,
+                      .sources = trial_sources(trial),
+                      .reporter = &trial->reporter,
+                      .places = &places,
+                      .lint = true};
     const bool finished = job_try(&job, preprocess, &job);
     assert(finished || trial->reporter.errors > 0);
 }

@@ -9,7 +9,7 @@
 static void read_settings(struct load *load)
 {
     fv_pack *pack = load->build->pack;
-    struct properties_file file = {SHADERS_PROPERTIES, .is_key = property_key_is_known};
+    struct properties_file file = {.path = SHADERS_PROPERTIES, .is_key = property_key_is_known};
     const property_list every_branch = load_properties(load, load->arena, file);
     menu_read(&pack->menu, load->arena, &every_branch, load->reporter);
     profile_in_effect(load->arena, &pack->menu, &pack->options, NULL, load->reporter);
@@ -24,7 +24,8 @@ static void read_settings(struct load *load)
 static void read_ids(struct load *load)
 {
     const struct id_maps *maps = id_maps_read(load, load->build->macros);
-    const fv_block log = {"minecraft:oak_log", "axis=y,waterlogged=false", "minecraft:logs"};
+    const fv_block log = {
+        .name = "minecraft:oak_log", .state = "axis=y,waterlogged=false", .tags = "minecraft:logs"};
     id_maps_block(maps, &log);
     id_maps_layer(maps, &log, FV_GEOMETRY_TERRAIN_SOLID);
     id_maps_item(maps, "torch");

@@ -114,7 +114,7 @@ static struct glsl_request make_request(const struct sample *sample)
 
 struct outcome translate_sample(const struct sample *sample)
 {
-    struct reporter reporter = {test_diagnostics()};
+    struct reporter reporter = {.diagnostics = test_diagnostics()};
     const struct glsl_request request = make_request(sample);
     const struct glsl_program *program = glsl_translate(test_arena(), &request, &reporter);
     assert_true((program == NULL) == (reporter.errors > 0));

@@ -1,7 +1,13 @@
 #include "test/glsl/fixture.h"
 
 static const char *const EXTENSIONS[] = {"GL_ARB_shader_ballot"};
-static const struct driver OLD = {"Mesa/X.org", "NVIDIA GeForce", "4.5", 450, 450, EXTENSIONS, 1};
+static const struct driver OLD = {.vendor = "Mesa/X.org",
+                                  .renderer = "NVIDIA GeForce",
+                                  .version = "4.5",
+                                  .gl_version = 450,
+                                  .glsl_version = 450,
+                                  .extensions = EXTENSIONS,
+                                  .extension_count = 1};
 
 TEST(macros_describe_the_driver)
 {

@@ -21,7 +21,7 @@ static int line_with(const struct glsl_stage *stage, const char *word)
 static const char *reported(const char *before, const char *word, const char *after)
 {
     const struct glsl_stage *stage = sample_stage();
-    struct reporter reporter = {test_diagnostics()};
+    struct reporter reporter = {.diagnostics = test_diagnostics()};
     const char *log = scratch_text("%s%d%s", before, line_with(stage, word), after);
     glsl_stage_report_log(stage, str_from(log), &reporter);
     assert_int_equal(reporter.errors, 1);

@@ -211,7 +211,7 @@ static const char *properties(const char *text)
         glsl_macros_create(arena, glsl_sources_create(arena, "shaders", NULL, NULL), NULL);
     glsl_macros_define(parent, STR("SIZE"), STR("0.5 -1"));
 
-    struct reporter reporter = {test_diagnostics()};
+    struct reporter reporter = {.diagnostics = test_diagnostics()};
     const glsl_lines lines =
         glsl_preprocess_properties(arena, parent, "p", str_from(text), &reporter);
     struct strbuf all = {.arena = arena};

@@ -71,7 +71,7 @@ static void write_form(struct writer *writer, const char *form, int depth)
 
 static const char *random_program(uint64_t seed)
 {
-    struct writer writer = {{.arena = test_arena()}, seed};
+    struct writer writer = {.text = {.arena = test_arena()}, .state = seed};
     write_form(&writer, "void main ( ) { S S S }", 5);
     return writer.text.data;
 }

@@ -192,7 +192,7 @@ struct rig_quad *rig_add_quad(fv_geometry geometry, const float corner[3], const
 {
     assert_true(rig.quad_count < RIG_MOST_QUADS);
     struct rig_quad *quad = &rig.quads[rig.quad_count++];
-    *quad = (struct rig_quad){geometry};
+    *quad = (struct rig_quad){.geometry = geometry};
 
     for (int i = 0; i < 4; i++) {
         fv_vertex *vertex = &quad->corners[i];

@@ -153,7 +153,8 @@ TEST(an_image_keeps_what_the_last_frame_left_and_can_be_watched)
 
 static void add_block(const char *name, int emission)
 {
-    const int32_t id = fv_pipeline_block_id(fv_renderer_pipeline(rig.renderer), &(fv_block){name});
+    const int32_t id =
+        fv_pipeline_block_id(fv_renderer_pipeline(rig.renderer), &(fv_block){.name = name});
     rig.quad_count = 0;
     fv_quad_set_block(rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 2, 0x33FFFF66)->corners,
                       VEC3(0, 0, 0), id, false, emission);

@@ -21,7 +21,8 @@ static fv_view far_views[2];
 
 static fv_far_vertex *add_far_wall(fv_geometry kind, int distance, uint32_t rgba)
 {
-    walls[wall_count] = (struct far_wall){kind, distance, {.light = 15, .face = FACE_SOUTH}};
+    walls[wall_count] = (struct far_wall){
+        .kind = kind, .distance = distance, .look = {.light = 15, .face = FACE_SOUTH}};
     for (int channel = 0; channel < 4; channel++)
         walls[wall_count].look.color[channel] = (uint8_t)(rgba >> (24 - 8 * channel));
     return &walls[wall_count++].look;
@@ -380,7 +381,7 @@ TEST(built_in_terrain_takes_the_lightmap_and_ends_in_the_fog)
 {
     use(FV_FAR_TERRAIN_DH);
     rig.world.sky.fog_color[2] = 1;
-    const fv_texture lightmap = {rig_texture(0x00FF00FF), .width = 1, .height = 1};
+    const fv_texture lightmap = {.color = rig_texture(0x00FF00FF), .width = 1, .height = 1};
     assert_true(fv_renderer_set_texture(rig.renderer, FV_TEXTURE_LIGHTMAP, &lightmap));
     add_far_wall(FV_GEOMETRY_FAR_TERRAIN, 130, 0xFFFFFFFF);
     run(FILES(SHOWS_CHANNELS_ABOVE_HALF));

@@ -101,8 +101,16 @@ TEST(the_centre_depth_moves_by_its_half_life)
 
 TEST(a_mesh_has_the_atlas_unless_it_brings_a_texture)
 {
-    const fv_texture atlas = {rig_texture(0x33000000), rig_texture(0x66000000), 0, 64, 32};
-    const fv_texture own = {rig_texture(0x99000000), 0, rig_texture(0xCC000000), 8, 8};
+    const fv_texture atlas = {.color = rig_texture(0x33000000),
+                              .normals = rig_texture(0x66000000),
+                              .specular = 0,
+                              .width = 64,
+                              .height = 32};
+    const fv_texture own = {.color = rig_texture(0x99000000),
+                            .normals = 0,
+                            .specular = rig_texture(0xCC000000),
+                            .width = 8,
+                            .height = 8};
     struct rig_quad *quad = rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 4, 0xFFFFFFFF);
     assert_true(fv_renderer_set_texture(rig.renderer, FV_TEXTURE_BLOCK_ATLAS, &atlas));
 
@@ -120,8 +128,8 @@ TEST(a_mesh_has_the_atlas_unless_it_brings_a_texture)
 
 TEST(stand_ins_draw_the_plain_game)
 {
-    const fv_texture atlas = {rig_texture(0xFFCCFFFF)};
-    const fv_texture lightmap = {rig_texture(0xFFFF66FF)};
+    const fv_texture atlas = {.color = rig_texture(0xFFCCFFFF)};
+    const fv_texture lightmap = {.color = rig_texture(0xFFFF66FF)};
     rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 4, 0x33FFFFFF);
     fv_renderer_set_texture(rig.renderer, FV_TEXTURE_BLOCK_ATLAS, &atlas);
     fv_renderer_set_texture(rig.renderer, FV_TEXTURE_LIGHTMAP, &lightmap);

@@ -129,9 +129,9 @@ TEST(the_dimension_changes_while_running_and_host_uniforms_stay)
     fv_pack *pack = open_pack(scratch_folder(FILES(
         PROGRAM("world0/final", "uniform float own;", "gl_FragColor = vec4(own, HOST, 0, 0);"),
         PROGRAM("world1/final", "uniform float own;", "gl_FragColor = vec4(0, 0, own, HOST);"))));
-    rig.desc = (fv_pipeline_desc){.macros = &(fv_macro){"HOST", "5"},
+    rig.desc = (fv_pipeline_desc){.macros = &(fv_macro){.name = "HOST", .value = "5"},
                                   .macro_count = 1,
-                                  .uniforms = &(fv_uniform){"own", FV_FLOAT},
+                                  .uniforms = &(fv_uniform){.name = "own", .type = FV_FLOAT},
                                   .uniform_count = 1};
     compiled_by_loading(pack);
     fv_renderer_set_uniform(rig.renderer, 0, &(float){3});

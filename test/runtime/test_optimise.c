@@ -72,13 +72,14 @@ TEST(random_packs_give_the_same_frames_both_ways_in_less_memory)
     rig_add_quad(FV_GEOMETRY_TERRAIN_TRANSLUCENT, VEC3(-1, -1, -2), VEC3(2, 0, 0), VEC3(0, 3, 0),
                  0x3366CC80);
     for (uint32_t seed = 1; seed <= PACKS; seed++) {
-        struct random_pack pack = {seed * 7919,
-                                   "\n",
-                                   {{0},
-                                    WRITES("gbuffers_water", "1", "", "tint"),
-                                    FINAL("uniform sampler2D colortex0, colortex1, colortex2;",
-                                          "texture(colortex0, uv) + texture(colortex1, uv) * 2.0 + "
-                                          "texture(colortex2, uv) * 4.0")}};
+        struct random_pack pack = {
+            .state = seed * 7919,
+            .properties = "\n",
+            .files = {{0},
+                      WRITES("gbuffers_water", "1", "", "tint"),
+                      FINAL("uniform sampler2D colortex0, colortex1, colortex2;",
+                            "texture(colortex0, uv) + texture(colortex1, uv) * 2.0 + "
+                            "texture(colortex2, uv) * 4.0")}};
         for (int pass = 0; pass < PASSES; pass++)
             add_pass(&pack, pass);
         pack.files[0] = (struct file){"shaders/shaders.properties", pack.properties};

@@ -134,7 +134,7 @@ TEST(fixed_function_fog_has_the_worlds_values)
 
 TEST(custom_uniforms_read_built_in_and_host_ones)
 {
-    rig.desc.uniforms = &(fv_uniform){"hostWind", FV_VEC2};
+    rig.desc.uniforms = &(fv_uniform){.name = "hostWind", .type = FV_VEC2};
     rig.desc.uniform_count = 1;
     rig.world.biome.name = "minecraft:desert";
     rig_load(FILES(

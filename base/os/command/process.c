@@ -79,7 +79,7 @@ static void limit_memory(size_t more)
 
     if (fgets(sizes, sizeof sizes, file)) {
         const rlim_t most = strtoul(sizes, NULL, 10) * (size_t)getpagesize() + more;
-        setrlimit(RLIMIT_AS, &(struct rlimit){most, most});
+        setrlimit(RLIMIT_AS, &(struct rlimit){.rlim_cur = most, .rlim_max = most});
     }
     fclose(file);
 }

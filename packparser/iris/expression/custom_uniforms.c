@@ -113,8 +113,10 @@ static void declare(struct compiler *compiler, const struct property *property)
     }
 
     struct variable *variable = NEW(load->scratch, struct variable);
-    *variable = (struct variable){property, name,
-                                  plan_uniforms_allocate(load->build->uniforms, type->type)};
+    *variable =
+        (struct variable){.property = property,
+                          .name = name,
+                          .slot = plan_uniforms_allocate(load->build->uniforms, type->type)};
     map_put(load->scratch, &compiler->by_name, name, variable);
     VEC_PUSH(load->scratch, &compiler->variables, variable);
 }
@@ -139,7 +141,8 @@ static const struct glsl_slot *resolve(void *owner, struct str name)
     struct variable *reader = compiler->current;
     struct variable *variable = map_get(&compiler->by_name, name);
     if (variable) {
-        VEC_PUSH(load->scratch, &reader->references, (struct reference){variable, name});
+        VEC_PUSH(load->scratch, &reader->references,
+                 (struct reference){.variable = variable, .name = name});
         return &variable->slot;
     }
 
@@ -187,7 +190,7 @@ static void finish_variable(struct compiler *compiler, struct variable *variable
 
     plan_uniforms_name(load->arena, load->build->uniforms, variable->name, variable->slot);
     VEC_PUSH(load->arena, &compiler->uniforms->assignments,
-             (struct assignment){variable->expression, variable->slot});
+             (struct assignment){.expression = variable->expression, .slot = variable->slot});
 }
 
 /* Depth first, with a stack of its own, since a chain of variables may be as long as the file. */

@@ -71,11 +71,11 @@ static struct value compute(const struct node *node, const struct evaluation *ev
         return load(evaluation->block + node->place, node->type);
     case NODE_COMPONENT:
         return (struct value){
-            {expression_evaluate(node->arguments[0], evaluation).at[node->place]}};
+            .at = {expression_evaluate(node->arguments[0], evaluation).at[node->place]}};
     case NODE_CALL:
         return apply(node, evaluation);
     default:
-        return (struct value){{node->constant}};
+        return (struct value){.at = {node->constant}};
     }
 }
 

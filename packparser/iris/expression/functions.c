@@ -131,7 +131,7 @@ static struct value operand(const struct node *call, size_t index,
 
 static struct value scalar(double value)
 {
-    return (struct value){{value}};
+    return (struct value){.at = {value}};
 }
 
 /* A product of two ints can have more digits than a double, and hashes need the low ones. */

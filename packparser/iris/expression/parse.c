@@ -68,7 +68,10 @@ static const struct node *finish_node(const struct parser *parser, struct node n
 static const struct node *make_constant(const struct parser *parser, enum scalar_kind kind,
                                         double value)
 {
-    return finish_node(parser, (struct node){NODE_CONSTANT, {kind, 1}, value}, parser->rest);
+    return finish_node(
+        parser,
+        (struct node){.kind = NODE_CONSTANT, .type = {.kind = kind, .size = 1}, .constant = value},
+        parser->rest);
 }
 
 static const struct node *make_call(const struct parser *parser,
@@ -76,8 +79,8 @@ static const struct node *make_call(const struct parser *parser,
                                     const struct node *const *arguments, size_t count,
                                     struct str place)
 {
-    struct node call = {NODE_CALL, .function = function, .arguments = arguments,
-                        .argument_count = count};
+    struct node call = {
+        .kind = NODE_CALL, .function = function, .arguments = arguments, .argument_count = count};
     if (function->flags & REMEMBERS)
         call.place = (*parser->context->smoothed_count)++;
     return expression_type_call(parser->context, &call, place) ? finish_node(parser, call, place)
@@ -137,7 +140,8 @@ static const struct node *parse_uniform(struct parser *parser, struct str name)
     if (!slot)
         return NULL;
 
-    struct node node = {NODE_UNIFORM, value_type_of(slot->type), .place = (size_t)slot->offset};
+    struct node node = {
+        .kind = NODE_UNIFORM, .type = value_type_of(slot->type), .place = (size_t)slot->offset};
     if (slot->type == FV_MAT3 || slot->type == FV_MAT4) {
         if (!take(parser, "."))
             return fail_expecting(parser, "a column and a row after the matrix, as in .0.3");
@@ -209,8 +213,8 @@ static const struct node *parse_postfix(struct parser *parser)
     if (component < 0)
         return NULL;
     return finish_node(parser,
-                       (struct node){NODE_COMPONENT,
-                                     {whole->type.kind, 1},
+                       (struct node){.kind = NODE_COMPONENT,
+                                     .type = {.kind = whole->type.kind, .size = 1},
                                      .place = (size_t)component,
                                      .arguments = &whole,
                                      .argument_count = 1},
@@ -270,7 +274,7 @@ static const struct node *parse_operation(struct parser *parser, int least_prece
 
 const struct node *expression_parse(const struct expression_context *context, fv_type type)
 {
-    struct parser parser = {context, context->property->value};
+    struct parser parser = {.context = context, .rest = context->property->value};
     const struct node *root = parse_operation(&parser, 1);
     if (!root)
         return NULL;

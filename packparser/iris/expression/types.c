@@ -29,7 +29,7 @@ static bool is_condition(const struct node *call, size_t index)
 /* The type that all operands have in common. `mixes_sizes` says that a scalar meets a vector. */
 static bool join_operands(const struct node *call, struct value_type *joined, bool *mixes_sizes)
 {
-    *joined = (struct value_type){KIND_WHOLE, 1};
+    *joined = (struct value_type){.kind = KIND_WHOLE, .size = 1};
     bool first = true;
     for (size_t i = 0; i < call->argument_count; i++) {
         const struct value_type type = call->arguments[i]->type;
@@ -71,17 +71,17 @@ static bool find_result(struct node *call, struct value_type operands)
         call->type.kind = KIND_INT;
         return is_number && is_scalar && operands.kind != KIND_FLOAT;
     case COMPARES_NUMBERS:
-        call->type = (struct value_type){KIND_BOOL, 1};
+        call->type = (struct value_type){.kind = KIND_BOOL, .size = 1};
         return is_number && is_scalar;
     case COMPARES_ANYTHING:
-        call->type = (struct value_type){KIND_BOOL, 1};
+        call->type = (struct value_type){.kind = KIND_BOOL, .size = 1};
         return true;
     case TAKES_BOOLS:
         return !is_number;
     case CHOOSES:
         return call->argument_count % 2 == 1;
     case MAKES_VECTOR:
-        call->type = (struct value_type){KIND_FLOAT, (int)call->argument_count};
+        call->type = (struct value_type){.kind = KIND_FLOAT, .size = (int)call->argument_count};
         return is_number && is_scalar;
     }
     return false;

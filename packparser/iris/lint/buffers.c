@@ -70,8 +70,9 @@ static struct buffer_names names_of(const struct linter *linter, const char *buf
     struct arena *arena = linter->arena;
     struct builtin_sampler found;
     if (builtin_sampler_named(BUILTIN_SAMPLERS, str_from(buffer), &found))
-        return (struct buffer_names){names_in(arena, BUILTIN_SAMPLERS, found),
-                                     names_in(arena, BUILTIN_IMAGES, found), found.index};
+        return (struct buffer_names){.samplers = names_in(arena, BUILTIN_SAMPLERS, found),
+                                     .images = names_in(arena, BUILTIN_IMAGES, found),
+                                     .number = found.index};
 
     struct buffer_names names = {.number = -1};
     VEC_PUSH(arena, &names.images, buffer);
@@ -187,8 +188,9 @@ static bool may_write(void *context, const char *buffer)
 
 void lint_buffers(struct linter *linter)
 {
-    struct buffer_lint lint = {linter};
+    struct buffer_lint lint = {.linter = linter};
     note_running_programs(&lint);
-    lint_frame(linter->arena, linter->plan, &(struct other_uses){may_write, may_read, &lint},
+    lint_frame(linter->arena, linter->plan,
+               &(struct other_uses){.may_write = may_write, .may_read = may_read, .context = &lint},
                &linter->reporter);
 }

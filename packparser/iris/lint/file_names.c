@@ -25,8 +25,9 @@ struct named_file {
 static struct named_file split_path(const struct pack_file *file)
 {
     const char *slash = strrchr(file->path, '/');
-    struct named_file named = {
-        {file->path}, {file->path, (size_t)(slash - file->path)}, str_from(slash + 1)};
+    struct named_file named = {.where = {.file = file->path},
+                               .folder = {file->path, (size_t)(slash - file->path)},
+                               .name = str_from(slash + 1)};
     named.extension = named.name;
     str_take_field(&named.extension, '.', &named.stem);
     return named;

@@ -26,15 +26,20 @@ static property_list read_every_branch(struct arena *arena, const fv_pack *pack)
     if (!file || !files_read_text(pack->files, file, &text, &silent))
         return (property_list){0};
 
-    return properties_parse(
-        arena, &(struct properties_file){file->path, text, .is_key = property_key_is_known},
-        &silent);
+    return properties_parse(arena,
+                            &(struct properties_file){
+                                .path = file->path, .text = text, .is_key = property_key_is_known},
+                            &silent);
 }
 
 void lint_pack(struct arena *arena, const fv_pack *pack, const struct program_table *table,
                const struct plan *plan, fv_diagnostics *diagnostics)
 {
-    struct linter linter = {arena_child(arena), {diagnostics}, pack, table, plan};
+    struct linter linter = {.arena = arena_child(arena),
+                            .reporter = {.diagnostics = diagnostics},
+                            .pack = pack,
+                            .table = table,
+                            .plan = plan};
     linter.properties = read_every_branch(linter.arena, pack);
     linter.survey = survey_pack(linter.arena, pack);
 

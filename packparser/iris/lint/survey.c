@@ -52,7 +52,7 @@ static void note_use(struct scanner *scanner, struct str word)
     if (!use || use->where.file != scanner->line.file) {
         if (!has_room(scanner))
             return;
-        const struct word_use added = {locate(scanner, word), .next = use};
+        const struct word_use added = {.where = locate(scanner, word), .next = use};
         use = arena_copy(scanner->arena, &added, 1, sizeof added);
         map_put(scanner->arena, &scanner->survey->uses, word, use);
     }
@@ -71,12 +71,14 @@ static void note_const(struct scanner *scanner, struct str line)
 
     scanner->defined = name.data;
     VEC_PUSH(scanner->arena, &scanner->survey->consts,
-             (struct surveyed_const){name, locate(scanner, name), is_conditional(scanner)});
+             (struct surveyed_const){.name = name,
+                                     .where = locate(scanner, name),
+                                     .conditional = is_conditional(scanner)});
 }
 
 static void note_list(struct scanner *scanner, struct str comment)
 {
-    struct surveyed_list list = {take_next_name(&comment)};
+    struct surveyed_list list = {.keyword = take_next_name(&comment)};
     if (!str_take_prefix(&comment, ":"))
         return;
 
@@ -172,7 +174,10 @@ struct survey survey_pack(struct arena *arena, const fv_pack *pack)
             !files_read_text(pack->files, file, &text, &(struct reporter){0}))
             continue;
 
-        scanner = (struct scanner){arena, &survey, scanner.entries, {file->path, text, 1}};
+        scanner = (struct scanner){.arena = arena,
+                                   .survey = &survey,
+                                   .entries = scanner.entries,
+                                   .line = {.file = file->path, .file_text = text, .line = 1}};
         for (struct str line; str_take_field(&text, '\n', &line); scanner.line.line++)
             scan_line(&scanner, line);
     }

@@ -184,7 +184,7 @@ static void lint_uniform(struct uniform_lint *lint, const struct glsl_uniform *u
 
 void lint_uniforms(struct linter *linter)
 {
-    struct uniform_lint lint = {linter};
+    struct uniform_lint lint = {.linter = linter};
     VEC_EACH(const struct property, property, &linter->properties)
         note_declared(&lint, property);
 

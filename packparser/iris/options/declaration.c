@@ -4,7 +4,7 @@
 #include "packparser/iris/programs/directives.h"
 #include "packparser/options/options.h"
 
-static const struct declaration NOTHING = {DECLARES_NOTHING};
+static const struct declaration NOTHING = {.kind = DECLARES_NOTHING};
 
 static bool take_spaces(struct str *text)
 {
@@ -60,7 +60,8 @@ static struct declaration parse_define(struct str rest, struct str slashes)
     if (!take_spaces(&rest))
         return NOTHING;
 
-    struct declaration declaration = {DECLARES_SWITCH, text_take_name(&rest), slashes};
+    struct declaration declaration = {
+        .kind = DECLARES_SWITCH, .name = text_take_name(&rest), .value = slashes};
     const bool spaced = take_spaces(&rest);
     if (declaration.name.length == 0)
         return NOTHING;
@@ -79,7 +80,7 @@ static struct declaration parse_const(struct str rest)
         return NOTHING;
 
     take_spaces(&rest);
-    struct declaration declaration = {DECLARES_CONST_VALUE, text_take_name(&rest)};
+    struct declaration declaration = {.kind = DECLARES_CONST_VALUE, .name = text_take_name(&rest)};
     take_spaces(&rest);
     if (!str_take_prefix(&rest, "=") || !directive_is_option(declaration.name))
         return NOTHING;
@@ -102,7 +103,8 @@ static struct declaration parse_const(struct str rest)
 /* Iris misses a test that a comment follows. OptiFine does not, and packs count on either. */
 static struct declaration parse_test(enum declaration_kind kind, struct str rest)
 {
-    return take_spaces(&rest) ? (struct declaration){kind, text_take_name(&rest)} : NOTHING;
+    return take_spaces(&rest) ? (struct declaration){.kind = kind, .name = text_take_name(&rest)}
+                              : NOTHING;
 }
 
 static struct declaration parse_include(struct str rest)
@@ -115,7 +117,7 @@ static struct declaration parse_include(struct str rest)
         str_take_field(&rest, '>', &path);
     else
         str_take_word(&rest, &path);
-    return (struct declaration){DECLARES_INCLUDE, path};
+    return (struct declaration){.kind = DECLARES_INCLUDE, .name = path};
 }
 
 struct declaration declaration_parse(struct str line)

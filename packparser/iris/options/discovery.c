@@ -41,7 +41,7 @@ static bool is_include_guard(const struct declaration *before, const struct decl
 static void scan_file(struct discovery *discovery, const struct pack_file *file, struct str text)
 {
     struct options *options = discovery->options;
-    struct declaration before = {DECLARES_NOTHING};
+    struct declaration before = {.kind = DECLARES_NOTHING};
     struct str rest = text;
     struct str line;
     for (int number = 1; str_take_field(&rest, '\n', &line); number++) {
@@ -53,7 +53,11 @@ static void scan_file(struct discovery *discovery, const struct pack_file *file,
         } else if (found.kind != DECLARES_NOTHING && !is_include_guard(&before, &found)) {
             const int column = (int)(found.name.data - line.data) + 1;
             VEC_PUSH(options->arena, &discovery->by_file[file->index].sites,
-                     (struct site){found, {file->path, text, number, column}});
+                     (struct site){.declaration = found,
+                                   .where = {.file = file->path,
+                                             .file_text = text,
+                                             .line = number,
+                                             .column = column}});
         }
         before = found;
     }

@@ -49,7 +49,7 @@ static void add_profile(struct menu *menu, struct arena *arena, const struct pro
     }
 
     struct profile *profile = NEW(arena, struct profile);
-    *profile = (struct profile){name, property, menu->profiles.count};
+    *profile = (struct profile){.name = name, .items = property, .index = menu->profiles.count};
     map_put(arena, &menu->profiles_by_name, name, profile);
     VEC_PUSH(arena, &menu->profiles, profile);
 }

@@ -17,7 +17,7 @@ struct use {
 
 static struct plan_sampler sampler(const struct use *use, int texture, unsigned sampling)
 {
-    return (struct plan_sampler){use->uniform, texture, sampling};
+    return (struct plan_sampler){.uniform = use->uniform, .texture = texture, .sampling = sampling};
 }
 
 static unsigned filter(bool nearest, bool mipmaps)
@@ -241,21 +241,22 @@ static struct plan_image bind_image(const struct use *use)
     if (found == NO_TEXTURE) {
         report(planner->reporter, &PROBLEM_UNBOUND_IMAGE, uniform->where,
                "no image.%s is declared in shaders.properties%s", uniform->name, image_advice(use));
-        return (struct plan_image){uniform,
-                                   plan_neutral_texture(planner->arena, planner->plan, uniform)};
+        return (struct plan_image){
+            .uniform = uniform,
+            .texture = plan_neutral_texture(planner->arena, planner->plan, uniform)};
     }
 
     const struct plan_texture *texture = &planner->plan->textures.items[found];
     if (texture->shape == uniform->shape && texture->format->image_layout) {
         if (same_class(texture->format->scalar, uniform->scalar))
-            return (struct plan_image){uniform, found};
+            return (struct plan_image){.uniform = uniform, .texture = found};
 
         /* Packs declare r32ui over a colour format to get atomics on it. */
         const struct texture_format *view = declared_format(uniform);
         if (view && view->bytes == texture->format->bytes)
-            return (struct plan_image){uniform, found, view};
+            return (struct plan_image){.uniform = uniform, .texture = found, .view = view};
     }
-    return (struct plan_image){uniform, replace_misfit(use, texture)};
+    return (struct plan_image){.uniform = uniform, .texture = replace_misfit(use, texture)};
 }
 
 static void bind_storage(struct planner *planner, const struct glsl_uniform *block)

@@ -6,7 +6,8 @@
 #define VOXY_NEAR_PLANE 16.0f
 #define VOXY_FAR_PLANE 48000.0f
 
-static const struct blend MULTIPLY = {true, {BLEND_DST_COLOR, BLEND_ZERO, BLEND_ZERO, BLEND_ONE}};
+static const struct blend MULTIPLY = {
+    .enabled = true, .factors = {BLEND_DST_COLOR, BLEND_ZERO, BLEND_ZERO, BLEND_ONE}};
 
 static struct geometry_step far_step(struct planner *planner, const struct program *program,
                                      fv_view_kind view, fv_geometry kind)
@@ -45,7 +46,7 @@ static void add_opaque(struct planner *planner)
 static void merge_depth_into(struct planner *planner, int near_depth)
 {
     const struct plan_target target = {
-        .depth = {near_depth}, .extent = SCREEN_EXTENT, .viewport = {.scale = 1}};
+        .depth = {.texture = near_depth}, .extent = SCREEN_EXTENT, .viewport = {.scale = 1}};
     add_screen_step(planner, planner->table->far.depth_merge, target);
 }
 

@@ -132,7 +132,8 @@ static void add_frame(struct planner *planner, bool shadows)
 struct plan *plan_from_table(struct arena *arena, const struct program_table *table,
                              struct reporter *reporter)
 {
-    struct planner planner = {arena, table, reporter, NEW(arena, struct plan)};
+    struct planner planner = {
+        .arena = arena, .table = table, .reporter = reporter, .plan = NEW(arena, struct plan)};
     add_programs(&planner);
     add_textures(&planner);
     VEC_EACH(const struct storage_buffer, buffer, &table->buffers)

@@ -78,7 +78,7 @@ struct plan_target program_target(struct planner *planner, const struct program 
     const struct blend blend = program->blend.given ? program->blend.blend : usual;
     struct plan_target target = {
         .color_count = program->target_count,
-        .depth = {NO_TEXTURE},
+        .depth = {.texture = NO_TEXTURE},
         .extent = group_is_shadow(program->group) ? pairs[0].buffer->extent : SCREEN_EXTENT,
         .viewport = {.scale = 1},
         .where = program->targets_where,
@@ -126,7 +126,7 @@ static void add_screen(struct planner *planner, const struct program *program)
 
     struct plan_target target = {
         .is_output = true,
-        .depth = {NO_TEXTURE},
+        .depth = {.texture = NO_TEXTURE},
         .extent = SCREEN_EXTENT,
         .viewport = {.scale = 1},
     };
@@ -148,7 +148,7 @@ static void note_hidden(struct planner *planner, const struct buffer_pair *pair,
                         struct location where)
 {
     VEC_PUSH(planner->arena, &VEC_LAST(planner->steps)->hidden,
-             (struct hidden_texture){alt_texture(pair), where});
+             (struct hidden_texture){.texture = alt_texture(pair), .where = where});
 }
 
 static bool draws_to(const struct program *program, int buffer)

@@ -53,7 +53,7 @@ static void add_depths(struct planner *planner)
     for (int i = 0; i < SHADOW_DEPTH_COUNT; i++) {
         const char *name = str_format(planner->arena, "shadowtex%d", i);
         planner->shadow_depths[i] =
-            add_target(planner, name, "DEPTH24", (struct extent){{side, side}});
+            add_target(planner, name, "DEPTH24", (struct extent){.pixels = {side, side}});
         planner->plan->textures.items[planner->shadow_depths[i]].grey = true;
     }
     planner->center_depth = add_target(planner, "centerDepthSmooth", "R32F", (struct extent){0});
@@ -120,10 +120,10 @@ int noise_texture(struct planner *planner)
         const int side = planner->table->switches.noise_resolution;
         noise.shape = GLSL_2D;
         noise.format = texture_format_named(STR("RGBA8"));
-        noise.extent = (struct extent){{side, side}};
-        noise.pixels = (struct pixels){generate_noise(planner->arena, (size_t)side),
-                                       pixel_layout_named(STR("RGBA")),
-                                       pixel_type_named(STR("UNSIGNED_BYTE"))};
+        noise.extent = (struct extent){.pixels = {side, side}};
+        noise.pixels = (struct pixels){.data = generate_noise(planner->arena, (size_t)side),
+                                       .layout = pixel_layout_named(STR("RGBA")),
+                                       .type = pixel_type_named(STR("UNSIGNED_BYTE"))};
     }
     planner->noise = add_custom_texture(planner, &noise);
     return planner->noise;

@@ -418,7 +418,7 @@ static void read_stage(struct load *load, struct program *program, const struct 
                        struct map *seen)
 {
     VEC_EACH(const struct glsl_directive, directive, &stage->directives) {
-        struct directive_use use = {load, directive};
+        struct directive_use use = {.load = load, .directive = directive};
         if (directive->kind == GLSL_DIRECTIVE_CONST)
             use.row = find_directive(directive->name, &use.index);
         if (!use.row || !use.row->read)

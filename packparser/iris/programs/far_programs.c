@@ -90,7 +90,7 @@ static void list_voxy_program(struct load *load, struct lister *lister,
 
     struct program *program = listed->program;
     program->built_in = false;
-    program->where = (struct location){described->path};
+    program->where = (struct location){.file = described->path};
     program->targets_where = described->targets_where;
     program->target_count = described->target_count;
     memcpy(program->targets, described->targets, sizeof program->targets);

@@ -62,7 +62,7 @@ static void leave_out(struct load *load, struct program_files *files, fv_stage_k
                       const struct problem *problem, const char *why)
 {
     if (files->paths[kind])
-        report(load->reporter, problem, (struct location){files->paths[kind]},
+        report(load->reporter, problem, (struct location){.file = files->paths[kind]},
                "this stage is left out: %s", why);
     files->paths[kind] = NULL;
 }
@@ -98,7 +98,7 @@ static const struct program_files *stand_in_files(struct load *load, const char 
                                                   const char *name)
 {
     struct program_files *files = NEW(load->scratch, struct program_files);
-    *files = (struct program_files){name, .built_in = true};
+    *files = (struct program_files){.name = name, .built_in = true};
     files->paths[FV_STAGE_VERTEX] = str_format(load->arena, GLSL_BUILTIN "%s.vsh", stem);
     files->paths[FV_STAGE_FRAGMENT] = str_format(load->arena, GLSL_BUILTIN "%s.fsh", stem);
     return files;
@@ -122,9 +122,9 @@ static struct listed_program describe(struct load *load, const struct program_fi
         .name = files->name,
         .group = group,
         .built_in = files->built_in,
-        .where = {files->paths[is_compute ? FV_STAGE_COMPUTE : FV_STAGE_FRAGMENT]},
+        .where = {.file = files->paths[is_compute ? FV_STAGE_COMPUTE : FV_STAGE_FRAGMENT]},
         .viewport = {.scale = 1},
-        .dispatch = {DISPATCH_RELATIVE, .scale = {1, 1}},
+        .dispatch = {.kind = DISPATCH_RELATIVE, .scale = {1, 1}},
     };
     return listed;
 }
@@ -138,7 +138,7 @@ static struct listed_program *add_program(struct lister *lister, const struct pr
 
 struct listed_program programs_center_depth(struct load *load)
 {
-    struct program_files files = {"center_depth", .built_in = true};
+    struct program_files files = {.name = "center_depth", .built_in = true};
     files.paths[FV_STAGE_COMPUTE] = GLSL_BUILTIN "center_depth.csh";
     return describe(load, &files, GROUP_COMPOSITE, GLSL_ROLE_COMPUTE);
 }
@@ -166,7 +166,7 @@ static void add_computes(struct lister *lister, enum group group, struct pass *p
             map_get(&lister->files, str_from(i == 0 ? pass->name : name));
         const char *path = files ? files->paths[FV_STAGE_COMPUTE] : NULL;
         if (path && follows_gap)
-            report(load->reporter, &PROBLEM_INCOMPLETE_PROGRAM, (struct location){path},
+            report(load->reporter, &PROBLEM_INCOMPLETE_PROGRAM, (struct location){.file = path},
                    "the letter before this one has no program, and Iris stops at such a gap");
         follows_gap = i > 0 && !path;
 
@@ -178,7 +178,7 @@ static void add_computes(struct lister *lister, enum group group, struct pass *p
 static void add_pass(struct lister *lister, enum group group, const char *name)
 {
     struct load *load = lister->load;
-    struct pass pass = {name};
+    struct pass pass = {.name = name};
     add_computes(lister, group, &pass);
 
     const struct program_files *files =
@@ -316,7 +316,7 @@ struct listed_program *list_pack_program(struct lister *lister, const char *name
 struct listed_program *list_built_in(struct lister *lister, const char *name, const char *vertex,
                                      const char *fragment, enum glsl_role role)
 {
-    struct program_files files = {name, .built_in = true};
+    struct program_files files = {.name = name, .built_in = true};
     files.paths[FV_STAGE_VERTEX] = str_format(lister->load->arena, GLSL_BUILTIN "%s", vertex);
     files.paths[FV_STAGE_FRAGMENT] = str_format(lister->load->arena, GLSL_BUILTIN "%s", fragment);
     return add_program(lister, &files, GROUP_GBUFFERS, role);
@@ -324,7 +324,7 @@ struct listed_program *list_built_in(struct lister *lister, const char *name, co
 
 program_list programs_list(struct load *load)
 {
-    struct lister lister = {load};
+    struct lister lister = {.load = load};
     find_files(&lister);
     for (enum group group = 0; group < GROUP_COUNT; group++) {
         if (PROGRAM_GROUPS[group].has_computes)

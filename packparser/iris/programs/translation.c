@@ -27,14 +27,15 @@ static void translate_one(void *context, size_t index)
     struct glsl_request request = listed->request;
     request.is_directive = directive_is_known;
 
-    struct reporter reporter = {load->reporter->diagnostics, listed->program->name};
+    struct reporter reporter = {.diagnostics = load->reporter->diagnostics,
+                                .program = listed->program->name};
     listed->program->glsl = build_translate(load->build, request, &reporter);
     listed->errors = reporter.errors;
 }
 
 static void translate(struct load *load, struct listed_program *programs, size_t count)
 {
-    struct translation translation = {load, programs};
+    struct translation translation = {.load = load, .programs = programs};
     build_run_jobs(load->build, count, translate_one, &translation);
     for (size_t i = 0; i < count; i++)
         load->reporter->errors += programs[i].errors + !programs[i].program->glsl;
@@ -138,7 +139,7 @@ static void add_center_depth(struct load *load)
 {
     struct listed_program listed = programs_center_depth(load);
     translate(load, &listed, 1);
-    listed.program->dispatch = (struct dispatch){DISPATCH_FIXED, .groups = {1, 1, 1}};
+    listed.program->dispatch = (struct dispatch){.kind = DISPATCH_FIXED, .groups = {1, 1, 1}};
     load->table->center_depth = listed.program;
     VEC_PUSH(load->arena, &load->table->programs, listed.program);
 }

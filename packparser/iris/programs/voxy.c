@@ -74,7 +74,7 @@ static const struct json *as_code(const struct reader *reader, const struct json
 /* The text starts on the value's line, so that messages about it lead there. */
 static struct glsl_piece piece_at(const struct json *value, const char *text)
 {
-    return (struct glsl_piece){value->where.file, text, value->where.line};
+    return (struct glsl_piece){.path = value->where.file, .text = text, .line = value->where.line};
 }
 
 static void declare(struct reader *reader, glsl_pieces *pieces, struct str type,
@@ -278,7 +278,9 @@ static void read_member(struct reader *reader, const struct json *member)
 /* "off", or four factors in a string or an array. */
 static struct blend_rule as_blend(const struct reader *reader, const struct json *value)
 {
-    struct blend_rule rule = {true, {!str_equal_ignoring_case(str_from(value->text), STR("off"))}};
+    struct blend_rule rule = {
+        .given = true,
+        .blend = {.enabled = !str_equal_ignoring_case(str_from(value->text), STR("off"))}};
     struct str rest = str_from(value->text);
     const struct json *item = value->first;
     bool is_good = true;
@@ -334,7 +336,7 @@ static struct glsl_piece find_code(const struct reader *reader, const char *file
 {
     const char *path = find_file(reader->load, file);
     if (path || !string)
-        return (struct glsl_piece){path};
+        return (struct glsl_piece){.path = path};
     return piece_at(string, string->text);
 }
 
@@ -419,8 +421,11 @@ const struct voxy *voxy_read(struct load *load)
     const struct json *root =
         words.count > 0 ? voxy_json_parse(load->scratch, &words, load->reporter) : NULL;
 
-    struct reader reader = {load, NEW(load->scratch, struct voxy)};
-    *reader.voxy = (struct voxy){{"voxy_opaque"}, {"voxy_translucent"}, {1, 1}, true};
+    struct reader reader = {.load = load, .voxy = NEW(load->scratch, struct voxy)};
+    *reader.voxy = (struct voxy){.opaque = {.name = "voxy_opaque"},
+                                 .translucent = {.name = "voxy_translucent"},
+                                 .scale = {1, 1},
+                                 .joins_near_depth = true};
     if (!root)
         return NULL;
 

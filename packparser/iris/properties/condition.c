@@ -83,7 +83,9 @@ static bool parse_any(struct condition *condition, int depth)
 
 bool condition_holds(struct fields *value, struct load *load)
 {
-    struct condition condition = {value, &load->build->pack->options, &load->build->advice_given};
+    struct condition condition = {.value = value,
+                                  .options = &load->build->pack->options,
+                                  .advice_given = &load->build->advice_given};
     const bool holds = parse_any(&condition, 0);
     if (value->rest.length > 0)
         fail(&condition, "'&&' or '||'");

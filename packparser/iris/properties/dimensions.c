@@ -139,7 +139,10 @@ static property_list read_properties(struct arena *arena, struct pack_files *fil
     macros_define_standard(arena, macros, MACRO_ALWAYS);
     glsl_macros_define_driver(macros, driver_typical());
     return properties_parse(
-        arena, &(struct properties_file){file->path, text, macros, .is_key = is_key}, reporter);
+        arena,
+        &(struct properties_file){
+            .path = file->path, .text = text, .macros = macros, .is_key = is_key},
+        reporter);
 }
 
 static void assign_numbered_folders(struct reader *reader)
@@ -163,7 +166,8 @@ void dimensions_read(struct dimensions *dimensions, struct arena *arena, struct 
                      struct reporter *reporter)
 {
     *dimensions = (struct dimensions){.fallback = PACK_ROOT};
-    struct reader reader = {dimensions, arena, arena_child(arena)};
+    struct reader reader = {
+        .dimensions = dimensions, .arena = arena, .scratch = arena_child(arena)};
     find_program_folders(&reader, files);
     use_folder(&reader, PACK_ROOT);
 

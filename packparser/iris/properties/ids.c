@@ -149,8 +149,9 @@ static bool read_file(struct load *load, const struct glsl_macros *macros, const
 {
     const char *path = str_format(load->scratch, PACK_ROOT "/%s.properties", kind);
     const char *prefix = str_format(load->scratch, "%s.", kind);
-    const property_list properties = load_properties(
-        load, load->arena, (struct properties_file){path, .macros = macros, .is_key = is_key});
+    const property_list properties =
+        load_properties(load, load->arena,
+                        (struct properties_file){.path = path, .macros = macros, .is_key = is_key});
 
     VEC_EACH(const struct property, property, &properties) {
         struct str key = property->key;

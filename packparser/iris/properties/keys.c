@@ -250,7 +250,11 @@ void properties_apply(struct load *load, const property_list *properties)
         key->read(&(struct setting){
             .load = load,
             .subject = str_slice(property->key, fixed_part(key).length, SIZE_MAX),
-            .value = {load->scratch, load->reporter, property, property->value, property->value},
+            .value = {.scratch = load->scratch,
+                      .reporter = load->reporter,
+                      .property = property,
+                      .rest = property->value,
+                      .last = property->value},
             .field = (char *)load->table + key->offset,
         });
     }

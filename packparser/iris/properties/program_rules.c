@@ -126,7 +126,7 @@ void read_blend(struct setting *setting)
     struct program_rules *rules = rules_to_change(setting, name);
     if (rules)
         *(buffer < 0 ? &rules->blend : &rules->buffer_blends[buffer]) =
-            (struct blend_rule){true, blend};
+            (struct blend_rule){.given = true, .blend = blend};
 }
 
 void read_flip(struct setting *setting)
@@ -153,7 +153,7 @@ void read_flip(struct setting *setting)
 void read_indirect(struct setting *setting)
 {
     struct fields *value = &setting->value;
-    struct dispatch dispatch = {DISPATCH_INDIRECT};
+    struct dispatch dispatch = {.kind = DISPATCH_INDIRECT};
     dispatch.buffer = (int)fields_integer(value, "the binding of a storage buffer", 0, INT16_MAX);
     dispatch.offset = fields_integer(value, "an offset in bytes", 0, INT64_MAX / 2);
     if (dispatch.offset % 4 != 0)

@@ -29,7 +29,7 @@ static struct extent take_pixel_extent(struct setting *setting, size_t axes)
 {
     const struct driver *driver = setting->load->build->driver;
     const int limit = axes == 3 ? driver->max_3d_texture_size : driver->max_texture_size;
-    struct extent extent = {{1, 1, 1}};
+    struct extent extent = {.pixels = {1, 1, 1}};
     for (size_t i = 0; i < axes && i < COUNT_OF(AXIS_NAMES); i++)
         extent.pixels[i] = (int)fields_size(&setting->value, AXIS_NAMES[i], limit);
     return extent;
@@ -91,7 +91,7 @@ static void take_pixel_encoding(struct fields *value, struct custom_texture *tex
         (layout->integer && str_contains(str_from(type->name), "FLOAT")))
         fields_fail(value, &PROBLEM_BAD_PROPERTY, "%s pixels cannot have the type %s", layout->name,
                     type->name);
-    texture->pixels = (struct pixels){NULL, layout, type};
+    texture->pixels = (struct pixels){.data = NULL, .layout = layout, .type = type};
 }
 
 static uint64_t raw_size(const struct custom_texture *texture)
@@ -131,7 +131,7 @@ static void fill_image_texture(struct setting *setting, const struct pack_file *
         property_report(setting->load->reporter, &PROBLEM_SIZE_LIMIT, setting->value.property, path,
                         "'%.*s' is %d by %d pixels, past the driver's limit of %d", STR_ARG(path),
                         image->width, image->height, limit);
-    texture->extent = (struct extent){{image->width, image->height, 1}};
+    texture->extent = (struct extent){.pixels = {image->width, image->height, 1}};
     texture->pixels.data = image->rgba;
 }
 
@@ -155,9 +155,10 @@ static struct str take_texture_declaration(struct setting *setting, struct custo
     if (!texture->raw) {
         texture->shape = GLSL_2D;
         texture->format = texture_format_named(STR("RGBA8"));
-        texture->extent = (struct extent){{1, 1, 1}};
-        texture->pixels = (struct pixels){NULL, pixel_layout_named(STR("RGBA")),
-                                          pixel_type_named(STR("UNSIGNED_BYTE"))};
+        texture->extent = (struct extent){.pixels = {1, 1, 1}};
+        texture->pixels = (struct pixels){.data = NULL,
+                                          .layout = pixel_layout_named(STR("RGBA")),
+                                          .type = pixel_type_named(STR("UNSIGNED_BYTE"))};
         value->rest.length = 0;
         return value->property->value;
     }
@@ -184,7 +185,7 @@ static bool take_texture(struct setting *setting, struct custom_texture *texture
 
     const struct pack_file *file = resource_find(setting, path);
     if (!file) {
-        texture->extent = (struct extent){{1, 1, 1}};
+        texture->extent = (struct extent){.pixels = {1, 1, 1}};
         return true;
     }
 
@@ -246,7 +247,7 @@ void read_stage_texture(struct setting *setting)
 void read_noise_texture(struct setting *setting)
 {
     struct custom_texture *noise = NEW(setting->load->arena, struct custom_texture);
-    *noise = (struct custom_texture){"noisetex", .groups = (1U << GROUP_COUNT) - 1};
+    *noise = (struct custom_texture){.sampler = "noisetex", .groups = (1U << GROUP_COUNT) - 1};
     if (take_texture(setting, noise) && (noise->pixels.data || noise->host_id))
         setting->load->table->noise = noise;
 }
@@ -277,7 +278,7 @@ void read_custom_image(struct setting *setting)
         fields_fail(value, &PROBLEM_BAD_PROPERTY, "a pack may have at most %d custom images",
                     MOST_CUSTOM_IMAGES);
 
-    struct custom_image image = {str_copy(load->arena, setting->subject),
+    struct custom_image image = {.name = str_copy(load->arena, setting->subject),
                                  .where = value->property->where};
     if (!fields_take(value, "none"))
         image.sampler = str_copy(load->arena, fields_word(value, "the name of a sampler, or none"));

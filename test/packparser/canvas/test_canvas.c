@@ -182,11 +182,13 @@ TEST(material_maps_give_blocks_their_ids)
                ASSET("materialmaps/entity/moth.json", "{defaultMaterial: 't:dull'}"),
                ASSET("materials/dull.json", "{disableDiffuse: true}")));
 
-    const int32_t lit = fv_pipeline_block_id(pipeline, &(fv_block){"lamp", "on=yes,lit=true"});
-    const int32_t dark = fv_pipeline_block_id(pipeline, &(fv_block){"lamp", "on=no,lit=true"});
+    const int32_t lit =
+        fv_pipeline_block_id(pipeline, &(fv_block){.name = "lamp", .state = "on=yes,lit=true"});
+    const int32_t dark =
+        fv_pipeline_block_id(pipeline, &(fv_block){.name = "lamp", .state = "on=no,lit=true"});
     assert_true(lit > 0 && dark > 0 && lit != dark);
     assert_int_equal(fv_pipeline_entity_id(pipeline, "t:moth"), dark);
-    assert_int_equal(fv_pipeline_block_id(pipeline, &(fv_block){"stone"}), -1);
+    assert_int_equal(fv_pipeline_block_id(pipeline, &(fv_block){.name = "stone"}), -1);
 }
 
 /* The JSON that goes with it starts on line 2. */

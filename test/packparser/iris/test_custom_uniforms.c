@@ -13,9 +13,10 @@ static struct frames start_frames(const struct program_table *table)
 {
     assert_non_null(table);
     struct arena *arena = arena_create();
-    return (struct frames){table, arena,
-                           arena_alloc(arena, 1, table->uniforms->derived.memory_size),
-                           arena_alloc(arena, 1, table->uniforms->frame_size)};
+    return (struct frames){.table = table,
+                           .arena = arena,
+                           .memory = arena_alloc(arena, 1, table->uniforms->derived.memory_size),
+                           .block = arena_alloc(arena, 1, table->uniforms->frame_size)};
 }
 
 static void *place_of(const struct frames *frames, const char *name)
@@ -103,7 +104,8 @@ TEST(a_variable_is_worked_out_before_what_reads_it)
 
 TEST(the_block_has_built_in_then_host_then_custom_uniforms_by_std140)
 {
-    const fv_pipeline_desc desc = {.uniforms = &(fv_uniform){"mana", FV_FLOAT}, .uniform_count = 1};
+    const fv_pipeline_desc desc = {.uniforms = &(fv_uniform){.name = "mana", .type = FV_FLOAT},
+                                   .uniform_count = 1};
     const char *path = scratch_folder(
         FILES(PROPERTIES("uniform.vec3.v=vec3(0, 0, mana)\nuniform.float.x=v.z + 1")));
     const struct frames frames =

@@ -8,7 +8,7 @@ static const struct id_maps *blocks(const char *text)
 
 static int32_t id_of(const struct id_maps *maps, const char *name, const char *state)
 {
-    return id_maps_block(maps, &(fv_block){name, state});
+    return id_maps_block(maps, &(fv_block){.name = name, .state = state});
 }
 
 TEST(the_namespace_of_the_game_is_optional_on_both_sides)
@@ -32,8 +32,13 @@ TEST(the_first_rule_whose_states_all_hold_wins)
 TEST(a_name_wins_over_a_tag_and_an_earlier_tag_over_a_later)
 {
     const struct id_maps *maps = blocks("block.1 = %minecraft:logs\nblock.2 = %wood oak_log");
-    assert_int_equal(id_maps_block(maps, &(fv_block){"oak_log", NULL, "minecraft:logs"}), 2);
-    assert_int_equal(id_maps_block(maps, &(fv_block){"birch_log", NULL, "wood logs"}), 1);
+    assert_int_equal(
+        id_maps_block(maps,
+                      &(fv_block){.name = "oak_log", .state = NULL, .tags = "minecraft:logs"}),
+        2);
+    assert_int_equal(
+        id_maps_block(maps, &(fv_block){.name = "birch_log", .state = NULL, .tags = "wood logs"}),
+        1);
 }
 
 TEST(comments_and_stray_backslashes_do_no_harm)
@@ -83,9 +88,9 @@ TEST(for_items_and_entities_the_last_rule_wins)
 TEST(a_layer_moves_only_the_blocks_that_it_lists)
 {
     const struct id_maps *maps = blocks("layer.translucent = glass");
-    assert_int_equal(id_maps_layer(maps, &(fv_block){"glass"}, FV_GEOMETRY_TERRAIN_CUTOUT),
+    assert_int_equal(id_maps_layer(maps, &(fv_block){.name = "glass"}, FV_GEOMETRY_TERRAIN_CUTOUT),
                      FV_GEOMETRY_TERRAIN_TRANSLUCENT);
-    assert_int_equal(id_maps_layer(maps, &(fv_block){"poppy"}, FV_GEOMETRY_TERRAIN_CUTOUT),
+    assert_int_equal(id_maps_layer(maps, &(fv_block){.name = "poppy"}, FV_GEOMETRY_TERRAIN_CUTOUT),
                      FV_GEOMETRY_TERRAIN_CUTOUT);
 }
 

@@ -146,7 +146,7 @@ TEST(programs_see_the_standard_macros_those_of_the_host_and_optional_features)
                          "#if MC_RENDER_STAGE_SUN == 4 && defined MC_TEXTURE_FORMAT_LAB_PBR\n"
                          "const int noiseTextureResolution = HOST;\n#endif\n#endif\n#endif")));
     const fv_pipeline_desc desc = {
-        .macros = &(fv_macro){"HOST", "7"}, .macro_count = 1, .lab_pbr = true};
+        .macros = &(fv_macro){.name = "HOST", .value = "7"}, .macro_count = 1, .lab_pbr = true};
     assert_int_equal(
         loaded_from_desc(&(fv_pack_desc){.path = path}, &desc).table->switches.noise_resolution, 7);
 }
