@@ -38,9 +38,11 @@ install: all $(MANUALS) ## install under PREFIX (/usr/local); also takes DESTDIR
 		install -D -m 644 /dev/stdin "$(TO_LIBRARIES)/pkgconfig/fovea.pc"
 	@rm -rf "$(TO_PREFIX)/share/fovea/packs"
 	@find packs -type f -exec install -D -m 644 {} "$(TO_PREFIX)/share/fovea/{}" \;
-	@install -D -m 644 -t "$(TO_PREFIX)/share/doc/fovea" $(wildcard README.md docs/*.md)
+	@find README.md docs examples -type f \
+		-exec install -D -m 644 {} "$(TO_PREFIX)/share/doc/fovea/{}" \;
 	@install -D -m 644 LICENSE "$(TO_PREFIX)/share/doc/fovea/copyright"
-	@install -D -m 644 -t "$(TO_PREFIX)/share/doc/fovea/examples" examples/*.c
+	@ln -sfn copyright "$(TO_PREFIX)/share/doc/fovea/LICENSE"
+	@ln -sfn ../../fovea/packs "$(TO_PREFIX)/share/doc/fovea/packs"
 	@install -D -m 644 $(BUILD)/manuals/fovea.man "$(TO_PREFIX)/$(MAN_PAGE)"
 	@install -D -m 644 $(BUILD)/manuals/fovea.bash "$(TO_PREFIX)/$(BASH_COMPLETION)"
 	@install -D -m 644 $(BUILD)/manuals/fovea.zsh "$(TO_PREFIX)/$(ZSH_COMPLETION)"

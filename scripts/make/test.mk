@@ -23,7 +23,8 @@ $(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES) cmocka) -o $@
 
-.PHONY: test build-tests run-tests test-zink sanitize lint format
+.PHONY: test build-tests run-tests test-zink test-releases test-manual test-pictures pictures
+.PHONY: sanitize lint format
 
 test: setup ## set up, build, and run every suite
 	@$(MAKE) -j$(JOBS) all build-tests
@@ -37,13 +38,28 @@ run-tests: $(TESTS)
 test-zink: setup $(call tests_in,runtime) ## run the GL suites on a true OpenGL 4.6 context
 	@GALLIUM_DRIVER=zink FOVEA_TEST_GL=4.6 scripts/run-tests $(call tests_in,runtime)
 
+test-releases: setup all ## see that all which earlier releases offered still works
+	@CC="$(CC)" test/release/run $(BUILD)
+
+MANUAL_HARNESS := $(call objects_of,test/manual/harness.c) $(HEADLESS) $(GLAD_OBJECT) \
+	$(BUILD)/libfovea.a
+
+test-manual: setup all $(MANUAL_HARNESS) ## compile and run the code in the README and docs/
+	@CC="$(CC)" test/manual/run $(BUILD) $(MANUAL_HARNESS) $(call libraries,$(COMMAND_PACKAGES))
+
+test-pictures: setup all ## compare the bundled packs with their reference pictures
+	@test/pictures/run $(BUILD)/fovea
+
+pictures: all ## renew those reference pictures
+	@test/pictures/run $(BUILD)/fovea --renew
+
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 sanitize: ## run every suite under the address and undefined-behaviour sanitizers
 	@$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
 C_FILES = $(sort $(shell find include $(LAYERS) test examples scripts -name '*.[ch]' 2>/dev/null))
-PYTHON_FILES = $(shell grep -rl '^.!.*python3$$' scripts)
+PYTHON_FILES = $(shell grep -rl '^.!.*python3$$' scripts test)
 TIDY_STAMPS = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
@@ -62,9 +78,12 @@ lint: ## run the linters of C, shell and Python, and see that docs/ is not stale
 	@clang-format --dry-run -Werror $(C_FILES)
 	@! grep -HPzo '$(POSITIONAL)' $(filter-out test/%,$(C_FILES)) || \
 		{ echo ": use designated initialisers" >&2; exit 1; }
-	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts packaging)
+	@shellcheck .ci/run $$(grep -rl '^#!.*sh$$' scripts packaging test)
 	@flake8 --max-line-length 100 $(PYTHON_FILES)
-	@mypy --strict --scripts-are-modules --no-error-summary --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
+	@for script in $(PYTHON_FILES); do \
+		mypy --strict --no-error-summary --cache-dir $(BUILD)/mypy $$script || exit 1; \
+	done
+	@scripts/check-links .
 	@$(MAKE) -j$(JOBS) -k check-docs $(TIDY_STAMPS)
 
 format: ## rewrite the sources as clang-format wants them

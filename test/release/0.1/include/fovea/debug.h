@@ -1,0 +1,34 @@
+/* Looking inside a running frame, for viewers and tools. */
+#ifndef FOVEA_DEBUG_H
+#define FOVEA_DEBUG_H
+
+#include <fovea/renderer.h>
+
+/* A copy of a buffer as it stood after a pass, made anew in every frame. The renderer owns it, and
+ * its GL object, until fv_renderer_unwatch or the next load that succeeds. */
+typedef struct fv_watch {
+    uint32_t object; /* a texture, or a buffer; 0 until a frame has got that far */
+    uint32_t target; /* GL_TEXTURE_2D and the like, or GL_SHADER_STORAGE_BUFFER */
+    int size[3];     /* of a texture */
+    int channels;
+    fv_type type; /* FV_FLOAT or FV_INT: how a shader sees a channel */
+    bool is_unsigned;
+    bool is_depth;
+    const char *format; /* "RGBA16F" */
+    uint64_t bytes;     /* of a buffer */
+} fv_watch;
+
+/* What a pipeline has to watch, and the passes that it runs, in order; NULL past the end. */
+FV_API const char *fv_pipeline_buffer(const fv_pipeline *pipeline, size_t index);
+FV_API const char *fv_pipeline_pass(const fv_pipeline *pipeline, size_t index);
+
+/* With a NULL pass, it watches the end of the frame. The pipeline must be `unoptimised`, since an
+ * optimised one keeps only what reaches the picture. Returns NULL after reporting why not. */
+FV_API const fv_watch *fv_renderer_watch(fv_renderer *renderer, const char *buffer,
+                                         const char *pass);
+FV_API void fv_renderer_unwatch(fv_renderer *renderer, const fv_watch *watch);
+
+/* Turns fv_stats.pass_ms on or off. It never waits for the GPU. */
+FV_API bool fv_renderer_time_passes(fv_renderer *renderer, bool on);
+
+#endif

@@ -1,0 +1,28 @@
+/* Fovea runs Minecraft shader packs in any OpenGL 4.5 or 4.6 client.
+ *
+ *  1. Make a list for errors:        fv_diagnostics_create
+ *  2. Open a pack, set its options:  fv_pack_open, fv_pack_set_option
+ *  3. Make a renderer and load it:   fv_renderer_create, fv_renderer_load
+ *  4. Hand over what is yours:       fv_renderer_set_target, fv_renderer_set_texture
+ *  5. Mesh with the pack's ids:      fv_pipeline_block_id, fv_quad_finish
+ *  6. In every frame:                fv_frame_begin, then fv_frame_next until it returns false
+ *
+ * It does not open a window, make a context, own a mesh, call back while drawing, print, exit, or
+ * keep global state. docs/embedding.md walks through a whole host. */
+#ifndef FOVEA_FOVEA_H
+#define FOVEA_FOVEA_H
+
+#include <fovea/check.h>
+#include <fovea/codes.h>
+#include <fovea/common.h>
+#include <fovea/debug.h>
+#include <fovea/diagnostics.h>
+#include <fovea/geometry.h>
+#include <fovea/inspect.h>
+#include <fovea/options.h>
+#include <fovea/pack.h>
+#include <fovea/pipeline.h>
+#include <fovea/renderer.h>
+#include <fovea/world.h>
+
+#endif

@@ -1,0 +1,2 @@
+#version 430 compatibility
+void main() { gl_Position = ftransform(); }
