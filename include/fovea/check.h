@@ -4,30 +4,32 @@
 
 #include <fovea/inspect.h>
 
-/* Compiles the stages, and links them if they all compile. It may be given one stage of a program
- * alone. `logs[i]` gets the errors of stage i and `logs[count]` those of linking, in glslang's
- * form and in memory from malloc; where there are none it stays NULL. Threads call it at once. */
+/* The caller's GLSL compiler. It compiles the stages, and links them if they all compile. It may be
+ * given just one stage of a program. It stores the errors of stage i in `logs[i]`, and those of
+ * linking in `logs[count]`, in glslang's format and in memory from malloc, which the library frees.
+ * It leaves a log NULL if there are no errors. It must be safe to call from several threads. */
 typedef void (*fv_compiler)(void *user, const fv_stage *const *stages, size_t count, char **logs);
 
-/* One thread calls it at a time. */
+/* Told how many builds are done. Any thread may call it, but never two at once. */
 typedef void (*fv_progress)(void *user, size_t done, size_t total);
 
 typedef struct fv_check_desc {
     const fv_pipeline_desc *pipeline; /* without a dimension, every dimension is checked */
     fv_compiler compiler;             /* NULL leaves types and names unchecked */
     fv_progress progress;             /* may be NULL */
-    void *user;                       /* is given to both */
+    void *user;                       /* passed to `compiler` and `progress` */
     bool sweep; /* also tries each profile, and the other values of each option, one at a time */
-    int shard;  /* from 0: of those settings, this part of `shard_count` */
+    int shard;  /* which of `shard_count` parts of the sweep to run, counted from 0 */
     int shard_count;
     FV_RESERVED(8);
 } fv_check_desc;
 
-/* Works on all cores, and leaves the pack's options as they are. Returns false if the pack does not
- * build in some dimension or with some setting; the compiler's errors do not count for that. */
+/* Checks the pack on all cores, and adds what it finds to `diagnostics`. The pack's options are not
+ * changed. Returns false if Fovea cannot build the pack in some dimension or with some setting.
+ * Errors from `compiler` do not make it return false, so look at the diagnostics too. */
 FV_API bool fv_check(fv_pack *pack, const fv_check_desc *desc, fv_diagnostics *diagnostics);
 
-/* Removes the entries that the pack's own `fovea: allow CODE` comments ask to have removed. */
+/* Removes the diagnostics that the pack silences with `fovea: allow CODE` comments. */
 FV_API void fv_check_apply_comments(fv_pack *pack, fv_diagnostics *diagnostics);
 
 #endif

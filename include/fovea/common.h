@@ -16,16 +16,16 @@
 #define FV_API __attribute__((visibility("default")))
 #endif
 
-/* A struct that the host allocates ends in room for later fields, so its size never changes.
- * Start it from zero, as any initialiser does: zero means the default in every field, today's and
- * later ones. A struct that the library hands out by pointer has no such room and grows at its
- * end, so never copy or allocate one. Enums grow at their end too. */
+/* A struct that the host allocates ends in reserved words, which later versions turn into fields,
+ * so its size never changes. Zero it first, as any C initialiser does: zero selects the default for
+ * every field, including future ones. A struct that the library returns by pointer has no reserved
+ * words and may grow at its end, so never copy or allocate one. Enums may gain values too. */
 #define FV_RESERVED(words) uint64_t reserved[words]
 
 /* The version of the library that is running, as "major.minor.patch". */
 FV_API const char *fv_version(void);
 
-/* Frees memory that the library said is the caller's. NULL is fine. */
+/* Frees memory that a function has handed to the caller. Does nothing for NULL. */
 FV_API void fv_free(void *memory);
 
 #endif

@@ -4,10 +4,10 @@
 
 #include <fovea/renderer.h>
 
-/* A copy of a buffer as it stood after a pass, made anew in every frame. The renderer owns it, and
+/* A copy of a buffer as it is after a pass, updated in every frame. The renderer owns it, and
  * its GL object, until fv_renderer_unwatch or the next load that succeeds. */
 typedef struct fv_watch {
-    uint32_t object; /* a texture, or a buffer; 0 until a frame has got that far */
+    uint32_t object; /* a texture, or a buffer; 0 until a frame has run that pass */
     uint32_t target; /* GL_TEXTURE_2D and the like, or GL_SHADER_STORAGE_BUFFER */
     int size[3];     /* of a texture */
     int channels;
@@ -18,17 +18,18 @@ typedef struct fv_watch {
     uint64_t bytes;     /* of a buffer */
 } fv_watch;
 
-/* What a pipeline has to watch, and the passes that it runs, in order; NULL past the end. */
+/* The names of the buffers that can be watched, and of the passes in order. NULL past the end. */
 FV_API const char *fv_pipeline_buffer(const fv_pipeline *pipeline, size_t index);
 FV_API const char *fv_pipeline_pass(const fv_pipeline *pipeline, size_t index);
 
-/* With a NULL pass, it watches the end of the frame. The pipeline must be `unoptimised`, since an
- * optimised one keeps only what reaches the picture. Returns NULL after reporting why not. */
+/* Starts copying a buffer after a pass, or at the end of the frame if `pass` is NULL. The pack must
+ * have been loaded as `unoptimised`, since the optimiser discards what the picture does not need.
+ * Returns NULL, with an error in the diagnostics, if it was not, or if a name is unknown. */
 FV_API const fv_watch *fv_renderer_watch(fv_renderer *renderer, const char *buffer,
                                          const char *pass);
 FV_API void fv_renderer_unwatch(fv_renderer *renderer, const fv_watch *watch);
 
-/* Turns fv_stats.pass_ms on or off. It never waits for the GPU. */
+/* Turns fv_stats.pass_ms on or off. Timing never makes a frame wait for the GPU. */
 FV_API bool fv_renderer_time_passes(fv_renderer *renderer, bool on);
 
 #endif

@@ -33,8 +33,8 @@ typedef struct fv_diagnostic {
     const char *program;             /* the first program that it concerns, or "" */
     int program_count;               /* how many programs it concerns */
     const char *const *programs;     /* all of them, sorted */
-    /* What a sweep changed to bring it out, each on its own: "NAME=VALUE" or "profile=NAME". There
-     * are none if the options as they are show it. */
+    /* The settings with which a sweep found it, as "NAME=VALUE" or "profile=NAME". Any one of them
+     * causes it. There are none if it also occurs with the options unchanged. */
     const char *const *settings;
     int setting_count;
 } fv_diagnostic;
@@ -43,16 +43,16 @@ typedef struct fv_diagnostic {
 FV_API fv_diagnostics *fv_diagnostics_create(void);
 FV_API void fv_diagnostics_destroy(fv_diagnostics *diagnostics);
 
-/* Empties the list, which ends the life of every fv_diagnostic taken from it. */
+/* Empties the list, which invalidates every fv_diagnostic taken from it. */
 FV_API void fv_diagnostics_clear(fv_diagnostics *diagnostics);
 
 /* How many entries are at least that severe; FV_NOTE counts them all. */
 FV_API size_t fv_diagnostics_count(fv_diagnostics *diagnostics, fv_severity at_least);
 
-/* Entries come sorted by file and line, each once. Returns NULL past the end. */
+/* Entries are sorted by file and line, without duplicates. Returns NULL past the end. */
 FV_API const fv_diagnostic *fv_diagnostics_get(fv_diagnostics *diagnostics, size_t index);
 
-/* These change the entries of one code that the list has now. */
+/* These affect the entries with that code which are in the list now, not later ones. */
 FV_API void fv_diagnostics_remove(fv_diagnostics *diagnostics, const char *code);
 FV_API void fv_diagnostics_set_severity(fv_diagnostics *diagnostics, const char *code,
                                         fv_severity severity);

@@ -3,12 +3,13 @@
  *  1. Make a list for errors:        fv_diagnostics_create
  *  2. Open a pack, set its options:  fv_pack_open, fv_pack_set_option
  *  3. Make a renderer and load it:   fv_renderer_create, fv_renderer_load
- *  4. Hand over what is yours:       fv_renderer_set_target, fv_renderer_set_texture
+ *  4. Give it your target and atlas: fv_renderer_set_target, fv_renderer_set_texture
  *  5. Mesh with the pack's ids:      fv_pipeline_block_id, fv_quad_finish
  *  6. In every frame:                fv_frame_begin, then fv_frame_next until it returns false
  *
  * It does not open a window, make a context, own a mesh, call back while drawing, print, exit, or
- * keep global state. docs/embedding.md walks through a whole host. */
+ * keep global state. docs/glossary.md explains the terms, and
+ * docs/embedding.md walks through a whole host. */
 #ifndef FOVEA_FOVEA_H
 #define FOVEA_FOVEA_H
 

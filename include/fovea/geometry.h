@@ -4,7 +4,7 @@
 
 #include <fovea/common.h>
 
-/* A host draws nothing for a kind that it does not have or does not know. Positions are relative
+/* A host skips any kind that it does not have or does not know. Positions are relative
  * to the camera, along the world's axes, unless a kind says otherwise. */
 typedef enum fv_geometry {
     FV_GEOMETRY_SKY,         /* the dome and horizon; untextured */
@@ -29,8 +29,8 @@ typedef enum fv_geometry {
     FV_GEOMETRY_BLOCK_ENTITIES_TRANSLUCENT,
     FV_GEOMETRY_BEACON_BEAM,
     FV_GEOMETRY_DAMAGED_BLOCK,
-    /* Lines as the game draws them: a quad a line, each end given twice, with the line's direction
-     * as the normal. The program widens them. */
+    /* Lines as the game draws them. Each is a quad with two vertices at either end, and with the
+     * line's direction as the normal. The vertex program gives it its width. */
     FV_GEOMETRY_OUTLINE,
     FV_GEOMETRY_PARTICLES,
     FV_GEOMETRY_PARTICLES_TRANSLUCENT,
@@ -49,13 +49,13 @@ typedef enum fv_attribute {
     FV_ATTRIBUTE_POSITION,  /* vec3, in blocks */
     FV_ATTRIBUTE_COLOR,     /* vec4 [white] */
     FV_ATTRIBUTE_UV,        /* vec2 [0] */
-    FV_ATTRIBUTE_LIGHT,     /* vec2: block and sky light, 16 a level [240] */
+    FV_ATTRIBUTE_LIGHT,     /* vec2: block light and sky light, each its level times 16 [240] */
     FV_ATTRIBUTE_NORMAL,    /* vec3 [up] */
     FV_ATTRIBUTE_TANGENT,   /* vec4: w is the handedness [+x, 1] */
     FV_ATTRIBUTE_MID_UV,    /* vec2: the middle of the quad's texture [0] */
     FV_ATTRIBUTE_BLOCK,     /* vec2: the block's id, then 1 for a fluid and -1 otherwise [-1] */
-    FV_ATTRIBUTE_MID_BLOCK, /* vec4: 64ths of a block to its centre; w is the light it gives [0] */
-    FV_ATTRIBUTE_ORIGIN,    /* vec3, added to the position: a chunk's, one an instance [0] */
+    FV_ATTRIBUTE_MID_BLOCK, /* vec4: to the block's centre in 64ths; w is its light level [0] */
+    FV_ATTRIBUTE_ORIGIN,    /* vec3, added to the position, such as per instance [0] */
 } fv_attribute;
 
 /* How a host packs its positions, where the attributes above are not enough. */
@@ -63,7 +63,7 @@ typedef struct fv_vertex_layout {
     float position_scale; /* blocks = attribute * scale + bias; the default is 1 */
     float position_bias;
     /* GLSL with inputs of its own that defines any of the functions in docs/embedding.md, such as
-     * `vec3 fv_position()`. Each takes the place of the one that reads the attribute. */
+     * `vec3 fv_position()`. Each replaces the default, which reads the attribute. */
     const char *glsl;
     FV_RESERVED(6);
 } fv_vertex_layout;
@@ -102,9 +102,9 @@ typedef enum fv_far_material {
     FV_FAR_ILLUMINATED,
 } fv_far_material;
 
-/* The vertex of far terrain: the 16 bytes of Distant Horizons, whose spare bits hold the level and
- * the block. Give each quad four in a row, counter-clockwise. They are three float attributes, and
- * FV_ATTRIBUTE_ORIGIN and fv_object.offset are added to the position as ever:
+/* The vertex of far terrain: Distant Horizons' 16 bytes, with the level of detail and the block id
+ * in its spare bits. A quad is four consecutive vertices, counter-clockwise. FV_ATTRIBUTE_ORIGIN
+ * and fv_object.offset are added to the position as usual. Bind it as three float attributes:
  *
  *     FV_ATTRIBUTE_POSITION  4 x GL_UNSIGNED_SHORT             from `position` on
  *     FV_ATTRIBUTE_COLOR     4 x GL_UNSIGNED_BYTE, normalised
@@ -124,7 +124,8 @@ typedef struct fv_far_vertex {
  * and uv. */
 FV_API void fv_quad_finish(fv_vertex quad[4]);
 
-/* Fills in block and mid_block. `centre` is the block's, in the same space as the positions. */
+/* Fills in block and mid_block. `centre` is the block's centre, in the same space as the
+ * positions. `emission` is the light level that the block gives, from 0 to 15. */
 FV_API void fv_quad_set_block(fv_vertex quad[4], const float centre[3], int32_t id, bool fluid,
                               int emission);
 

@@ -10,8 +10,8 @@ typedef enum fv_format {
     FV_FORMAT_DOT,
 } fv_format;
 
-/* The program table, frame plan, buffers and options. The caller frees it with fv_free. Returns
- * NULL when memory runs out. */
+/* Describes the programs, frame plan, buffers and options. The caller frees it with fv_free.
+ * Returns NULL when memory runs out. */
 FV_API char *fv_pipeline_describe(const fv_pipeline *pipeline, fv_format format);
 
 typedef enum fv_stage_kind {
@@ -28,11 +28,11 @@ typedef struct fv_stage {
     const char *program;   /* unique in the pipeline, and safe as a file name */
     const char *extension; /* "vsh", "fsh" and so on */
     fv_stage_kind kind;
-    const char *glsl; /* core profile, with no macro left */
-    bool built_in;    /* it stands in for a program that the pack leaves out */
+    const char *glsl; /* core profile, with all macros expanded */
+    bool built_in;    /* it is Fovea's own, in place of a program that the pack lacks */
 } fv_stage;
 
-/* The stages of one program follow each other. Returns NULL past the end. */
+/* Lists all stages, with those of one program together. Returns NULL past the end. */
 FV_API const fv_stage *fv_pipeline_stage(const fv_pipeline *pipeline, size_t index);
 
 #endif

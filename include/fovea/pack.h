@@ -1,4 +1,4 @@
-/* A pack as it lies on disk, with the values chosen for its options. Needs no GL. */
+/* A pack on disk, with the values chosen for its options. Needs no GL. */
 #ifndef FOVEA_PACK_H
 #define FOVEA_PACK_H
 
@@ -29,10 +29,11 @@ FV_API fv_pack *fv_pack_reopen(const fv_pack *pack, fv_diagnostics *diagnostics)
 /* The ids of a Canvas pack's pipelines; NULL past the end. An Iris pack has none. */
 FV_API const char *fv_pack_pipeline(const fv_pack *pack, size_t index);
 
-/* One dimension id for each set of programs that the pack has; NULL past the end. */
+/* Lists one dimension id for each of the pack's sets of programs. NULL past the end. */
 FV_API const char *fv_pack_dimension(const fv_pack *pack, size_t index);
 
-/* Switches take "true" or "false". A wrong name or value is an error, and changes nothing. */
+/* Switches take "true" or "false". For an unknown name or value these change nothing, add an
+ * error and return false. Load the pack again for a change to take effect. */
 FV_API bool fv_pack_set_option(fv_pack *pack, const char *name, const char *value,
                                fv_diagnostics *diagnostics);
 FV_API bool fv_pack_set_profile(fv_pack *pack, const char *name, fv_diagnostics *diagnostics);

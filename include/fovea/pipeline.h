@@ -1,4 +1,4 @@
-/* A pack worked out for one dimension and one driver: its programs and frame plan. Needs no GL. */
+/* A pack built for one dimension and one driver: its programs and frame plan. Needs no GL. */
 #ifndef FOVEA_PIPELINE_H
 #define FOVEA_PIPELINE_H
 
@@ -33,14 +33,14 @@ typedef struct fv_uniform {
     fv_type type;
 } fv_uniform;
 
-/* Which mod's far terrain the pack is told of. Built-in programs stand in for those it lacks. */
+/* Which mod's far terrain to imitate. If the pack has no programs for it, built-in ones draw it. */
 typedef enum fv_far_terrain {
     FV_FAR_TERRAIN_OFF,
     FV_FAR_TERRAIN_DH, /* Distant Horizons */
     FV_FAR_TERRAIN_VOXY,
 } fv_far_terrain;
 
-/* The library copies all that this points to. */
+/* The library copies everything that this points to. */
 typedef struct fv_pipeline_desc {
     const char *dimension; /* the default is "minecraft:overworld" */
     const fv_macro *macros;
@@ -52,12 +52,12 @@ typedef struct fv_pipeline_desc {
     bool lab_pbr;                    /* the host's normal and specular maps follow LabPBR 1.3 */
     bool unoptimised; /* keeps the steps and textures that make no difference to the picture */
     bool lint;        /* also looks for what is allowed, but is most likely a mistake */
-    /* Opaque terrain comes due twice: first for its depth alone, so that each pixel is shaded once.
+    /* Asks for opaque terrain twice, first for its depth only, so that each pixel is shaded once.
      */
     bool depth_prepass;
-    /* Translucent terrain comes due several times, and that many layers of it, at most 32, are
-     * blended in the right order whatever order it is drawn in. With 0 it comes due once: draw it
-     * sorted. */
+    /* How many layers of translucent terrain to blend in exact order by depth peeling, at most 32.
+     * Each layer asks for that terrain twice more. With 0 it is asked for once, and the host must
+     * draw it sorted from back to front. */
     int peel_layers;
     fv_far_terrain far_terrain;
     float far_planet_radius; /* in blocks: curves the far terrain of the built-in programs */
@@ -65,8 +65,8 @@ typedef struct fv_pipeline_desc {
     FV_RESERVED(24);
 } fv_pipeline_desc;
 
-/* Builds for a typical OpenGL 4.6 driver; a renderer builds its own for the real one. Returns NULL
- * if the pack has errors, after reporting as many of them as can be found. */
+/* Builds for a typical OpenGL 4.6 driver; a renderer builds its own for the real one. `desc` may be
+ * NULL. If the pack has errors, it reports as many as it can find, and returns NULL. */
 FV_API fv_pipeline *fv_pipeline_build(fv_pack *pack, const fv_pipeline_desc *desc,
                                       fv_diagnostics *diagnostics);
 FV_API void fv_pipeline_destroy(fv_pipeline *pipeline);
@@ -80,24 +80,25 @@ typedef enum fv_clouds {
 
 /* What the pack asks of the host's meshes and effects. */
 typedef struct fv_settings {
-    bool separate_ao;        /* terrain has its occlusion in the colour's alpha, not in its rgb */
-    bool old_lighting;       /* terrain faces are shaded by their direction, as in the game */
-    float ambient_occlusion; /* 0 to 1 */
+    bool separate_ao;  /* put terrain's ambient occlusion in the colour's alpha, not its rgb */
+    bool old_lighting; /* shade terrain faces by their direction, as the game does */
+    float ambient_occlusion; /* its strength, from 0 to 1 */
     float sun_path_rotation; /* degrees, for fv_sky_rotation */
     fv_clouds clouds;
     bool rain_splashes;
     bool underwater_overlay;
     bool vignette;
     bool dynamic_hand_light;
-    bool voxelize_light_blocks; /* light blocks are meshed as a quad of no size at their centre */
+    bool voxelize_light_blocks; /* mesh a light block as a zero-sized quad at its centre */
     bool color_correction;      /* the pack converts to the display's colour space itself */
-    bool has_shadows;           /* so the host leaves out the round shadows under entities */
-    bool has_far_terrain;       /* so the host's fog belongs at fv_camera.far_distance */
+    bool has_shadows;           /* if set, leave out the round shadows under entities */
+    bool has_far_terrain;       /* if set, put the fog at fv_camera.far_distance */
     /* The pack fades from near to far terrain, so far terrain must reach in to 0.4 times the render
      * distance. Otherwise it is best left out wherever there is near terrain. */
     bool far_terrain_overlaps;
 } fv_settings;
 
+/* The pipeline owns the result. */
 FV_API const fv_settings *fv_pipeline_settings(const fv_pipeline *pipeline);
 
 /* A name without a namespace is in "minecraft". */
@@ -108,7 +109,8 @@ typedef struct fv_block {
     FV_RESERVED(2);
 } fv_block;
 
-/* The ids that the pack gives, or the value that Iris sends for something that it does not list. */
+/* The id that the pack's properties files give to a block, an item or an entity. For one that they
+ * do not list, these return the value that Iris sends. Ids may change with every load. */
 FV_API int32_t fv_pipeline_block_id(const fv_pipeline *pipeline, const fv_block *block);
 FV_API int32_t fv_pipeline_item_id(const fv_pipeline *pipeline, const char *name);
 FV_API int32_t fv_pipeline_entity_id(const fv_pipeline *pipeline, const char *name);

@@ -9,30 +9,30 @@
  * fails, or comes out of order, returns false and adds an error to the renderer's diagnostics. */
 typedef struct fv_renderer fv_renderer;
 
-/* glfwGetProcAddress and eglGetProcAddress fit as they are. */
+/* glfwGetProcAddress and eglGetProcAddress can be passed directly. */
 typedef void (*fv_gl_function)(void);
 typedef fv_gl_function (*fv_gl_loader)(const char *name);
 
-/* Contexts that share objects with the renderer's, in which threads of the library compile. With
- * one for each core, loading is fastest and costs the host's own thread next to nothing. They must
- * be current on no thread of the host's. Destroy them after the renderer's own context, since Mesa
- * hands the last program that drew back to the context that compiled it. */
+/* Extra GL contexts that share objects with the renderer's. The library compiles programs in them,
+ * on threads of its own. One for each core loads fastest, and keeps the host's thread free. They
+ * must not be current on any of the host's threads. Destroy them after the renderer's own context,
+ * because Mesa returns the last program that drew to the context that compiled it. */
 typedef struct fv_workers {
     void *const *contexts;
     size_t count;
-    /* Makes one current on the calling thread, or with NULL none. It is given `user`. */
+    /* Makes `context` current on the calling thread; NULL releases the current one. */
     void (*make_current)(void *user, void *context);
     void *user;
     FV_RESERVED(4);
 } fv_workers;
 
-/* The library copies all that this points to. */
+/* The library copies everything that this points to. */
 typedef struct fv_renderer_desc {
     fv_gl_loader gl_loader;
     fv_workers workers;
     const char *cache_folder; /* where linked programs are kept between runs; NULL for nowhere */
     uint64_t cache_limit;     /* in bytes; the default is 256 MiB */
-    bool debug_output;        /* takes over the context's debug callback and reports what it says */
+    bool debug_output;        /* replaces the context's debug callback and reports what it says */
     bool debug_groups; /* wraps each pass in a named group, for debuggers such as RenderDoc */
     FV_RESERVED(16);
 } fv_renderer_desc;
@@ -41,34 +41,36 @@ typedef struct fv_renderer_desc {
 FV_API fv_renderer *fv_renderer_create(const fv_renderer_desc *desc, fv_diagnostics *diagnostics);
 FV_API void fv_renderer_destroy(fv_renderer *renderer);
 
-/* Reads the pack's files as they are now, builds it for this driver with its option values, and
- * compiles the programs that the renderer does not have already. So this one call also reloads,
- * applies options and changes dimension. If it fails, the pack before keeps drawing. */
+/* Reads the pack's files again, builds it for this driver with its current option values, and
+ * compiles the programs that have changed. Call it again to reload, to apply options, or to change
+ * the dimension. `desc` may be NULL. If it fails, the previous pack keeps drawing. */
 FV_API bool fv_renderer_load(fv_renderer *renderer, const fv_pack *pack,
                              const fv_pipeline_desc *desc);
 
 typedef enum fv_load_state {
     FV_LOAD_NONE,
     FV_LOAD_RUNNING,
-    FV_LOAD_DONE,   /* said once: the new pack draws from now on */
-    FV_LOAD_FAILED, /* said once: the diagnostics say why */
+    FV_LOAD_DONE,   /* returned once: the new pack draws from now on */
+    FV_LOAD_FAILED, /* returned once: the diagnostics say why */
 } fv_load_state;
 
-/* The same without waiting. It needs neither `pack` nor `desc` once it returns, and takes the place
- * of a load that is still running. Poll between frames: without workers, each poll compiles for a
- * few milliseconds, or one program if that takes longer. `progress` gets 0 to 1, and may be NULL.
- */
+/* The same in the background. It cancels a load that is still running, and does not use `pack` or
+ * `desc` after it returns. Poll between frames until the load is done or has failed. Without
+ * workers, each poll compiles for a few milliseconds, or for as long as one program takes.
+ * `progress` is set to a value from 0 to 1, and may be NULL. */
 FV_API bool fv_renderer_load_begin(fv_renderer *renderer, const fv_pack *pack,
                                    const fv_pipeline_desc *desc);
 FV_API fv_load_state fv_renderer_load_poll(fv_renderer *renderer, float *progress);
 
-/* Waits only for what the load's threads have in hand. */
+/* Stops a load. It waits for the work that the load's threads have already started. */
 FV_API void fv_renderer_load_cancel(fv_renderer *renderer);
 
 /* The pipeline that is drawing, or NULL. It lives until another load succeeds. */
 FV_API const fv_pipeline *fv_renderer_pipeline(const fv_renderer *renderer);
 
-/* Where frames end up, and their size. A new size starts the pack's buffers afresh. */
+/* Sets the framebuffer that gets each finished frame, and its size in pixels. 0 is the default
+ * framebuffer. Call it before the first frame. A new size recreates the pack's buffers, which
+ * clears their history. */
 FV_API bool fv_renderer_set_target(fv_renderer *renderer, uint32_t framebuffer, int width,
                                    int height);
 
@@ -85,8 +87,8 @@ typedef struct fv_texture {
 #define FV_TEXTURE_BLOCK_ATLAS "minecraft:textures/atlas/blocks.png"
 #define FV_TEXTURE_LIGHTMAP "minecraft:dynamic/lightmap_1"
 
-/* Hands over a texture under its id in the game. Packs may ask for any by name; every host should
- * give the two above. It stays set across loads. */
+/* Supplies a texture under its id in the game. Packs may ask for any id, and get white for one that
+ * is not set. Every host should supply the two above. It stays set across loads. */
 FV_API bool fv_renderer_set_texture(fv_renderer *renderer, const char *id,
                                     const fv_texture *texture);
 
@@ -99,28 +101,30 @@ typedef enum fv_view_kind {
     FV_VIEW_SHADOW,
 } fv_view_kind;
 
-/* The point of view of a draw, and what the pack lets a host leave out of it. */
+/* The point of view of a draw, and what the pack allows a host to cull from it. */
 typedef struct fv_view {
     fv_view_kind kind;
-    float model_view[16]; /* from positions relative to the camera */
+    float model_view[16]; /* applied to positions relative to the camera */
     float projection[16];
-    /* In the same positions, what lies where ax + by + cz + d < 0 for any plane may be left out.
-     * A shadow's are not those of its projection, since packs distort it. */
+    /* Planes (a, b, c, d) over those positions. What has ax + by + cz + d < 0 for any of them may
+     * be culled. A shadow's planes differ from its projection's, because packs distort shadow maps.
+     */
     float planes[16][4];
     int plane_count;
-    float keep_distance; /* nothing this near on every axis may be left out */
-    float max_distance;  /* what is farther on any axis is left out; 0 for no limit */
-    bool may_occlude;    /* what other terrain hides may be left out */
+    float keep_distance; /* never cull what is this near on all three axes */
+    float max_distance;  /* always cull what is farther on any axis; 0 for no limit */
+    bool may_occlude;    /* occlusion culling is allowed */
     FV_RESERVED(8);
 } fv_view;
 
-/* Geometry that is due. Its program, framebuffer, textures and fixed state are bound. */
+/* A request to draw one kind of geometry. Its program, framebuffer, textures and fixed state are
+ * bound. */
 typedef struct fv_draw {
     fv_geometry geometry;
     uint32_t primitive; /* draw triangles with this mode: GL_TRIANGLES, or GL_PATCHES */
     fv_view view;
-    int repetition; /* how often this kind was due in this view before; draw the same again */
-    bool two_sided; /* faces that look away from the view are drawn too */
+    int repetition; /* how often this kind has been asked for in this view and frame before */
+    bool two_sided; /* back faces are drawn too, so do not cull them */
     FV_RESERVED(8);
 } fv_draw;
 
@@ -143,31 +147,31 @@ typedef struct fv_object {
  *     fv_frame_begin(renderer, &world);
  *     fv_draw draw;
  *     while (fv_frame_next(renderer, &draw))
- *         draw_my_meshes(draw.geometry, &draw.view);
+ *         draw_my_meshes(&draw);
  *
- * fv_frame_next runs passes until geometry is due, and returns false once the picture is in the
+ * fv_frame_next runs passes until it needs geometry, and returns false once the picture is in the
  * target. Between two calls, the host binds vertex arrays and buffers, calls fv_frame_object, and
- * draws. It leaves other GL state as it found it. */
+ * draws. It must not change other GL state. */
 FV_API bool fv_frame_begin(fv_renderer *renderer, const fv_world *world);
 FV_API bool fv_frame_next(fv_renderer *renderer, fv_draw *draw);
 FV_API bool fv_frame_object(fv_renderer *renderer, const fv_object *object);
 
-/* Binds all of the present draw again, with a zeroed object, after the host has changed other GL
- * state in the middle of it: to run a culling shader, say. */
+/* Restores the GL state of the current draw, and resets its fv_object to zero. Call it if you have
+ * changed other state in the middle of a draw, for example to run a culling shader. */
 FV_API bool fv_frame_resume(fv_renderer *renderer);
 
 typedef struct fv_stats {
     int gl_errors;       /* counted only with debug_output */
-    int programs_linked; /* this and the next two are of the last load that ended */
+    int programs_linked; /* this and the next two describe the last load that ended */
     int programs_failed;
-    int programs_compiled; /* those of the linked that came from no cache and no earlier load */
+    int programs_compiled; /* how many of them were compiled, rather than cached or reused */
     const char *const *passes_run; /* the programs of the last frame, in order */
     size_t pass_count;
     const float *pass_ms;  /* GPU time of each, a few frames ago; NULL unless passes are timed */
     uint64_t target_bytes; /* of the textures that the frame draws to */
 } fv_stats;
 
-/* The renderer owns the result, which holds until the next call on it. */
+/* The renderer owns the result, which is valid until the next call on that renderer. */
 FV_API const fv_stats *fv_renderer_stats(fv_renderer *renderer);
 
 #endif

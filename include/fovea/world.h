@@ -8,17 +8,17 @@
 typedef struct fv_camera {
     double position[3];
     float view[16];        /* rotation, and bobbing if any; the position is not in it */
-    float projection[16];  /* the game's runs from 0.05 to four times the render distance */
+    float projection[16];  /* the game's planes are at 0.05 and 4 * render_distance */
     float render_distance; /* in blocks */
     bool third_person;
-    float far_distance; /* that far terrain reaches, in blocks; the default is 2048 */
+    float far_distance; /* how far the far terrain reaches, in blocks; the default is 2048 */
     FV_RESERVED(16);
 } fv_camera;
 
 typedef struct fv_time {
     int64_t ticks;       /* since the world began: 24000 a day, and 6000 is the first noon */
-    float tick_fraction; /* how far the next tick has come */
-    float frame_seconds; /* since the frame before */
+    float tick_fraction; /* the time since the last tick, from 0 to 1 */
+    float frame_seconds; /* since the previous frame */
     int64_t local_clock; /* the wall clock: seconds since 1970 in the player's time zone */
     FV_RESERVED(4);
 } fv_time;
@@ -55,7 +55,7 @@ typedef struct fv_biome {
     FV_RESERVED(4);
 } fv_biome;
 
-/* All zero stands for the game's own values for the pipeline's dimension. */
+/* Leave it zero to get the game's values for the pipeline's dimension. */
 typedef struct fv_dimension {
     int min_y;
     int height;
@@ -102,7 +102,7 @@ typedef struct fv_player {
     int eye_light[2];         /* block and sky light at the eyes, 0 to 15 */
     int32_t held_item_id[2];  /* main hand, off hand */
     int held_light[2];        /* 0 to 15 */
-    float health, max_health; /* a maximum of zero stands for creative mode */
+    float health, max_health; /* a maximum of zero means creative mode */
     float hunger, max_hunger;
     float air, max_air;
     float armor, max_armor;
@@ -131,11 +131,12 @@ typedef struct fv_world {
     FV_RESERVED(32);
 } fv_world;
 
-/* The turn of the sky at a time of day, as the game has it: 0 at noon, 0.5 at midnight. */
+/* How far the sky has turned at a time of day, in turns: 0 at noon, 0.5 at midnight. */
 FV_API float fv_sky_angle(const fv_time *time);
 
-/* The rotation that carries straight up to the sun, and straight down to the moon. A host draws
- * both, and the stars, with it, so that they stand where the pack's light comes from. */
+/* The rotation that takes +y to the direction of the sun, and -y to that of the moon. Use it as the
+ * model matrix of the sun, the moon and the stars, so that they match the pack's light.
+ * `sun_path_rotation` is in degrees, and comes from fv_settings. */
 FV_API void fv_sky_rotation(float sky_angle, float sun_path_rotation, float matrix[16]);
 
 #endif
