@@ -200,7 +200,7 @@ static void check(const struct unit *unit, const struct node *node)
     }
 }
 
-void unit_check_subgroup_width(const struct unit *unit)
+void unit_check_subgroup_width(struct unit *unit)
 {
     NODE_EACH(global, unit->globals)
     {

@@ -1,4 +1,4 @@
-/* One stage between parsing and printing, and the passes over it, in the order that they run. */
+/* One stage between parsing and printing, and the passes over it. */
 #ifndef GLSL_REWRITE_UNIT_H
 #define GLSL_REWRITE_UNIT_H
 
@@ -73,38 +73,12 @@ bool unit_drop_extensions(struct unit *unit, const char *prefix);
 /* Lists the consts and comments that speak to the loader. */
 void unit_list_directives(struct unit *unit, const struct preprocessed *source);
 
-/* attribute and varying become in and out. */
-void unit_upgrade_qualifiers(struct unit *unit);
-
-/* Replaces fixed-function names, vertex inputs and old built-ins. */
-void unit_replace_legacy(struct unit *unit);
-
-/* Mends what lenient drivers take and strict ones refuse. */
-void unit_mend(struct unit *unit);
-
-/* Marks what main and the stage's own layout reach. */
-void unit_reach_roots(struct unit *unit);
+#define PASS(name, stages) void unit_##name(struct unit *unit);
+#include "glsl/rewrite/passes.def"
+#undef PASS
 
 /* Marks what a global that is added later reaches. */
 void unit_reach(struct unit *unit, struct node *global);
-
-/* These give main a wrapper, where the request asks for one. */
-void unit_widen_lines(struct unit *unit);
-void unit_test_fragment(struct unit *unit);
-
-/* Makes the inputs that it uses agree with the outputs of the stage before. */
-void unit_match_inputs(struct unit *unit);
-
-void unit_locate_outputs(struct unit *unit);
-
-/* Reports what visibly counts on wider subgroups than the driver has. */
-void unit_check_subgroup_width(const struct unit *unit);
-
-/* Puts the library in the place of GL_KHR_shader_subgroup, where the driver lacks that. */
-void unit_lower_subgroups(struct unit *unit);
-
-/* Keeps the indices of shared arrays in range, where the driver does not. */
-void unit_bound_shared(struct unit *unit);
 
 /* The size of the dimension that an INDEX selects from, or 0 if that is not of a shared array.
  * `array` gets the array's NAME. */
@@ -112,11 +86,6 @@ int shared_element_count(const struct node *element, const struct node **array);
 
 /* By the std430 rules, or 0 where it cannot be worked out. */
 int64_t variable_bytes(struct job *job, const struct node *variable);
-
-/* Moves the shared variables that the driver has no room for to storage buffers. */
-void unit_spill_shared(struct unit *unit);
-
-void unit_find_coverage(struct unit *unit);
 
 /* Lists the uniforms, and moves those that have a slot into blocks. */
 void unit_place_uniforms(struct unit *unit);

@@ -1,7 +1,6 @@
 /* The order of the work on one program. */
 #include "glsl/print/printer.h"
 #include "glsl/syntax/parser.h"
-#include "glsl/syntax/values.h"
 
 struct translation {
     struct job job;
@@ -95,52 +94,18 @@ static void read_stage(void *context)
     find_main(unit);
 }
 
-static void find_local_size(struct unit *unit)
-{
-    static const char *const axes[] = {"local_size_x", "local_size_y", "local_size_z"};
-    int size[] = {1, 1, 1};
-    bool is_declared = false;
-
-    NODE_EACH(global, unit->globals)
-    {
-        for (size_t axis = 0; global->kind == NODE_DEFAULTS && axis < COUNT_OF(axes); axis++) {
-            int64_t value;
-            if (!node_find_layout(global, axes[axis]))
-                continue;
-            if (!value_of_layout(global, axes[axis], &value) || value < 1 || value > INT32_MAX)
-                return;
-            size[axis] = (int)value;
-            is_declared = true;
-        }
-    }
-    if (is_declared)
-        memcpy(unit->stage->local_size, size, sizeof size);
-}
+#define ANY_STAGE true
+#define LATER_STAGES (unit->previous != NULL)
+#define FRAGMENT_STAGE (unit->kind == FV_STAGE_FRAGMENT)
+#define COMPUTE_STAGE (unit->kind == FV_STAGE_COMPUTE)
 
 static void rewrite_stage(struct unit *unit)
 {
-    unit_upgrade_qualifiers(unit);
-    unit_replace_legacy(unit);
-    unit_mend(unit);
-    unit_reach_roots(unit);
-    unit_widen_lines(unit);
-
-    if (unit->previous)
-        unit_match_inputs(unit);
-    if (unit->kind == FV_STAGE_FRAGMENT) {
-        unit_test_fragment(unit);
-        unit_locate_outputs(unit);
-    }
-    if (unit->kind == FV_STAGE_COMPUTE)
-        find_local_size(unit);
-
-    unit_find_coverage(unit);
-    unit_check_subgroup_width(unit);
-    unit_lower_subgroups(unit);
-    if (unit->kind == FV_STAGE_COMPUTE) {
-        unit_bound_shared(unit);
-        unit_spill_shared(unit);
-    }
+#define PASS(name, stages) \
+    if (stages)            \
+        unit_##name(unit);
+#include "glsl/rewrite/passes.def"
+#undef PASS
 }
 
 /* A stage may change the outputs of the one before it, so none is printed until all are done. */

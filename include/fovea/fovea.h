@@ -8,8 +8,8 @@
  *  6. In every frame:                fv_frame_begin, then fv_frame_next until it returns false
  *
  * It does not open a window, make a context, own a mesh, call back while drawing, print, exit, or
- * keep global state. docs/glossary.md explains the terms, and
- * docs/embedding.md walks through a whole host. */
+ * keep global state. docs/embedding.md walks through a whole host, and docs/glossary.md explains
+ * the terms. */
 #ifndef FOVEA_FOVEA_H
 #define FOVEA_FOVEA_H
 

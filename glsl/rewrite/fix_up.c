@@ -7,7 +7,7 @@ static bool has_constant_value(const struct node *variable)
     return variable->last->kind == NODE_INITIALIZER && value_is_constant(variable->last->first);
 }
 
-static void mend_global(const struct unit *unit, struct node *global)
+static void fix_up_global(const struct unit *unit, struct node *global)
 {
     /* A local const may have any value since GLSL 4.20, but a global one may not. */
     if (global->kind == NODE_VARIABLE && global->qualifiers & QUALIFIER_CONST &&
@@ -39,7 +39,7 @@ static void zero_global(const struct unit *unit, struct node *global)
         unit_make_plain(unit, global, zero);
 }
 
-static void mend_switch(void *context, struct node *node)
+static void fix_up_switch(void *context, struct node *node)
 {
     const struct unit *unit = context;
     if (node->kind != NODE_SWITCH || !node->last->last || node->last->last->kind != NODE_LABEL)
@@ -51,12 +51,12 @@ static void mend_switch(void *context, struct node *node)
                 node_create(unit->job, NODE_JUMP, unit_name(unit, "break"), 0));
 }
 
-void unit_mend(struct unit *unit)
+void unit_fix_up(struct unit *unit)
 {
     for (struct node *global = unit->globals->first; global; global = global->next) {
-        mend_global(unit, global);
+        fix_up_global(unit, global);
         if (unit->request->zeroes_globals)
             zero_global(unit, global);
     }
-    node_walk(unit->globals, mend_switch, unit);
+    node_walk(unit->globals, fix_up_switch, unit);
 }
