@@ -78,6 +78,7 @@ enum glsl_directive_kind {
     GLSL_DIRECTIVE_CONST,
     GLSL_DIRECTIVE_DRAWBUFFERS,
     GLSL_DIRECTIVE_RENDERTARGETS,
+    GLSL_DIRECTIVE_OLD_COMMENT, /* NAME:VALUE in a comment, which only OptiFine reads */
 };
 
 /* Something in an active branch that speaks to the loader, found by the rules that Iris uses. */
