@@ -11,7 +11,6 @@ const struct game_dimension GAME_DIMENSIONS[GAME_DIMENSION_COUNT] = {
                        .sea_level = 63,
                        .has_skylight = true},
         .fixed_time = TIME_MOVES,
-        .has_clouds = true,
     },
     {
         .id = THE_NETHER,
@@ -23,13 +22,16 @@ const struct game_dimension GAME_DIMENSIONS[GAME_DIMENSION_COUNT] = {
                        .ambient_light = 0.1f,
                        .has_ceiling = true},
         .fixed_time = 18000,
+        .has_thick_fog = true,
     },
     {
         .id = THE_END,
         .short_name = "end",
         .numbered_name = "world1",
-        .properties = {.height = 256, .logical_height = 256},
+        .properties =
+            {.height = 256, .logical_height = 256, .ambient_light = 0.25f, .has_skylight = true},
         .fixed_time = 6000,
+        .end_flash = {0.48f, 0.6f, -0.64f},
     },
 };
 

@@ -20,8 +20,9 @@ struct game_dimension {
     const char *short_name;
     const char *numbered_name; /* from before dimensions had ids; packs name their folders so */
     fv_dimension properties;
-    int fixed_time; /* the time of day that its sky always shows, or TIME_MOVES */
-    bool has_clouds;
+    int fixed_time;     /* the time of day that its sky always shows, or TIME_MOVES */
+    bool has_thick_fog; /* which hides terrain before the render distance does */
+    float end_flash[3]; /* its direction, unless the host gives one */
 };
 
 /* The Overworld comes first. */

@@ -28,7 +28,7 @@ struct vertex {
 
 /* GL unpacks most of it. These replace the two attributes that the vertex does not hold whole. */
 static const char LAYOUT[] = "vec2 fv_mid_uv() { return vec2(0.5); }\n"
-                             "vec2 fv_block() { return vec2(fv_Block.x, -1.0); }\n";
+                             "vec2 fv_block() { return vec2(fv_Block.x, 0.0); }\n";
 
 /* The corners of each face, counter-clockwise, as bits: 1 is x, 2 is y and 4 is z. */
 static const int FACES[6][4] = {{0, 4, 6, 2}, {5, 1, 3, 7}, {0, 1, 5, 4},
@@ -126,11 +126,7 @@ static fv_world describe_world(float aspect, double seconds, double seconds_befo
                    .render_distance = 128},
         .time = {.ticks = 1500 + (int64_t)(seconds * 20),
                  .frame_seconds = (float)(seconds - seconds_before)},
-        .sky = {.color = {0.47f, 0.65f, 1},
-                .fog_color = {0.75f, 0.85f, 1},
-                .fog_start = 96,
-                .fog_end = 128,
-                .cloud_height = 192},
+        .sky = {.color = {0.47f, 0.65f, 1}, .fog_color = {0.75f, 0.85f, 1}},
         .player = {.eye_light = {0, 15}, .screen_brightness = 0.5f},
     };
 }

@@ -27,9 +27,18 @@ struct far_state {
     float distance; /* in blocks */
 };
 
+struct fog_range {
+    float start, end;
+};
+
+/* The game has two fogs, and shows whichever is thicker. */
 struct fog_state {
     float color[4];
-    float start, end, density;
+    float density;
+    float start, end; /* of the one that hides where the terrain ends */
+    bool is_cylinder;
+    struct fog_range environment; /* of the air or the fluid, whatever the render distance */
+    float clouds_end;
 };
 
 struct frame_state {
@@ -61,7 +70,7 @@ struct frame_state {
     float rain, thunder, wetness;
     float end_flash_strength, previous_end_flash_strength;
     float lightning[4]; /* from the camera, then 1; all zero if there is none */
-    float cloud_height; /* NaN in a dimension without clouds */
+    float cloud_height;
     struct fog_state fog;
 
     float eyes[3]; /* in the world */
@@ -82,12 +91,14 @@ struct draw_state {
     float offset[3];
 
     float alpha_ref;  /* minus infinity if there is no alpha test */
-    float chunk_fade; /* 1 on terrain, and -1 on other meshes */
+    float chunk_fade; /* 1 on terrain in the camera's view, and otherwise -1 */
     int32_t blend_factors[4];
+    uint32_t texture_name;
     int32_t texture_size[2];
-    int32_t atlas_size[2]; /* the same, if the texture is the block atlas */
+    int32_t atlas_size[2]; /* the same, if the texture is an atlas */
     float entity_color[4];
     int32_t entity_id, block_entity_id, item_id;
+    bool item_is_block;
 
     int32_t pass_size[2];
     int32_t level;

@@ -19,8 +19,8 @@ static const struct blend CRACKS = {
     .enabled = true, .factors = {BLEND_DST_COLOR, BLEND_SRC_COLOR, BLEND_ONE, BLEND_ZERO}};
 
 #define NO_TEST (-1.0f)
-#define NOT_ZERO 0.0001f
 #define CUTOUT 0.1f
+#define HALF 0.5f
 
 enum {
     TEXTURED = GEOMETRY_TEXTURED,
@@ -32,7 +32,7 @@ enum {
 
 const struct geometry_kind GEOMETRY_KINDS[GEOMETRY_COUNT] = {
     [FV_GEOMETRY_SKY] = {"sky", "stand_in/sky", NO_TEST, &OPAQUE, SKY},
-    [FV_GEOMETRY_SUNSET] = {"sunset", "stand_in/plain", NOT_ZERO, &OVER_SKY, SKY},
+    [FV_GEOMETRY_SUNSET] = {"sunset", "stand_in/plain", ALPHA_NOT_ZERO, &OVER_SKY, SKY},
     [FV_GEOMETRY_SKY_TEXTURE] = {"sky texture", "stand_in/plain", NO_TEST, &OVER_SKY,
                                  SKY | TEXTURED},
     [FV_GEOMETRY_SUN] = {"sun", "stand_in/plain", NO_TEST, &GLOW, SKY | TEXTURED},
@@ -40,15 +40,15 @@ const struct geometry_kind GEOMETRY_KINDS[GEOMETRY_COUNT] = {
     [FV_GEOMETRY_STARS] = {"stars", "stand_in/plain", NO_TEST, &GLOW, SKY},
     [FV_GEOMETRY_VOID] = {"void", "stand_in/sky", NO_TEST, &OPAQUE, SKY},
     [FV_GEOMETRY_TERRAIN_SOLID] = {"solid terrain", "stand_in/lit", NO_TEST, &OPAQUE, TERRAIN},
-    [FV_GEOMETRY_TERRAIN_CUTOUT] = {"cutout terrain", "stand_in/lit", CUTOUT, &OPAQUE, TERRAIN},
+    [FV_GEOMETRY_TERRAIN_CUTOUT] = {"cutout terrain", "stand_in/lit", HALF, &OPAQUE, TERRAIN},
     [FV_GEOMETRY_TERRAIN_TRANSLUCENT] = {"translucent terrain", "stand_in/lit", NO_TEST, &OVER,
                                          TERRAIN},
     [FV_GEOMETRY_ENTITIES] = {"entities", "stand_in/model", CUTOUT, &OPAQUE, SHEET},
     [FV_GEOMETRY_ENTITIES_TRANSLUCENT] = {"translucent entities", "stand_in/model", CUTOUT, &OVER,
                                           SHEET},
     [FV_GEOMETRY_PLAYER] = {"player", "stand_in/model", CUTOUT, &OPAQUE, SHEET},
-    [FV_GEOMETRY_ENTITY_EYES] = {"entity eyes", "stand_in/plain", NOT_ZERO, &EYES, DECAL},
-    [FV_GEOMETRY_GLINT] = {"glint", "stand_in/plain", NOT_ZERO, &SHEEN, DECAL | SHEET},
+    [FV_GEOMETRY_ENTITY_EYES] = {"entity eyes", "stand_in/plain", ALPHA_NOT_ZERO, &EYES, DECAL},
+    [FV_GEOMETRY_GLINT] = {"glint", "stand_in/plain", ALPHA_NOT_ZERO, &SHEEN, DECAL | SHEET},
     [FV_GEOMETRY_LIGHTNING] = {"lightning", "stand_in/plain", NO_TEST, &FLASH, 0},
     [FV_GEOMETRY_LEASH] = {"leash", "stand_in/lit", NO_TEST, &OPAQUE, GEOMETRY_TWO_SIDED},
     [FV_GEOMETRY_BLOCK_ENTITIES] = {"block entities", "stand_in/model", CUTOUT, &OPAQUE, TEXTURED},
@@ -67,7 +67,7 @@ const struct geometry_kind GEOMETRY_KINDS[GEOMETRY_COUNT] = {
     [FV_GEOMETRY_CLOUDS] = {"clouds", "stand_in/clouds", CUTOUT, &OVER, TEXTURED},
     [FV_GEOMETRY_WEATHER] = {"weather", "stand_in/lit", CUTOUT, &OVER,
                              SHEET | GEOMETRY_NO_DEPTH_WRITE},
-    [FV_GEOMETRY_WORLD_BORDER] = {"world border", "stand_in/plain", NOT_ZERO, &GLOW, SHEET},
+    [FV_GEOMETRY_WORLD_BORDER] = {"world border", "stand_in/plain", ALPHA_NOT_ZERO, &GLOW, SHEET},
     [FV_GEOMETRY_HAND] = {"hand", "stand_in/model", CUTOUT, &OPAQUE, TEXTURED | GEOMETRY_HAND},
     [FV_GEOMETRY_HAND_TRANSLUCENT] = {"translucent hand", "stand_in/model", CUTOUT, &OVER,
                                       TEXTURED | GEOMETRY_HAND},

@@ -11,6 +11,9 @@ enum {
     VIEW_COUNT = FV_VIEW_SHADOW + 1,
 };
 
+/* An alpha test that drops only what is fully transparent. */
+#define ALPHA_NOT_ZERO 0.0001f
+
 enum geometry_flag {
     GEOMETRY_TEXTURED = 1 << 0,
     GEOMETRY_TERRAIN = 1 << 1, /* has the host's terrain layout */
@@ -20,6 +23,11 @@ enum geometry_flag {
     GEOMETRY_NO_DEPTH_WRITE = 1 << 5,
     GEOMETRY_DECAL = 1 << 6, /* lies on a surface that is already drawn */
     GEOMETRY_FAR = 1 << 7,   /* has far terrain's vertex and view */
+
+    /* Programs read a constant in place of these attributes. */
+    GEOMETRY_LACKS_UV = 1 << 8,
+    GEOMETRY_LACKS_NORMAL = 1 << 9,
+    GEOMETRY_LACKS_BLOCK = 1 << 10,
 };
 
 /* What the game does, unless a pack says otherwise. */

@@ -14,17 +14,27 @@ static void pack_direction(const vec3 direction, int8_t packed[4])
         packed[axis] = to_byte(direction[axis] * INT8_MAX);
 }
 
+/* Two sides of the triangle that starts at that corner. Returns its area in the texture, doubled.
+ */
+static float measure_triangle(fv_vertex quad[4], int first, vec3 edges[2], vec2 steps[2])
+{
+    for (int i = 0; i < 2; i++) {
+        fv_vertex *corner = &quad[(first + i + 1) % 4];
+        glm_vec3_sub(corner->position, quad[first].position, edges[i]);
+        glm_vec2_sub(corner->uv, quad[first].uv, steps[i]);
+    }
+    return glm_vec2_cross(steps[0], steps[1]);
+}
+
 /* The way that u grows, and in w the sign that makes cross(tangent, normal) the way that v does. */
 static void find_tangent(fv_vertex quad[4], vec3 normal, vec4 tangent)
 {
     vec3 edges[2];
     vec2 steps[2];
-    for (int i = 0; i < 2; i++) {
-        glm_vec3_sub(quad[i + 1].position, quad[0].position, edges[i]);
-        glm_vec2_sub(quad[i + 1].uv, quad[0].uv, steps[i]);
-    }
+    float area = measure_triangle(quad, 0, edges, steps);
+    if (area == 0)
+        area = measure_triangle(quad, 2, edges, steps);
 
-    const float area = glm_vec2_cross(steps[0], steps[1]);
     const float scale = area == 0 ? 1 : 1 / area;
     vec3 bitangent;
     for (int axis = 0; axis < 3; axis++) {

@@ -32,6 +32,8 @@ layout(location = 7) in vec2 fv_Block;
 layout(location = 8) in vec4 fv_MidBlock;
 layout(location = 9) in vec3 fv_Origin;
 
+uniform bool fv_LacksBlock;
+
 #ifdef FV_POSITION_SCALE
 vec3 fv_position() { return fv_Position * FV_POSITION_SCALE + FV_POSITION_BIAS; }
 #else
@@ -44,7 +46,7 @@ vec2 fv_light() { return fv_Light; }
 vec3 fv_normal() { return fv_Normal; }
 vec4 fv_tangent() { return fv_Tangent; }
 vec2 fv_mid_uv() { return fv_MidUv; }
-vec2 fv_block() { return fv_Block; }
+vec2 fv_block() { return fv_LacksBlock ? vec2(0.0) : vec2(fv_Block.x, max(fv_Block.y, 0.0)); }
 vec4 fv_mid_block() { return fv_MidBlock; }
 
 #endif

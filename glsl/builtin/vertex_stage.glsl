@@ -4,6 +4,14 @@
 
 uniform float fv_ChunkFade;
 
+#ifdef FV_SCREEN
+const bool fv_LacksUv = false;
+const bool fv_LacksNormal = false;
+#else
+uniform bool fv_LacksUv;
+uniform bool fv_LacksNormal;
+#endif
+
 const vec4 fv_NoAttribute = vec4(0.0, 0.0, 0.0, 1.0);
 const float fv_NoFogCoord = 0.0;
 const ivec2 fv_NoOverlay = ivec2(0, 10);
@@ -17,7 +25,7 @@ vec4 fv_widen(vec4 value) { return value; }
 
 vec3 fv_model_position() { return fv_position() + fv_origin(); }
 vec3 fv_corner_from_top() { return vec3(fv_uv().x, 1.0 - fv_uv().y, 0.2); }
-vec4 fv_texture_coord() { return vec4(fv_uv(), 0.0, 1.0); }
+vec4 fv_texture_coord() { return vec4(fv_LacksUv ? vec2(0.5) : fv_uv(), 0.0, 1.0); }
 vec4 fv_light_coord() { return vec4(fv_light(), 0.0, 1.0); }
 ivec2 fv_light_levels() { return ivec2(round(fv_light())); }
 vec4 fv_mid_texture_coord() { return vec4(fv_mid_uv(), 0.0, 1.0); }
@@ -51,7 +59,7 @@ void fv_widen_line(inout vec4 position) {
 #else
 
 vec4 fv_vertex() { return vec4(fv_model_position() + fv_ChunkOffset, 1.0); }
-vec3 fv_vertex_normal() { return fv_normal(); }
+vec3 fv_vertex_normal() { return fv_LacksNormal ? vec3(0.0, 0.0, 1.0) : fv_normal(); }
 
 #endif
 

@@ -53,7 +53,7 @@ typedef enum fv_attribute {
     FV_ATTRIBUTE_NORMAL,    /* vec3 [up] */
     FV_ATTRIBUTE_TANGENT,   /* vec4: w is the handedness [+x, 1] */
     FV_ATTRIBUTE_MID_UV,    /* vec2: the middle of the quad's texture [0] */
-    FV_ATTRIBUTE_BLOCK,     /* vec2: the block's id, then 1 for a fluid and -1 otherwise [-1] */
+    FV_ATTRIBUTE_BLOCK,     /* vec2: the block's id, then 1 for a fluid, else 0 or -1 [-1] */
     FV_ATTRIBUTE_MID_BLOCK, /* vec4: to the block's centre in 64ths; w is its light level [0] */
     FV_ATTRIBUTE_ORIGIN,    /* vec3, added to the position, such as per instance [0] */
 } fv_attribute;

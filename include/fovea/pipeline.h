@@ -92,7 +92,7 @@ typedef struct fv_settings {
     bool voxelize_light_blocks; /* mesh a light block as a zero-sized quad at its centre */
     bool color_correction;      /* the pack converts to the display's colour space itself */
     bool has_shadows;           /* if set, leave out the round shadows under entities */
-    bool has_far_terrain;       /* if set, put the fog at fv_camera.far_distance */
+    bool has_far_terrain;       /* if set, a fog of your own belongs at fv_camera.far_distance */
     /* The pack fades from near to far terrain, so far terrain must reach in to 0.4 times the render
      * distance. Otherwise it is best left out wherever there is near terrain. */
     bool far_terrain_overlaps;
@@ -110,7 +110,7 @@ typedef struct fv_block {
 } fv_block;
 
 /* The id that the pack's properties files give to a block, an item or an entity. For one that they
- * do not list, these return the value that Iris sends. Ids may change with every load. */
+ * do not list, these return the value to pass on in its place. Ids may change with every load. */
 FV_API int32_t fv_pipeline_block_id(const fv_pipeline *pipeline, const fv_block *block);
 FV_API int32_t fv_pipeline_item_id(const fv_pipeline *pipeline, const char *name);
 FV_API int32_t fv_pipeline_entity_id(const fv_pipeline *pipeline, const char *name);

@@ -139,7 +139,8 @@ typedef struct fv_object {
     int32_t entity_id;
     int32_t block_entity_id;
     int32_t item_id;
-    FV_RESERVED(8);
+    bool item_is_block; /* the item places a block, and item_id is from fv_pipeline_block_id */
+    FV_RESERVED(7);
 } fv_object;
 
 /* One frame:

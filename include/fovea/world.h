@@ -8,7 +8,7 @@
 typedef struct fv_camera {
     double position[3];
     float view[16];        /* rotation, and bobbing if any; the position is not in it */
-    float projection[16];  /* the game's planes are at 0.05 and 4 * render_distance */
+    float projection[16];  /* the game's planes are at 0.05 and max(4 * render_distance, 2048) */
     float render_distance; /* in blocks */
     bool third_person;
     float far_distance; /* how far the far terrain reaches, in blocks; the default is 2048 */
@@ -31,18 +31,20 @@ typedef enum fv_fog_mode {
 typedef struct fv_sky {
     float color[3];
     float fog_color[3];
+    /* In blocks. Leave both zero to get the game's fog for the dimension, the rain and the medium,
+     * which is what packs are made for. */
     float fog_start;
     float fog_end;
     float fog_density;
     fv_fog_mode fog_mode;
-    bool fog_is_cylinder;
-    float cloud_height;
-    float rain;    /* 0 to 1 */
-    float thunder; /* 0 to 1 */
+    bool fog_is_cylinder; /* of a range that the host gives */
+    float cloud_height;   /* the default is 192.33 */
+    float rain;           /* 0 to 1 */
+    float thunder;        /* 0 to 1 */
     bool has_lightning;
     double lightning_position[3];
-    float end_flash; /* 0 to 1 */
-    float end_flash_direction[3];
+    float end_flash;              /* 0 to 1 */
+    float end_flash_direction[3]; /* in the End, the default is a point low in the sky */
     FV_RESERVED(8);
 } fv_sky;
 

@@ -137,6 +137,12 @@ static void set_matrices(struct draw_state *draw, const fv_view *view, const fv_
     }
 }
 
+static bool is_atlas(const fv_renderer *renderer, const fv_texture *texture, fv_geometry kind)
+{
+    return texture->color == renderer->atlas.color || kind == FV_GEOMETRY_PARTICLES ||
+           kind == FV_GEOMETRY_PARTICLES_TRANSLUCENT;
+}
+
 static void set_mesh_texture(fv_renderer *renderer, const fv_texture *texture,
                              struct draw_state *draw)
 {
@@ -147,9 +153,10 @@ static void set_mesh_texture(fv_renderer *renderer, const fv_texture *texture,
                 renderer_material_map(renderer, texture, map);
     }
 
+    draw->texture_name = texture ? texture->color : 0;
     draw->texture_size[0] = texture ? texture->width : 1;
     draw->texture_size[1] = texture ? texture->height : 1;
-    if (texture && texture->color == renderer->atlas.color)
+    if (texture && is_atlas(renderer, texture, draw->geometry->kind))
         memcpy(draw->atlas_size, draw->texture_size, sizeof draw->atlas_size);
 }
 
@@ -162,7 +169,8 @@ static void set_step_values(struct draw_state *draw, const struct step *step)
     draw->alpha_ref = geometry->alpha_ref < 0 ? -INFINITY : geometry->alpha_ref;
     draw->geometry = geometry;
     draw->layer = geometry->cascade;
-    draw->chunk_fade = geometry->flags & GEOMETRY_TERRAIN ? 1 : -1;
+    draw->chunk_fade =
+        geometry->flags & GEOMETRY_TERRAIN && geometry->view == FV_VIEW_CAMERA ? 1 : -1;
     for (int i = 0; i < 4 && blend->enabled; i++)
         draw->blend_factors[i] = (int32_t)blend->factors[i];
 }
@@ -175,13 +183,14 @@ void step_set_object(fv_renderer *renderer, const struct ready_step *ready, cons
 
     set_matrices(&draw, executor_view(renderer->executor, ready->step), object,
                  geometry->flags & GEOMETRY_HAND);
-    set_mesh_texture(renderer, object->texture ? object->texture : usual, &draw);
     set_step_values(&draw, ready->step);
+    set_mesh_texture(renderer, object->texture ? object->texture : usual, &draw);
     memcpy(draw.offset, object->offset, sizeof object->offset);
     memcpy(draw.entity_color, object->entity_color, sizeof object->entity_color);
     draw.entity_id = object->entity_id;
     draw.block_entity_id = object->block_entity_id;
     draw.item_id = object->item_id;
+    draw.item_is_block = object->item_is_block;
 
     write_draw_block(renderer, &draw);
     bind_textures(renderer, ready);

@@ -4,7 +4,10 @@
 #include "runtime/math.h"
 #include "runtime/state/cascades.h"
 #include "runtime/state/far_view.h"
+#include "runtime/state/fog.h"
 #include "runtime/state/views.h"
+
+#define CLOUD_HEIGHT 192.33f
 
 enum {
     TICKS_A_DAY = 24000,
@@ -141,6 +144,17 @@ static void place_in_sky(struct frame_state *state, const float direction[3], ve
     glm_mat4_mulv3(state->view.matrix, position, 0, position);
 }
 
+static bool is_zero(const float direction[3])
+{
+    return direction[0] == 0 && direction[1] == 0 && direction[2] == 0;
+}
+
+static const float *end_flash_direction(const struct update *update)
+{
+    const float *given = update->world->sky.end_flash_direction;
+    return is_zero(given) ? update->tracker->dimension->end_flash : given;
+}
+
 static void update_lights(const struct update *update, const fv_camera *far_camera)
 {
     const struct world_rules *rules = update->rules;
@@ -157,10 +171,10 @@ static void update_lights(const struct update *update, const fv_camera *far_came
     fv_sky_rotation(sky_angle, rules->settings.sun_path_rotation, rotation);
     const vec3 sun = {rotation[4], rotation[5], rotation[6]};
     const vec3 moon = {-sun[0], -sun[1], -sun[2]};
-    const float *flash = world->sky.end_flash_direction;
+    const float *flash = end_flash_direction(update);
     const float *light = day ? sun : moon;
     shadow_rotation(state->light_angle, rules->settings.sun_path_rotation, rotation);
-    if (rules->shadow.follows_end_flash && (flash[0] != 0 || flash[1] != 0 || flash[2] != 0)) {
+    if (rules->shadow.follows_end_flash && !is_zero(flash)) {
         light = flash;
         shadow_rotation_towards(light, rotation);
     }
@@ -203,18 +217,6 @@ static void update_weather(const struct update *update)
     state->lightning[3] = sky->has_lightning;
 }
 
-static void update_fog(struct fog_state *fog, const fv_sky *sky, float distance)
-{
-    vec3_load(fog->color, sky->fog_color);
-    fog->color[3] = 1;
-    fog->density = fmaxf(sky->fog_density, 0);
-
-    /* A host that gives no range gets the game's, which fades out the last tenth of the terrain. */
-    const bool has_range = sky->fog_start != 0 || sky->fog_end != 0;
-    fog->start = has_range ? sky->fog_start : distance * 0.9f;
-    fog->end = has_range ? sky->fog_end : distance;
-}
-
 static void update_dimension(const struct update *update)
 {
     const struct game_dimension *known = update->tracker->dimension;
@@ -222,9 +224,7 @@ static void update_dimension(const struct update *update)
     struct frame_state *state = &update->tracker->state;
 
     state->dimension = world->dimension.height ? world->dimension : known->properties;
-    state->cloud_height = world->sky.cloud_height != 0 ? world->sky.cloud_height
-                          : known->has_clouds          ? 192
-                                                       : NAN;
+    state->cloud_height = world->sky.cloud_height != 0 ? world->sky.cloud_height : CLOUD_HEIGHT;
 }
 
 static void set_direction(struct frame_state *state, const float given[3], vec3 direction)
@@ -287,7 +287,7 @@ void tracker_update(struct tracker *tracker, const struct world_rules *rules, co
     update_lights(&update, &far.camera);
     cascades_update(rules, &tracker->state, tracker->cascades);
     update_weather(&update);
-    update_fog(&tracker->state.fog, &world->sky, far.camera.render_distance);
+    tracker->state.fog = fog_of(&tracker->state, tracker->dimension);
     update_dimension(&update);
     update_player_pose(&update);
     update_player_light(&update);

@@ -40,12 +40,19 @@ TEST(terrain_that_is_blended_hides_nothing)
     assert_false(camera_draw_of(FV_GEOMETRY_TERRAIN_TRANSLUCENT).view.may_occlude);
 }
 
+TEST(water_stays_one_sided_since_it_has_a_quad_for_each_side)
+{
+    rig_load(FILES(PROPERTIES("backFace.translucent=true"), SHOWS("colortex0")));
+    assert_false(camera_draw_of(FV_GEOMETRY_TERRAIN_TRANSLUCENT).two_sided);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(a_layer_whose_back_faces_the_pack_wants_is_two_sided),
         RIG_TEST(a_program_that_writes_an_image_gets_hidden_terrain_too),
         RIG_TEST(terrain_that_is_blended_hides_nothing),
+        RIG_TEST(water_stays_one_sided_since_it_has_a_quad_for_each_side),
     };
     return RUN_RIG_TESTS(tests);
 }

@@ -1,6 +1,8 @@
 /* Geometry programs: attributes, textures, depth buffers, order and the stages beyond two. */
 #include "test/runtime/rig.h"
 
+#include <math.h>
+
 #define FLOAT_0 DIRECTIVE("const int colortex0Format = RGBA32F;")
 #define IS_DRAWN(kind) ((rig.drawn[FV_VIEW_CAMERA] >> (kind)) & 1)
 
@@ -135,7 +137,8 @@ TEST(stand_ins_draw_the_plain_game)
     fv_renderer_set_texture(rig.renderer, FV_TEXTURE_LIGHTMAP, &lightmap);
 
     rig_run(FILES(SHOWS("colortex0")));
-    assert_picture(0.2, 0.8, 0.4, 1);
+    const double clear = 1 - 4.06 / 1024; /* of the haze, which is black here */
+    assert_picture(0.2 * clear, 0.8 * clear, 0.4 * clear, 1);
 }
 
 TEST(back_faces_are_culled_unless_the_pack_wants_them)
@@ -241,6 +244,94 @@ TEST(tessellation_stages_get_patches_of_three)
     assert_picture(0.6, 0.4, 0, 1);
 }
 
+#define ID_UNIFORMS "uniform int entityId, blockEntityId, currentRenderedItemId;"
+#define IDS "vec4(entityId, blockEntityId, currentRenderedItemId, 1)"
+
+TEST(mc_entity_is_zero_off_fluids_and_on_entities)
+{
+    struct rig_quad *quad = rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 4, 0xFFFFFFFF);
+    fv_quad_set_block(quad->corners, VEC3(0, 0, -4), -1, false, 0);
+    show_from_vertex("in vec4 mc_Entity;", "mc_Entity");
+    assert_vertex_value(-1, 0, 0, 1);
+
+    quad->geometry = FV_GEOMETRY_ENTITIES;
+    rig_frame();
+    assert_vertex_value(0, 0, 0, 1);
+}
+
+TEST(unlisted_ids_are_65535_on_entities_and_minus_one_on_terrain)
+{
+    struct rig_quad *quad = rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 4, 0xFFFFFFFF);
+    show_from_vertex(ID_UNIFORMS, IDS);
+    assert_vertex_value(0, -1, -1, 1);
+
+    quad->geometry = FV_GEOMETRY_ENTITIES;
+    quad->object = (fv_object){.entity_id = -1, .item_id = -1};
+    rig_frame();
+    assert_vertex_value(65535, 0, 65535, 1);
+}
+
+TEST(a_held_block_is_block_entity_one_and_zero_if_unlisted)
+{
+    rig_add_wall(FV_GEOMETRY_HAND, 4, 0xFFFFFFFF)->object =
+        (fv_object){.item_id = -1, .item_is_block = true};
+    show_from_vertex(ID_UNIFORMS, IDS);
+    assert_vertex_value(0, 1, 0, 1);
+}
+
+TEST(the_sky_and_particles_have_constants_for_the_attributes_they_lack)
+{
+    struct rig_quad *quad = rig_add_wall(FV_GEOMETRY_SKY, 4, 0xFFFFFFFF);
+    for (int i = 0; i < 4; i++) {
+        memcpy(quad->corners[i].normal, (int8_t[4]){0, 127, 0}, 4);
+        quad->corners[i].uv[0] = 0.25f;
+    }
+    show_from_vertex("", "vec4(gl_Normal.yz, gl_MultiTexCoord0.x, 1)");
+    assert_vertex_value(0, 1, 0.5, 1);
+
+    quad->geometry = FV_GEOMETRY_PARTICLES;
+    rig_frame();
+    assert_vertex_value(0, 1, 0.25, 1);
+}
+
+TEST(cutout_terrain_is_cut_at_a_half_and_water_just_above_zero)
+{
+    struct rig_quad *quad = rig_add_wall(FV_GEOMETRY_TERRAIN_CUTOUT, 4, 0xFFFFFFFF);
+    show_from_vertex("uniform float alphaTestRef;", "vec4(1e4 * alphaTestRef, 0, 0, 1)");
+    assert_vertex_value(5000, 0, 0, 1);
+
+    quad->geometry = FV_GEOMETRY_TERRAIN_TRANSLUCENT;
+    rig_frame();
+    assert_vertex_value(1, 0, 0, 1);
+}
+
+TEST(the_texture_of_particles_is_an_atlas)
+{
+    const fv_texture sheet = {.color = rig_texture(0xFFFFFFFF), .width = 32, .height = 8};
+    rig_add_wall(FV_GEOMETRY_PARTICLES, 4, 0xFFFFFFFF)->object.texture = &sheet;
+    show_from_vertex("uniform ivec2 atlasSize;", "vec4(atlasSize, 0, 1)");
+    assert_vertex_value(32, 8, 0, 1);
+}
+
+TEST(stand_ins_hide_the_edge_of_the_terrain_in_fog)
+{
+    /* The fog runs from 115.2 to 128 blocks. The pixel looks an eighth to the side. */
+    rig.world.sky.fog_color[2] = 1;
+    rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 121.6f / hypotf(1, 0.125f), 0xFF0000FF);
+    rig_run(FILES(SHOWS("colortex0")));
+    assert_picture(0.5, 0, 0.5, 1);
+}
+
+TEST(a_quad_whose_first_triangle_is_flat_has_the_tangent_of_its_second)
+{
+    fv_vertex quad[4] = {{.position = {0, 0, 0}, .uv = {0, 0}},
+                         {.position = {0, 0, 0}, .uv = {0, 0}},
+                         {.position = {1, 0, 0}, .uv = {0, 1}},
+                         {.position = {0, 1, 0}, .uv = {1, 0}}};
+    fv_quad_finish(quad);
+    assert_memory_equal(quad[0].tangent, ((int8_t[]){0, 127, 0, 127}), 4);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -261,6 +352,14 @@ int main(void)
         RIG_TEST(switches_take_geometry_out_of_the_frame),
         RIG_TEST(a_geometry_stage_runs_between_the_other_two),
         RIG_TEST(tessellation_stages_get_patches_of_three),
+        RIG_TEST(mc_entity_is_zero_off_fluids_and_on_entities),
+        RIG_TEST(unlisted_ids_are_65535_on_entities_and_minus_one_on_terrain),
+        RIG_TEST(a_held_block_is_block_entity_one_and_zero_if_unlisted),
+        RIG_TEST(the_sky_and_particles_have_constants_for_the_attributes_they_lack),
+        RIG_TEST(cutout_terrain_is_cut_at_a_half_and_water_just_above_zero),
+        RIG_TEST(the_texture_of_particles_is_an_atlas),
+        RIG_TEST(stand_ins_hide_the_edge_of_the_terrain_in_fog),
+        RIG_TEST(a_quad_whose_first_triangle_is_flat_has_the_tangent_of_its_second),
     };
     return RUN_RIG_TESTS(tests);
 }

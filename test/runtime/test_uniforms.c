@@ -152,6 +152,66 @@ TEST(an_unknown_uniform_keeps_its_initialiser)
     assert_picture(3, 0, 0, 0);
 }
 
+#define FOG_UNIFORMS "uniform float fogStart, fogEnd; uniform int fogShape;"
+
+TEST(the_fog_of_the_air_does_not_follow_the_render_distance)
+{
+    show(FOG_UNIFORMS, "fogStart, fogEnd, gl_Fog.end, fogShape");
+    assert_picture(0, 1024, 1024, 1);
+
+    rig.desc.dimension = "minecraft:the_nether";
+    show(FOG_UNIFORMS, "fogStart, fogEnd, gl_Fog.start, fogShape");
+    assert_picture(10, 96, 10, 1);
+}
+
+TEST(rain_draws_the_fog_in_under_the_open_sky)
+{
+    rig.world.sky.rain = 1;
+    rig.world.biome.precipitation = 1;
+    show(FOG_UNIFORMS, "fogStart, fogEnd, 0, 0");
+    assert_picture(0, 1024, 0, 0);
+
+    rig.world.player.eye_light[1] = 15;
+    rig_frame();
+    assert_picture(-160, 768, 0, 0);
+}
+
+TEST(the_end_has_sky_light_and_a_place_for_its_flash)
+{
+    rig.desc.dimension = "minecraft:the_end";
+    show("uniform bool hasSkylight; uniform float ambientLight, cloudHeight;\n"
+         "uniform vec3 endFlashPosition;",
+         "hasSkylight, ambientLight, length(endFlashPosition), cloudHeight");
+    assert_picture(1, 0.25, 100, 192.33);
+}
+
+TEST(feet_are_in_water_only_while_the_eyes_are_not)
+{
+    rig.world.player.flags = FV_PLAYER_FEET_IN_WATER;
+    show("uniform bool feetInWater, is_in_water;", "feetInWater, is_in_water, 0, 0");
+    assert_picture(1, 1, 0, 0);
+
+    rig.world.player.medium = FV_MEDIUM_WATER;
+    rig_frame();
+    assert_picture(0, 1, 0, 0);
+}
+
+TEST(expressions_have_the_variables_of_optifine)
+{
+    rig_run(FILES(PROPERTIES("uniform.vec4.state=vec4(if(is_alive, 1, 0), if(is_wet, 1, 0), "
+                             "if(is_riding, 1, 0), if(is_child || is_glowing || is_ridden || "
+                             "is_in_lava, 1, 0))"),
+                  FINAL("uniform vec4 state, colorModulator;", "state * colorModulator")));
+    assert_picture(1, 0, 0, 0);
+
+    rig.world.sky.rain = 1;
+    rig.world.biome.precipitation = 1;
+    rig.world.player =
+        (fv_player){.flags = FV_PLAYER_RIDING, .max_health = 20, .eye_light = {0, 15}};
+    rig_frame();
+    assert_picture(0, 1, 1, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -169,6 +229,11 @@ int main(void)
         RIG_TEST(fixed_function_fog_has_the_worlds_values),
         RIG_TEST(custom_uniforms_read_built_in_and_host_ones),
         RIG_TEST(an_unknown_uniform_keeps_its_initialiser),
+        RIG_TEST(the_fog_of_the_air_does_not_follow_the_render_distance),
+        RIG_TEST(rain_draws_the_fog_in_under_the_open_sky),
+        RIG_TEST(the_end_has_sky_light_and_a_place_for_its_flash),
+        RIG_TEST(feet_are_in_water_only_while_the_eyes_are_not),
+        RIG_TEST(expressions_have_the_variables_of_optifine),
     };
     return RUN_RIG_TESTS(tests);
 }

@@ -1,3 +1,3 @@
 #version 330 compatibility
-#define FOG 3.0
+#define FADE
 #include "fragment.glsl"

@@ -1,4 +1,4 @@
 #version 330 compatibility
 #define LIGHTMAP
-#define FOG 1.0
+#define FOG
 #include "fragment.glsl"

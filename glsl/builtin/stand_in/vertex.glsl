@@ -1,6 +1,6 @@
 // The stand-ins draw geometry as the plain game does, where a pack has no program for it. Each
-// defines which of LIGHTMAP, DIFFUSE and FOG it wants, and includes this file or fragment.glsl.
-// FOG is how many times farther than terrain the geometry can be seen.
+// defines which of LIGHTMAP, DIFFUSE, FOG and FADE it wants, and includes this file or
+// fragment.glsl.
 
 out vec4 tint;
 out vec2 atlasCoord;

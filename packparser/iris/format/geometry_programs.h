@@ -30,9 +30,19 @@ extern const struct geometry_program GEOMETRY_PROGRAMS[];
 
 const struct geometry_program *geometry_program_named(struct str name);
 
+/* Which attributes a kind has in the game. Each has all those of the ones before it. */
+enum vertex_format {
+    VERTEX_PLAIN,    /* a position, a colour and light */
+    VERTEX_TEXTURED, /* texture coordinates */
+    VERTEX_SHADED,   /* a normal */
+    VERTEX_ENTITY,   /* the ids of its entity, block entity and item */
+    VERTEX_TERRAIN,  /* mc_Entity, in place of those ids */
+};
+
 struct geometry_route {
     const char *programs[VIEW_COUNT]; /* the first to try; NULL if that view does not draw it */
     enum render_stage stage;
+    enum vertex_format vertex;
 };
 
 extern const struct geometry_route GEOMETRY_ROUTES[GEOMETRY_COUNT];

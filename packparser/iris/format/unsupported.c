@@ -21,8 +21,7 @@ const struct unsupported_names UNSUPPORTED_NAMES[] = {
     {"dhClouds", KIND_OF_PROPERTY, FAR_OBJECTS},
     {"photonics.*", KIND_OF_PROPERTY, PHOTONICS},
 
-    {"bossBattle colorModulator instanceId spriteBounds terrainIconSize terrainTextureSize",
-     KIND_OF_UNIFORM, OPTIFINE},
+    {"bossBattle", KIND_OF_UNIFORM, OPTIFINE},
     {"iris_*", KIND_OF_UNIFORM, "it is private to Iris"},
     {"clrwl_*", KIND_OF_UNIFORM, COLORWHEEL},
     {"ph_*", KIND_OF_UNIFORM, PHOTONICS},

@@ -51,15 +51,31 @@ static bool camera_draws(const struct program_table *table, fv_geometry kind)
              stage == RENDER_STAGE_BLOCK_ENTITIES);
 }
 
+static unsigned lacking_attributes(enum vertex_format vertex)
+{
+    return (vertex < VERTEX_TEXTURED ? GEOMETRY_LACKS_UV : 0) |
+           (vertex < VERTEX_SHADED ? GEOMETRY_LACKS_NORMAL : 0) |
+           (vertex < VERTEX_TERRAIN ? GEOMETRY_LACKS_BLOCK : 0);
+}
+
+static float alpha_ref_of(const struct program *program, fv_geometry kind, fv_view_kind view)
+{
+    if (program->has_alpha_test)
+        return program->alpha_ref;
+    if (kind == FV_GEOMETRY_TERRAIN_TRANSLUCENT && view == FV_VIEW_CAMERA)
+        return ALPHA_NOT_ZERO;
+    return GEOMETRY_KINDS[kind].alpha_ref;
+}
+
 static unsigned geometry_flags(const struct switches *switches, fv_geometry kind, fv_view_kind view)
 {
-    unsigned flags = GEOMETRY_KINDS[kind].flags;
+    unsigned flags = GEOMETRY_KINDS[kind].flags | lacking_attributes(GEOMETRY_ROUTES[kind].vertex);
 
-    /* The far side of a hill casts a shadow even where its near side is not drawn. */
+    /* The far side of a hill casts a shadow even where its near side is not drawn.
+     * backFace.translucent has no effect, as in Iris: water has a quad for each side already. */
     if (view == FV_VIEW_SHADOW ||
         (kind == FV_GEOMETRY_TERRAIN_SOLID && switches->back_face_solid) ||
-        (kind == FV_GEOMETRY_TERRAIN_CUTOUT && switches->back_face_cutout) ||
-        (kind == FV_GEOMETRY_TERRAIN_TRANSLUCENT && switches->back_face_translucent))
+        (kind == FV_GEOMETRY_TERRAIN_CUTOUT && switches->back_face_cutout))
         flags |= GEOMETRY_TWO_SIDED;
     if ((kind == FV_GEOMETRY_WEATHER && switches->rain_depth) ||
         (kind == FV_GEOMETRY_BEACON_BEAM && switches->beacon_beam_depth))
@@ -97,7 +113,7 @@ static void add_geometry(struct planner *planner, fv_view_kind view, fv_geometry
         .kind = kind,
         .view = view,
         .flags = geometry_flags(&table->switches, kind, view),
-        .alpha_ref = program->has_alpha_test ? program->alpha_ref : usual->alpha_ref,
+        .alpha_ref = alpha_ref_of(program, kind, view),
     };
     step.target.depth.texture = shadow ? planner->shadow_depths[0] : planner->depths[0];
     if (!shadow)

@@ -9,6 +9,7 @@ uniform float alphaTestRef;
 uniform vec3 fogColor;
 uniform float fogStart;
 uniform float fogEnd;
+uniform float far; // the render distance
 
 in vec2 atlasCoord;
 in vec2 lightCoord;
@@ -38,5 +39,9 @@ void main() {
         // A shadow takes away sky light only, so it leaves caves and torches alone.
         color.rgb *= mix(1.0, SHADOW_BRIGHTNESS, max(lightCoord.y - lightCoord.x, 0.0));
     }
-    color.rgb = mix(color.rgb, fogColor, smoothstep(fogStart, fogEnd, cameraDistance));
+
+    // fogEnd is how far one sees through the air or the water, which may be beyond the terrain.
+    float haze = clamp((cameraDistance - fogStart) / (fogEnd - fogStart), 0.0, 1.0);
+    float edge = smoothstep(0.9 * far, far, cameraDistance);
+    color.rgb = mix(color.rgb, fogColor, max(haze, edge));
 }

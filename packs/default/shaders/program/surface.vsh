@@ -31,6 +31,10 @@ void main() {
     playerPosition += wind(playerPosition, block, atlasCoord.y < mc_midTexCoord.y);
     gl_Position = gl_ProjectionMatrix * (gbufferModelView * vec4(playerPosition, 1.0));
 #else
+#ifdef PARTICLE
+    // Particles have no normal of their own, and face the camera.
+    faceNormal = gbufferModelViewInverse[2].xyz;
+#endif
     block = 0;
     faceTangent = vec4(0.0);
     gl_Position = ftransform();
