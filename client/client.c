@@ -2,6 +2,7 @@
 
 #include "base/str.h"
 #include "client/draw/occluders.h"
+#include "client/draw/screen_effects.h"
 #include "client/draw/stage.h"
 #include "client/draw/terrain.h"
 #include "client/far/far_terrain.h"
@@ -51,6 +52,7 @@ struct client {
     struct far_terrain *far; /* NULL unless the pipeline has it */
     int far_distance;
     struct batches batches;
+    struct screen_effects effects;
 };
 
 PRINTF_LIKE(2, 3)
@@ -141,6 +143,7 @@ void client_destroy(struct client *client)
     terrain_destroy(client->terrain);
     far_terrain_destroy(client->far);
     batches_destroy(&client->batches);
+    screen_effects_destroy(&client->effects, &client->gl);
     surroundings_free(&client->surroundings);
     delete_texture(&client->gl, &client->lightmap_texture);
     bitmap_free(&client->lightmap);
@@ -202,7 +205,8 @@ static fv_camera describe_camera(const struct client *client, float aspect)
     glm_rotate_y(matrix, glm_rad(client->view.yaw + 180), matrix);
     memcpy(camera.view, matrix, sizeof camera.view);
 
-    glm_perspective(glm_rad(FIELD_OF_VIEW), aspect, NEAR_PLANE, 4 * camera.render_distance, matrix);
+    const float far_plane = fmaxf(4 * camera.render_distance, CLOUD_DISTANCE);
+    glm_perspective(glm_rad(FIELD_OF_VIEW), aspect, NEAR_PLANE, far_plane, matrix);
     memcpy(camera.projection, matrix, sizeof camera.projection);
     return camera;
 }
@@ -331,5 +335,6 @@ bool client_frame(struct client *client, fv_renderer *renderer, int width, int h
         .seconds = client->seconds,
     };
     return prepare_terrain(client, height) && prepare_frame(client, &stage) &&
-           draw_frame(client, renderer, &world);
+           draw_frame(client, renderer, &world) &&
+           screen_effects_draw(&client->effects, &client->gl, &stage);
 }

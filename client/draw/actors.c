@@ -36,6 +36,14 @@ static void add_part(const struct stage *stage, enum figure figure, int index, u
     }
 }
 
+/* A pack may tell the player whose eyes these are from other players. */
+static int32_t entity_id(const fv_pipeline *pipeline, enum figure figure)
+{
+    int32_t id =
+        figure == FIGURE_PLAYER ? fv_pipeline_entity_id(pipeline, "minecraft:current_player") : -1;
+    return id != -1 ? id : fv_pipeline_entity_id(pipeline, FIGURE_TYPES[figure].name);
+}
+
 static void add_figure(const struct stage *stage, fv_geometry geometry, enum figure figure,
                        const double feet[3], float yaw)
 {
@@ -44,7 +52,7 @@ static void add_figure(const struct stage *stage, fv_geometry geometry, enum fig
         object.block_entity_id =
             fv_pipeline_block_id(stage->pipeline, &BLOCK_TYPES[BLOCK_CHEST].identity);
     else
-        object.entity_id = fv_pipeline_entity_id(stage->pipeline, FIGURE_TYPES[figure].name);
+        object.entity_id = entity_id(stage->pipeline, figure);
     batches_start(stage->batches, geometry, &object);
 
     vec3 place;
@@ -152,6 +160,16 @@ static void add_item_rim(struct item_slab *item, int x, int y)
     }
 }
 
+static fv_object held_object(const struct stage *stage)
+{
+    enum block block = stage->scene->item->block;
+    if (block == BLOCK_AIR)
+        return (fv_object){.item_id = stage->world->player.held_item_id[0]};
+    return (fv_object){.item_id =
+                           fv_pipeline_block_id(stage->pipeline, &BLOCK_TYPES[block].identity),
+                       .item_is_block = true};
+}
+
 void stage_hand(const struct stage *stage)
 {
     enum sprite sprite = stage->scene->item->sprite;
@@ -167,8 +185,8 @@ void stage_hand(const struct stage *stage)
     glm_rotate_z(item.pose, glm_rad(sprite == SPRITE_SWORD ? 42 : 15), item.pose);
     glm_scale_uni(item.pose, (sprite == SPRITE_SWORD ? 0.33f : 0.55f) / 16);
 
-    batches_start(stage->batches, FV_GEOMETRY_HAND,
-                  &(fv_object){.item_id = stage->world->player.held_item_id[0]});
+    const fv_object object = held_object(stage);
+    batches_start(stage->batches, FV_GEOMETRY_HAND, &object);
     add_item_face(&item, (float[]){0, 0, 16, 16}, FACE_SOUTH);
     add_item_face(&item, (float[]){0, 0, 16, 16}, FACE_NORTH);
     for (int y = 0; y < item.grid; y++) {

@@ -27,40 +27,28 @@ static void rim_point(float eighths, float radius, float height, vec3 point)
     glm_vec3_copy((vec3){radius * cosf(angle), height, radius * sinf(angle)}, point);
 }
 
-/* An octagon of triangles, two to a quad. */
-static void add_disc(const struct stage *stage, float height, const float color[3])
+/* An octagon of triangles, two to a quad, with its centre and its rim at those heights. */
+static void add_fan(const struct stage *stage, float centre, float rim, float radius,
+                    const float color[3])
 {
     for (int quarter = 0; quarter < 4; quarter++) {
-        vec3 corners[4] = {{0, height, 0}};
+        vec3 corners[4] = {{0, centre, 0}};
         for (int i = 1; i < 4; i++)
-            rim_point((float)(2 * quarter + i - 1), 512, height, corners[i]);
+            rim_point((float)(2 * quarter + i - 1), radius, rim, corners[i]);
         add_shape(stage, corners, color);
     }
 }
 
-/* Iris closes the sky with a prism between two planes, so that a pack can paint every pixel. */
+static void add_disc(const struct stage *stage, float height, const float color[3])
+{
+    add_fan(stage, height, height, 512, color);
+}
+
+/* Iris closes the sky with a cone below the disc, so that a pack can paint every pixel. */
 static void add_horizon(const struct stage *stage)
 {
-    const float *color = stage->world->sky.fog_color;
-    float radius = fminf(stage->conditions->render_distance, 256);
-    for (int side = 0; side < 8; side++) {
-        vec3 corners[4];
-        for (int i = 0; i < 4; i++)
-            rim_point((float)side + (i < 2 ? 0.5f : -0.5f), radius,
-                      i == 1 || i == 2 ? DISC_HEIGHT : -DISC_HEIGHT, corners[i]);
-        add_shape(stage, corners, color);
-    }
-
-    /* The game's disc covers all of Iris's upper plane, so only the lower one is drawn. */
-    for (int z = -384; z <= 384; z += 64) {
-        for (int x = -384; x <= 384; x += 64) {
-            fv_vertex quad[4];
-            quad_on_box(quad, (vec3){(float)x, 0, (float)z},
-                        (vec3){(float)x + 64, -DISC_HEIGHT, (float)z + 64}, FACE_UP);
-            quad_paint(quad, color, 1);
-            batches_add(stage->batches, quad);
-        }
-    }
+    add_fan(stage, -DISC_HEIGHT, DISC_HEIGHT, fminf(stage->conditions->render_distance, 256),
+            stage->world->sky.fog_color);
 }
 
 /* A fan that is bright in the middle, on the side where the sun is. */
@@ -172,9 +160,13 @@ void stage_sky(const struct stage *stage)
     batches_start(stage->batches, FV_GEOMETRY_SKY, &(fv_object){0});
     add_horizon(stage);
     add_disc(stage, DISC_HEIGHT, stage->world->sky.color);
-    add_sunset(stage);
     add_heavens(stage);
 
+    /* Iris leaves out the rest in a fluid, where it would show through the fog. */
+    if (stage->conditions->medium != FV_MEDIUM_AIR)
+        return;
+
+    add_sunset(stage);
     if (stage->view->position[1] < SEA_LEVEL) {
         batches_start(stage->batches, FV_GEOMETRY_VOID, &(fv_object){0});
         add_disc(stage, 12 - DISC_HEIGHT, GLM_VEC3_ZERO);

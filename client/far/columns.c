@@ -19,7 +19,7 @@ static int clamp_light(int level)
 /* Sky light dims by a level a block in water, and the light of lava by as much above it. */
 static uint8_t light_on(const struct land *land, int height)
 {
-    const bool has_sky = land->fluid == BLOCK_WATER;
+    const bool has_sky = land->fluid != BLOCK_LAVA;
     const int sky = has_sky ? clamp_light(MAX_LIGHT - (land->fluid_level - height)) : 0;
     const int block =
         land->fluid == BLOCK_LAVA ? clamp_light(MAX_LIGHT - (height - land->fluid_level)) : 0;

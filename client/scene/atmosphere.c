@@ -80,28 +80,14 @@ static void air_fog_color(const struct conditions *conditions, fv_sky *sky)
     glm_vec3_mul(color, (vec3){1 - 0.5f * rain, 1 - 0.5f * rain, 1 - 0.4f * rain}, color);
 }
 
-static void add_air_fog(const struct conditions *conditions, fv_sky *sky)
-{
-    float distance = conditions->render_distance;
-    air_fog_color(conditions, sky);
-    if (conditions->realm == REALM_NETHER) {
-        sky->fog_start = 0.05f * distance;
-        sky->fog_end = 0.5f * fminf(distance, 192);
-    } else {
-        sky->fog_start = distance - glm_clamp(distance / 10, 4, 64);
-        sky->fog_end = distance;
-        sky->fog_is_cylinder = true;
-    }
-}
-
-static void add_water_fog(const struct conditions *conditions, fv_sky *sky)
+static void add_water_fog(fv_sky *sky)
 {
     unpack_rgb(0x050533, sky->fog_color);
     float gain = glm_lerp(1, 1 / glm_vec3_max(sky->fog_color), WATER_VISION);
     glm_vec3_scale(sky->fog_color, gain, sky->fog_color);
 
     sky->fog_start = -8;
-    sky->fog_end = fminf(96 * WATER_VISION, conditions->render_distance);
+    sky->fog_end = 96 * WATER_VISION;
     sky->fog_mode = FV_FOG_EXP2;
     sky->fog_density = 0.05f - 0.03f * WATER_VISION * WATER_VISION;
 }
@@ -113,45 +99,60 @@ fv_sky sky_and_fog(const struct conditions *conditions)
     glm_vec3_scale(sky.color, daylight(conditions), sky.color);
     drain_color(sky.color, 0.75f * conditions->rain);
 
-    if (conditions->medium == FV_MEDIUM_WATER) {
-        add_water_fog(conditions, &sky);
-    } else if (conditions->medium == FV_MEDIUM_LAVA) {
+    if (conditions->medium == FV_MEDIUM_WATER)
+        add_water_fog(&sky);
+    else if (conditions->medium == FV_MEDIUM_LAVA)
         glm_vec3_copy((vec3){0.6f, 0.1f, 0}, sky.fog_color);
-        sky.fog_start = 0.25f;
-        sky.fog_end = 1;
-    } else {
-        add_air_fog(conditions, &sky);
-    }
+    else
+        air_fog_color(conditions, &sky);
     return sky;
 }
 
-static float level_brightness(const struct conditions *conditions, int level)
+static float level_brightness(int level)
 {
     float share = (float)level / 15;
-    return glm_lerp(share / (4 - 3 * share), 1, REALM_TYPES[conditions->realm].ambient_light);
+    return share / (4 - 3 * share);
 }
 
+/* How much of the sky's light arrives: 0.2 at night. */
+static float sky_strength(const struct conditions *conditions)
+{
+    float day = glm_clamp_zo(2 * sun_height(conditions) + 0.2f);
+    return 0.2f + 0.8f * day * (1 - conditions->rain * 5 / 16);
+}
+
+/* The End has sky light, but it shows only during a flash. */
 static void mix_light(const struct conditions *conditions, int block_level, int sky_level,
                       vec3 color)
 {
-    static const vec3 END_LIGHT = {0.99f, 1.12f, 1};
+    static const vec3 END_AMBIENCE = {0.99f, 1.12f, 1};
 
-    float torch = 1.5f * level_brightness(conditions, block_level);
+    float torch = 1.5f * level_brightness(block_level);
     color[0] = torch;
     color[1] = torch * ((0.6f * torch + 0.4f) * 0.6f + 0.4f);
     color[2] = torch * (0.6f * torch * torch + 0.4f);
 
-    float day = glm_clamp_zo(2 * sun_height(conditions) + 0.2f);
-    day = 0.2f + 0.8f * day * (1 - conditions->rain * 5 / 16);
-    float sky = level_brightness(conditions, sky_level) * (0.05f + 0.95f * day);
+    float day = sky_strength(conditions);
+    float sky = conditions->realm == REALM_OVERWORLD
+                    ? level_brightness(sky_level) * (0.05f + 0.95f * day)
+                    : 0;
 
     for (int channel = 0; channel < 3; channel++) {
         float hue = channel == 2 ? 1 : glm_lerp(day, 1, 0.35f);
-        if (conditions->realm == REALM_END)
-            color[channel] = glm_lerp(color[channel], END_LIGHT[channel], 0.25f);
-        else
-            color[channel] = glm_lerp(color[channel] + sky * hue, 0.75f, 0.04f);
+        float ambience = conditions->realm == REALM_END ? END_AMBIENCE[channel] : 1;
+        float lit =
+            glm_lerp(color[channel], ambience, REALM_TYPES[conditions->realm].ambient_light);
+        color[channel] = glm_clamp_zo(glm_lerp(lit + sky * hue, 0.75f, 0.04f));
     }
+}
+
+/* The brightness setting lifts the strongest channel, and keeps the hue. */
+static void brighten(vec3 color)
+{
+    float most = glm_vec3_max(color);
+    float gain = glm_lerp(1, (1 - powf(1 - most, 4)) / most, SCREEN_BRIGHTNESS);
+    for (int channel = 0; channel < 3; channel++)
+        color[channel] = glm_lerp(gain * color[channel], 0.75f, 0.04f);
 }
 
 void paint_lightmap(const struct conditions *conditions, struct bitmap *lightmap)
@@ -160,12 +161,15 @@ void paint_lightmap(const struct conditions *conditions, struct bitmap *lightmap
         for (int block = 0; block < LIGHTMAP_SIZE; block++) {
             vec3 color;
             mix_light(conditions, block, sky, color);
-            for (int channel = 0; channel < 3; channel++) {
-                float value = glm_clamp_zo(color[channel]);
-                value = glm_lerp(value, 1 - powf(1 - value, 4), SCREEN_BRIGHTNESS);
-                color[channel] = glm_lerp(value, 0.75f, 0.04f);
-            }
+            brighten(color);
             bitmap_put(lightmap, block, sky, color, 1);
         }
     }
+}
+
+float brightness_at(const struct conditions *conditions, const int light[2])
+{
+    int dusk = (int)(11 * (1 - daylight(conditions) * (1 - conditions->rain * 5 / 16)));
+    int level = light[0] > light[1] - dusk ? light[0] : light[1] - dusk;
+    return glm_lerp(level_brightness(level), 1, REALM_TYPES[conditions->realm].ambient_light);
 }

@@ -36,14 +36,15 @@ const struct realm_type REALM_TYPES[] = {
     [REALM_END] = {THE_END,
                    {"minecraft:the_end", "the_end", 0, 0.5f, 0.5f},
                    .fog_color = 0xA080A0,
+                   .ambient_light = 0.25f,
                    .actors = END_ACTORS,
                    .actor_count = COUNT_OF(END_ACTORS)},
 };
 
 static const struct held_item SWORD = {
-    .name = "minecraft:iron_sword", .sprite = SPRITE_SWORD, .light = 0};
+    .name = "minecraft:iron_sword", .block = BLOCK_AIR, .sprite = SPRITE_SWORD, .light = 0};
 static const struct held_item TORCH = {
-    .name = "minecraft:torch", .sprite = SPRITE_TORCH, .light = 14};
+    .name = "minecraft:torch", .block = BLOCK_TORCH, .sprite = SPRITE_TORCH, .light = 14};
 
 /* The Nether and the End have the hours at which the game holds their clocks. */
 static const struct scene SCENES[] = {

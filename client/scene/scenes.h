@@ -16,6 +16,7 @@ struct actor {
 
 struct held_item {
     const char *name;
+    enum block block; /* that it places, or air */
     enum sprite sprite;
     int light;
 };

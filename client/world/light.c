@@ -65,7 +65,7 @@ static bool prepare_row(void *context, size_t row)
     for (int x = voxels->west; x < voxels->west + voxels->width; x++) {
         struct cell *column = column_cells(voxels, x, z);
         voxels->spans[column_index(voxels, x, z)] = measure_column(column);
-        if (voxels->landscape.realm == REALM_OVERWORLD)
+        if (voxels->landscape.realm != REALM_NETHER)
             drop_sky_light(column);
     }
     return true;

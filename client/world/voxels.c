@@ -53,7 +53,7 @@ struct cell cell_at(const struct voxels *voxels, int x, int y, int z)
     if (voxels_hold(voxels, x, y, z))
         return column_cells(voxels, x, z)[y];
 
-    bool has_sky = voxels->landscape.realm == REALM_OVERWORLD;
+    bool has_sky = voxels->landscape.realm != REALM_NETHER;
     return (struct cell){.block = BLOCK_AIR, .light = has_sky ? MAX_LIGHT << (4 * LIGHT_SKY) : 0};
 }
 

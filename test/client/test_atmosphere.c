@@ -24,12 +24,10 @@ TEST(the_sky_is_the_biomes_at_noon_and_black_at_midnight)
     assert_float_equal(star_brightness(&MIDNIGHT), 0.5f, CLOSE);
 }
 
-TEST(fog_covers_the_last_tenth_and_takes_after_the_sky)
+TEST(the_fog_has_the_games_range_and_takes_after_the_sky)
 {
     fv_sky sky = sky_and_fog(&NOON);
-    assert_float_equal(sky.fog_start, 115.2f, CLOSE);
-    assert_float_equal(sky.fog_end, 128, CLOSE);
-    assert_true(sky.fog_is_cylinder);
+    assert_true(sky.fog_start == 0 && sky.fog_end == 0);
 
     /* The fourth root of 0.25 + 0.75 * 8 / 32 is 0.8133. */
     assert_float_equal(sky.fog_color[0], (0x78 + 0.8133f * (0xC0 - 0x78)) / 255, CLOSE);
@@ -43,13 +41,8 @@ TEST(fog_glows_only_towards_the_setting_sun)
     assert_float_equal(sky_and_fog(&dusk).fog_color[0], 0.53f * 0xC0 / 255, CLOSE);
 }
 
-TEST(the_nether_and_water_have_thick_fog)
+TEST(water_has_thick_fog)
 {
-    fv_sky nether = sky_and_fog(
-        &(struct conditions){.realm = REALM_NETHER, .sky_angle = 0.5f, .render_distance = 128});
-    assert_float_equal(nether.fog_start, 6.4f, CLOSE);
-    assert_float_equal(nether.fog_end, 64, CLOSE);
-
     fv_sky water =
         sky_and_fog(&(struct conditions){.medium = FV_MEDIUM_WATER, .render_distance = 128});
     assert_float_equal(water.fog_start, -8, CLOSE);
@@ -64,17 +57,17 @@ TEST(the_lightmap_follows_the_games_formula)
     assert_true(lightmap_at(&MIDNIGHT, 0, 15, 2) > lightmap_at(&MIDNIGHT, 0, 15, 0));
     assert_true(lightmap_at(&MIDNIGHT, 9, 0, 0) > lightmap_at(&MIDNIGHT, 9, 0, 2));
 
-    /* In the End it starts from 0.28 of green: 0.5056 after gamma, and 0.5154 in the end. */
-    assert_int_equal(lightmap_at(&(struct conditions){.realm = REALM_END}, 0, 0, 1), 131);
+    /* In the End it starts from 0.28 of green: 0.5285 after gamma, and 0.5374 in the end. */
+    assert_int_equal(lightmap_at(&(struct conditions){.realm = REALM_END}, 0, 0, 1), 137);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_sky_is_the_biomes_at_noon_and_black_at_midnight),
-        cmocka_unit_test(fog_covers_the_last_tenth_and_takes_after_the_sky),
+        cmocka_unit_test(the_fog_has_the_games_range_and_takes_after_the_sky),
         cmocka_unit_test(fog_glows_only_towards_the_setting_sun),
-        cmocka_unit_test(the_nether_and_water_have_thick_fog),
+        cmocka_unit_test(water_has_thick_fog),
         cmocka_unit_test(the_lightmap_follows_the_games_formula),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

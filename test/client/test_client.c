@@ -15,7 +15,7 @@ static const char *probe(const char *uniforms, const char *values)
 TEST(each_scene_tells_the_pack_where_the_player_is)
 {
     static const uint8_t EXPECTED[][3] = {{0, 240, 0}, {0, 240, 0}, {0, 240, 14}, {0, 240, 0},
-                                          {1, 160, 0}, {0, 0, 14},  {0, 0, 0},    {0, 0, 0}};
+                                          {1, 160, 0}, {0, 0, 14},  {0, 0, 0},    {0, 240, 0}};
     struct session session;
     session_start(
         &session, (struct client_desc){0},
