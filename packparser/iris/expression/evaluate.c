@@ -10,6 +10,11 @@ static int32_t to_int(double value)
     return isfinite(value) ? (int32_t)(uint32_t)(int64_t)fmod(value, INT_RANGE) : 0;
 }
 
+double value_truncate(double value)
+{
+    return isnan(value) ? 0 : fmax(INT32_MIN, fmin(INT32_MAX, trunc(value)));
+}
+
 static struct value load(const char *source, struct value_type type)
 {
     struct value value = {0};
@@ -30,15 +35,29 @@ void value_store(struct value value, struct value_type type, void *destination)
         if (type.kind == KIND_FLOAT)
             memcpy((float *)destination + i, &(float){(float)value.at[i]}, sizeof(float));
         else
-            memcpy((int32_t *)destination + i, &(int32_t){to_int(value.at[i])}, sizeof(int32_t));
+            memcpy((int32_t *)destination + i, &(int32_t){(int32_t)value_truncate(value.at[i])},
+                   sizeof(int32_t));
     }
+}
+
+struct value expression_operand(const struct node *call, size_t index,
+                                const struct evaluation *evaluation)
+{
+    struct value value = expression_evaluate(call->arguments[index], evaluation);
+    for (size_t i = 0; i < COUNT_OF(value.at); i++) {
+        if (call->operand_kind == KIND_FLOAT)
+            value.at[i] = (float)value.at[i];
+        else if (call->operand_kind == KIND_INT)
+            value.at[i] = value_truncate(value.at[i]);
+    }
+    return value;
 }
 
 static struct value apply_ternary(const struct node *call, const struct evaluation *evaluation)
 {
-    struct value value = expression_evaluate(call->arguments[0], evaluation);
-    const struct value second = expression_evaluate(call->arguments[1], evaluation);
-    const struct value third = expression_evaluate(call->arguments[2], evaluation);
+    struct value value = expression_operand(call, 0, evaluation);
+    const struct value second = expression_operand(call, 1, evaluation);
+    const struct value third = expression_operand(call, 2, evaluation);
     for (int i = 0; i < call->type.size; i++)
         value.at[i] = call->function->ternary(value.at[i], second.at[i], third.at[i]);
     return value;
@@ -52,12 +71,12 @@ static struct value apply(const struct node *call, const struct evaluation *eval
     if (function->ternary)
         return apply_ternary(call, evaluation);
 
-    struct value value = expression_evaluate(call->arguments[0], evaluation);
+    struct value value = expression_operand(call, 0, evaluation);
     for (int i = 0; call->argument_count == 1 && function->unary && i < call->type.size; i++)
         value.at[i] = function->unary(value.at[i]);
 
     for (size_t argument = 1; argument < call->argument_count; argument++) {
-        const struct value next = expression_evaluate(call->arguments[argument], evaluation);
+        const struct value next = expression_operand(call, argument, evaluation);
         for (int i = 0; i < call->type.size; i++)
             value.at[i] = function->binary(value.at[i], next.at[i]);
     }

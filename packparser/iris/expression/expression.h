@@ -32,6 +32,7 @@ enum node_kind {
 struct node {
     enum node_kind kind;
     struct value_type type;
+    enum scalar_kind operand_kind; /* that a call converts its numbers to */
     double constant;
     size_t place; /* a uniform's offset, a component's number, or the memory of a smooth() */
     const struct expression_function *function;
@@ -58,6 +59,7 @@ enum signature {
     TAKES_NUMBERS,     /* ints give an int */
     TAKES_FLOATS,      /* ints give a float */
     ROUNDS,            /* gives KIND_WHOLE */
+    TRUNCATES,         /* gives an int */
     TAKES_INTS,        /* and gives one */
     COMPARES_NUMBERS,  /* gives a bool */
     COMPARES_ANYTHING, /* gives a bool */
@@ -102,7 +104,7 @@ struct expression_context {
 /* Returns NULL after reporting why the expression cannot give a value of that type. */
 const struct node *expression_parse(const struct expression_context *context, fv_type type);
 
-/* Works out the type of a call. Returns false after reporting an error at `place`. */
+/* Works out the type of a call. Returns false after reporting a mistake at `place`. */
 bool expression_type_call(const struct expression_context *context, struct node *call,
                           struct str place);
 
@@ -114,6 +116,13 @@ bool expression_type_result(const struct expression_context *context, const stru
 struct value_type value_type_of(fv_type type);
 
 struct value expression_evaluate(const struct node *node, const struct evaluation *evaluation);
+
+/* The value of one argument of a call, converted to the kind that the call works in. */
+struct value expression_operand(const struct node *call, size_t index,
+                                const struct evaluation *evaluation);
+
+/* As Java casts a float to an int: towards zero and within range, with zero for a NaN. */
+double value_truncate(double value);
 
 /* Writes a value as a uniform of that type. */
 void value_store(struct value value, struct value_type type, void *destination);

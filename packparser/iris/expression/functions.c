@@ -35,7 +35,7 @@ static double to_degrees(double x)
 
 static double sign_of(double x)
 {
-    return (x > 0) - (x < 0);
+    return x > 0 ? 1 : x < 0 ? -1 : x;
 }
 
 static double fraction_of(double x)
@@ -108,9 +108,20 @@ static double floor_modulus(double x, double divisor)
     return fmod(fmod(x, divisor) + divisor, divisor);
 }
 
+/* Unlike C's, Java's min and max pass a NaN on. */
+static double least_of(double a, double b)
+{
+    return a < b || isnan(a) ? a : b;
+}
+
+static double greatest_of(double a, double b)
+{
+    return a > b || isnan(a) ? a : b;
+}
+
 static double clamp(double x, double least, double most)
 {
-    return fmax(least, fmin(most, x));
+    return greatest_of(least, least_of(most, x));
 }
 
 static double mix(double from, double to, double amount)
@@ -118,15 +129,14 @@ static double mix(double from, double to, double amount)
     return from + (to - from) * amount;
 }
 
+static double lerp(double amount, double from, double to)
+{
+    return mix(from, to, amount);
+}
+
 static double between(double x, double least, double most)
 {
     return x >= least && x <= most;
-}
-
-static struct value operand(const struct node *call, size_t index,
-                            const struct evaluation *evaluation)
-{
-    return expression_evaluate(call->arguments[index], evaluation);
 }
 
 static struct value scalar(double value)
@@ -137,8 +147,8 @@ static struct value scalar(double value)
 /* A product of two ints can have more digits than a double, and hashes need the low ones. */
 static struct value multiply(const struct node *call, const struct evaluation *evaluation)
 {
-    struct value value = operand(call, 0, evaluation);
-    const struct value factor = operand(call, 1, evaluation);
+    struct value value = expression_operand(call, 0, evaluation);
+    const struct value factor = expression_operand(call, 1, evaluation);
     for (int i = 0; i < call->type.size; i++) {
         const double product = value.at[i] * factor.at[i];
         const double lost =
@@ -151,9 +161,10 @@ static struct value multiply(const struct node *call, const struct evaluation *e
 /* With a third argument, the two may differ by that much. */
 static struct value equal(const struct node *call, const struct evaluation *evaluation)
 {
-    const struct value a = operand(call, 0, evaluation);
-    const struct value b = operand(call, 1, evaluation);
-    const double tolerance = call->argument_count > 2 ? operand(call, 2, evaluation).at[0] : 0;
+    const struct value a = expression_operand(call, 0, evaluation);
+    const struct value b = expression_operand(call, 1, evaluation);
+    const double tolerance =
+        call->argument_count > 2 ? expression_operand(call, 2, evaluation).at[0] : 0;
     bool same = true;
     for (size_t i = 0; i < COUNT_OF(a.at); i++)
         same &= a.at[i] == b.at[i] || fabs(a.at[i] - b.at[i]) <= tolerance;
@@ -167,9 +178,9 @@ static struct value unequal(const struct node *call, const struct evaluation *ev
 
 static struct value is_among(const struct node *call, const struct evaluation *evaluation)
 {
-    const double wanted = operand(call, 0, evaluation).at[0];
+    const double wanted = expression_operand(call, 0, evaluation).at[0];
     for (size_t i = 1; i < call->argument_count; i++) {
-        if (operand(call, i, evaluation).at[0] == wanted)
+        if (expression_operand(call, i, evaluation).at[0] == wanted)
             return scalar(true);
     }
     return scalar(false);
@@ -179,25 +190,33 @@ static struct value is_among(const struct node *call, const struct evaluation *e
 static struct value choose(const struct node *call, const struct evaluation *evaluation)
 {
     for (size_t i = 0; i + 1 < call->argument_count; i += 2) {
-        if (operand(call, i, evaluation).at[0] != 0)
-            return operand(call, i + 1, evaluation);
+        if (expression_operand(call, i, evaluation).at[0] != 0)
+            return expression_operand(call, i + 1, evaluation);
     }
-    return operand(call, call->argument_count - 1, evaluation);
+    return expression_operand(call, call->argument_count - 1, evaluation);
+}
+
+/* OptiFine's print() also logs the value, which a library cannot. */
+static struct value last_operand(const struct node *call, const struct evaluation *evaluation)
+{
+    return expression_operand(call, call->argument_count - 1, evaluation);
 }
 
 static struct value make_vector(const struct node *call, const struct evaluation *evaluation)
 {
     struct value vector = {0};
     for (size_t i = 0; i < call->argument_count; i++)
-        vector.at[i] = operand(call, i, evaluation).at[0];
+        vector.at[i] = expression_operand(call, i, evaluation).at[0];
     return vector;
 }
 
 static struct value smooth(const struct node *call, const struct evaluation *evaluation)
 {
-    const struct value target = operand(call, 0, evaluation);
-    const double rising = call->argument_count > 1 ? operand(call, 1, evaluation).at[0] : 1;
-    const double falling = call->argument_count > 2 ? operand(call, 2, evaluation).at[0] : rising;
+    const struct value target = expression_operand(call, 0, evaluation);
+    const double rising =
+        call->argument_count > 1 ? expression_operand(call, 1, evaluation).at[0] : 1;
+    const double falling =
+        call->argument_count > 2 ? expression_operand(call, 2, evaluation).at[0] : rising;
 
     struct smoothed *memory = &evaluation->smoothed[call->place];
     for (int i = 0; i < call->type.size; i++) {
@@ -228,8 +247,8 @@ static struct value random_number(const struct node *call, const struct evaluati
     if (is_int && count == 0)
         return scalar(bits);
 
-    const double least = count == 2 ? operand(call, 0, evaluation).at[0] : 0;
-    const double bound = count > 0 ? operand(call, count - 1, evaluation).at[0] : 1;
+    const double least = count == 2 ? expression_operand(call, 0, evaluation).at[0] : 0;
+    const double bound = count > 0 ? expression_operand(call, count - 1, evaluation).at[0] : 1;
     const double value = mix(least, bound, (bits >> 8) * 0x1p-24);
     return scalar(is_int ? floor(value) : value);
 }
@@ -253,6 +272,25 @@ const struct expression_function EXPRESSION_FUNCTIONS[] = {
     {"%", 2, 2, TAKES_NUMBERS, .binary = fmod, .precedence = 4},
     {"!", 1, 1, TAKES_BOOLS, .unary = logical_not},
 
+    /* Iris also knows each operator and conversion by a name. */
+    {"and", 2, 2, TAKES_BOOLS, .binary = both},
+    {"or", 2, 2, TAKES_BOOLS, .binary = either},
+    {"not", 1, 1, TAKES_BOOLS, .unary = logical_not},
+    {"equal", 2, 2, COMPARES_ANYTHING, WITH_VECTORS, .evaluate = equal},
+    {"notEquals", 2, 2, COMPARES_ANYTHING, WITH_VECTORS, .evaluate = unequal},
+    {"lessThanOrEquals", 2, 2, COMPARES_NUMBERS, .binary = less_or_equal},
+    {"moreThanOrEquals", 2, 2, COMPARES_NUMBERS, .binary = greater_or_equal},
+    {"lessThan", 2, 2, COMPARES_NUMBERS, .binary = less},
+    {"moreThan", 2, 2, COMPARES_NUMBERS, .binary = greater},
+    {"add", 2, 2, TAKES_NUMBERS, WITH_VECTORS, .binary = add},
+    {"subtract", 2, 2, TAKES_NUMBERS, WITH_VECTORS, .binary = subtract},
+    {"negate", 1, 1, TAKES_NUMBERS, WITH_VECTORS, .unary = negate},
+    {"multiply", 2, 2, TAKES_NUMBERS, WITH_VECTORS, .evaluate = multiply},
+    {"divide", 2, 2, TAKES_FLOATS, WITH_VECTORS, .binary = divide},
+    {"remainder", 2, 2, TAKES_NUMBERS, .binary = fmod},
+    {"toInt", 1, 1, TRUNCATES, .unary = value_truncate},
+    {"toFloat", 1, 1, TAKES_FLOATS, .evaluate = last_operand},
+
     {"torad", 1, 1, TAKES_FLOATS, .unary = to_radians},
     {"radians", 1, 1, TAKES_FLOATS, .unary = to_radians},
     {"todeg", 1, 1, TAKES_FLOATS, .unary = to_degrees},
@@ -274,11 +312,12 @@ const struct expression_function EXPRESSION_FUNCTIONS[] = {
     {"log", 1, 2, TAKES_FLOATS, .unary = log, .binary = log_to_base},
     {"pow", 2, 2, TAKES_FLOATS, .binary = pow},
     {"mix", 3, 3, TAKES_FLOATS, .ternary = mix},
+    {"lerp", 3, 3, TAKES_FLOATS, OPTIFINE_ONLY, .ternary = lerp},
     {"sign", 1, 1, TAKES_NUMBERS, .unary = sign_of},
     {"signum", 1, 1, TAKES_NUMBERS, .unary = sign_of},
     {"abs", 1, 1, TAKES_NUMBERS, WITH_VECTORS, .unary = fabs},
-    {"min", 2, ANY, TAKES_NUMBERS, WITH_VECTORS, .binary = fmin},
-    {"max", 2, ANY, TAKES_NUMBERS, WITH_VECTORS, .binary = fmax},
+    {"min", 2, ANY, TAKES_NUMBERS, WITH_VECTORS, .binary = least_of},
+    {"max", 2, ANY, TAKES_NUMBERS, WITH_VECTORS, .binary = greatest_of},
     {"clamp", 3, 3, TAKES_NUMBERS, WITH_VECTORS, .ternary = clamp},
     {"edge", 2, 2, TAKES_NUMBERS, .binary = step},
     {"fmod", 2, 2, TAKES_NUMBERS, .binary = floor_modulus},
@@ -286,9 +325,11 @@ const struct expression_function EXPRESSION_FUNCTIONS[] = {
     {"ceil", 1, 1, ROUNDS, WITH_VECTORS, .unary = ceil},
     {"round", 1, 1, ROUNDS, OPTIFINE_ONLY, .unary = round_half_up},
     {"between", 3, 3, COMPARES_NUMBERS, .ternary = between},
-    {"equals", 2, 3, COMPARES_NUMBERS, .evaluate = equal},
+    {"equals", 2, 3, COMPARES_ANYTHING, .evaluate = equal},
     {"in", 2, ANY, COMPARES_NUMBERS, .evaluate = is_among},
     {"if", 3, ANY, CHOOSES, WITH_VECTORS, .evaluate = choose},
+    {"ifb", 3, ANY, CHOOSES, OPTIFINE_ONLY, .evaluate = choose},
+    {"print", 3, 3, TAKES_FLOATS, OPTIFINE_ONLY, .evaluate = last_operand},
     {"smooth", 1, 3, TAKES_FLOATS, WITH_VECTORS | REMEMBERS, .evaluate = smooth},
     {"random", 0, 2, TAKES_FLOATS, .evaluate = random_number},
     {"randomInt", 0, 2, TAKES_INTS, .evaluate = random_number},

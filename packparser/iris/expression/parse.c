@@ -118,7 +118,7 @@ static const struct node *parse_number(struct parser *parser)
     return fail(parser, text, str_format(arena, "'%.*s' is not a number", STR_ARG(text)));
 }
 
-/* Reads what follows a dot. Returns -1 after reporting an error. */
+/* Reads what follows a dot. Returns -1 after reporting a mistake. */
 static int take_component(struct parser *parser, int size)
 {
     static const char NAMES[] = "0123xyzwrgbastpq";
@@ -170,6 +170,8 @@ static const struct node *parse_call(struct parser *parser, struct str name)
     while (!take(parser, ")")) {
         if (arguments.count > 0 && !take(parser, ","))
             return fail_expecting(parser, "',' or ')'");
+        if (take(parser, ")")) /* after a last comma, which Iris allows */
+            break;
 
         const struct node *argument = parse_operation(parser, 1);
         if (!argument)

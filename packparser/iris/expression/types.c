@@ -58,14 +58,18 @@ static bool find_result(struct node *call, struct value_type operands)
     const bool is_number = operands.kind != KIND_BOOL;
     const bool is_scalar = operands.size == 1;
     call->type = operands;
+    call->operand_kind = operands.kind;
     switch (call->function->signature) {
     case TAKES_NUMBERS:
         return is_number;
     case TAKES_FLOATS:
-        call->type.kind = KIND_FLOAT;
+        call->type.kind = call->operand_kind = KIND_FLOAT;
         return is_number;
     case ROUNDS:
         call->type.kind = is_scalar ? KIND_WHOLE : KIND_FLOAT;
+        return is_number;
+    case TRUNCATES:
+        call->type.kind = KIND_INT;
         return is_number;
     case TAKES_INTS:
         call->type.kind = KIND_INT;
@@ -95,8 +99,8 @@ static void report_operands(const struct expression_context *context, const stru
         strbuf_printf(&list, "%s%s", i > 0 ? ", " : "",
                       type_name(context->arena, call->arguments[i]->type));
     property_report(context->reporter, problem, context->property, place, "%s'%s' %s (%.*s)",
-                    problem->severity == FV_ERROR ? "" : "in Iris, ", call->function->name, verdict,
-                    STR_ARG(strbuf_text(&list)));
+                    problem == &PROBLEM_BAD_EXPRESSION ? "" : "in Iris, ", call->function->name,
+                    verdict, STR_ARG(strbuf_text(&list)));
 }
 
 bool expression_type_call(const struct expression_context *context, struct node *call,
