@@ -2,6 +2,11 @@
 
 #include "runtime/problems.h"
 
+#define GIBIBYTE 0x1p30
+
+/* Of one plan's textures and storage buffers. docs/packs.md states the same figure. */
+#define MOST_BYTES (8 * GIBIBYTE)
+
 static const struct {
     GLenum target;
     int axes;   /* that its storage is given in */
@@ -160,15 +165,6 @@ static void fit_texture(const struct context *context, const struct plan_texture
 
     context->gl.DeleteTextures(1, &texture->name);
     *texture = (struct texture){0};
-    const int limit = planned->shape == GLSL_3D ? context->driver.max_3d_texture_size
-                                                : context->driver.max_texture_size;
-    if (size[0] > limit || size[1] > limit || size[2] > limit) {
-        report(reporter, &PROBLEM_DRIVER_LIMIT, planned->where,
-               "%s would be %dx%dx%d, and this driver allows %d a side", planned->name, size[0],
-               size[1], size[2], limit);
-        return;
-    }
-
     wanted.name = texture_create(context, planned, &wanted);
     if (ran_out_of_memory(&context->gl)) {
         context->gl.DeleteTextures(1, &wanted.name);
@@ -194,14 +190,6 @@ static void fit_buffer(struct resources *resources, const struct storage_buffer 
 {
     const struct context *context = resources->context;
     const GladGLContext *gl = &context->gl;
-    if (planned->binding >= context->driver.max_storage_bindings ||
-        wanted > (double)context->driver.max_storage_size) {
-        report(reporter, &PROBLEM_DRIVER_LIMIT, planned->where,
-               "storage buffer %d would take %.0f bytes; this driver allows %d buffers of %lld",
-               planned->binding, wanted, context->driver.max_storage_bindings,
-               (long long)context->driver.max_storage_size);
-        return;
-    }
 
     /* Clearing by words is far quicker than by bytes, and needs a whole number of them. */
     const int64_t size = ((int64_t)wanted + 3) / 4 * 4;
@@ -228,6 +216,90 @@ static void fit_buffer(struct resources *resources, const struct storage_buffer 
                                planned->contents.data);
 }
 
+/* In a double, since the product of three sizes that a pack chose may be past any integer. */
+static double texture_bytes(const struct plan_texture *planned, const struct texture *texture)
+{
+    const int faces = planned->shape == GLSL_CUBE ? 6 : texture->size[2];
+    double texels = 0;
+    for (int level = 0; level < texture->levels; level++) {
+        const int width = texture->size[0] >> level;
+        const int height = texture->size[1] >> level;
+        texels += (double)(width ? width : 1) * (height ? height : 1) * faces;
+    }
+    return texels * planned->format->bytes;
+}
+
+/* What a plan needs at one screen size. */
+struct demand {
+    double bytes;
+    double largest_bytes;
+    const char *largest_name;
+    struct location largest_where;
+};
+
+static void add_demand(struct demand *demand, double bytes, const char *name, struct location where)
+{
+    demand->bytes += bytes;
+    if (bytes > demand->largest_bytes) {
+        demand->largest_bytes = bytes;
+        demand->largest_name = name;
+        demand->largest_where = where;
+    }
+}
+
+static void check_texture(const struct driver *driver, const struct plan_texture *planned,
+                          const int *size, struct reporter *reporter)
+{
+    const int limit =
+        planned->shape == GLSL_3D ? driver->max_3d_texture_size : driver->max_texture_size;
+    if (size[0] > limit || size[1] > limit || size[2] > limit)
+        report(reporter, &PROBLEM_DRIVER_LIMIT, planned->where,
+               "%s would be %dx%dx%d, and this driver allows %d a side", planned->name, size[0],
+               size[1], size[2], limit);
+}
+
+static void check_buffer(const struct driver *driver, const struct storage_buffer *planned,
+                         double bytes, struct reporter *reporter)
+{
+    if (planned->binding >= driver->max_storage_bindings ||
+        bytes > (double)driver->max_storage_size)
+        report(reporter, &PROBLEM_DRIVER_LIMIT, planned->where,
+               "storage buffer %d would take %.0f bytes; this driver allows %d buffers of %lld",
+               planned->binding, bytes, driver->max_storage_bindings,
+               (long long)driver->max_storage_size);
+}
+
+/* A driver may hand out memory until the machine has none, so the sum is checked beforehand. */
+static bool check_limits(const struct resources *resources, int width, int height,
+                         struct reporter *reporter)
+{
+    const struct driver *driver = &resources->context->driver;
+    const struct plan *plan = resources->plan;
+    struct demand demand = {0};
+    for (size_t i = 0; i < plan->textures.count; i++) {
+        const struct plan_texture *planned = &plan->textures.items[i];
+        if (!is_ours(plan, i))
+            continue;
+
+        const struct texture sized = size_on_screen(planned, width, height);
+        check_texture(driver, planned, sized.size, reporter);
+        add_demand(&demand, texture_bytes(planned, &sized), planned->name, planned->where);
+    }
+    VEC_EACH(const struct storage_buffer, planned, &plan->buffers) {
+        const double bytes = storage_size(planned, width, height);
+        check_buffer(driver, planned, bytes, reporter);
+        add_demand(&demand, bytes, planned->name, planned->where);
+    }
+
+    if (reporter->errors == 0 && demand.bytes > MOST_BYTES)
+        report(reporter, &PROBLEM_PACK_LIMIT, demand.largest_where,
+               "at %dx%d the pack's buffers and images would take %.1f GiB, past the limit of "
+               "%.0f GiB; the largest is %s, with %.2f GiB",
+               width, height, demand.bytes / GIBIBYTE, MOST_BYTES / GIBIBYTE, demand.largest_name,
+               demand.largest_bytes / GIBIBYTE);
+    return reporter->errors == 0;
+}
+
 void resources_init(struct resources *resources, struct arena *arena, struct context *context,
                     const struct plan *plan)
 {
@@ -252,8 +324,10 @@ bool resources_fit(struct resources *resources, int width, int height)
 {
     const struct plan *plan = resources->plan;
     struct reporter reporter = {.diagnostics = resources->context->diagnostics};
-    ran_out_of_memory(&resources->context->gl);
+    if (!check_limits(resources, width, height, &reporter))
+        return false;
 
+    ran_out_of_memory(&resources->context->gl);
     for (size_t i = 0; i < plan->textures.count; i++) {
         const struct plan_texture *planned = &plan->textures.items[i];
         if (is_ours(plan, i))
@@ -285,16 +359,8 @@ uint64_t resources_target_bytes(const struct resources *resources)
     uint64_t bytes = 0;
     for (size_t i = 0; i < resources->plan->textures.count; i++) {
         const struct plan_texture *planned = &resources->plan->textures.items[i];
-        const struct texture *texture = &resources->textures[i];
-        if (planned->source != TEXTURE_TARGET || !is_ours(resources->plan, i))
-            continue;
-
-        for (int level = 0; level < texture->levels; level++) {
-            const uint64_t width = (uint64_t)texture->size[0] >> level;
-            const uint64_t height = (uint64_t)texture->size[1] >> level;
-            bytes += (width ? width : 1) * (height ? height : 1) * (uint64_t)texture->size[2] *
-                     (uint64_t)planned->format->bytes;
-        }
+        if (planned->source == TEXTURE_TARGET && is_ours(resources->plan, i))
+            bytes += (uint64_t)texture_bytes(planned, &resources->textures[i]);
     }
     return bytes;
 }

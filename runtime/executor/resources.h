@@ -34,7 +34,8 @@ void resources_init(struct resources *resources, struct arena *arena, struct con
                     const struct plan *plan);
 
 /* Makes what is missing, and remakes what has another size on this screen; each starts zeroed.
- * Returns false after reporting what the driver cannot give. */
+ * Returns false after reporting what the driver cannot give. If a size is past its limit, or all
+ * together are past Fovea's, nothing is made. */
 bool resources_fit(struct resources *resources, int width, int height);
 void resources_release(struct resources *resources);
 
