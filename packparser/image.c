@@ -1,7 +1,6 @@
 #include "packparser/image.h"
 
 #include "packparser/limits.h"
-#include "packparser/problems.h"
 
 #include <stdlib.h>
 
@@ -22,11 +21,11 @@
 #pragma GCC diagnostic ignored "-Wunused-function" /* it declares more than it defines */
 #include <stb/stb_image.h>
 
-static bool refuse(const char *name, struct location where, struct reporter *reporter)
+static bool refuse(const struct image_file *file, struct reporter *reporter)
 {
     const char *cause = stbi_failure_reason();
-    report(reporter, &PROBLEM_BAD_IMAGE, where, "cannot decode '%s' as a PNG or JPEG image: %s",
-           name, cause && *cause ? cause : "it is cut short");
+    report(reporter, file->corrupt, file->where, "cannot decode '%s' as a PNG or JPEG image: %s",
+           file->name, cause && *cause ? cause : "it is cut short");
     return false;
 }
 
@@ -56,32 +55,33 @@ static bool measure_huge_png(struct str bytes, struct image *image)
     return !is_within_limits(image);
 }
 
-bool image_measure(struct str bytes, struct image *image, const char *name, struct location where,
-                   struct reporter *reporter)
+bool image_measure(const struct image_file *file, struct image *image, struct reporter *reporter)
 {
+    const struct str bytes = file->bytes;
     if (!measure_huge_png(bytes, image) &&
         !stbi_info_from_memory((const stbi_uc *)bytes.data, (int)bytes.length, &image->width,
                                &image->height, NULL))
-        return refuse(name, where, reporter);
+        return refuse(file, reporter);
 
     const bool fits = is_within_limits(image);
     if (!fits)
-        report(reporter, &PROBLEM_PACK_LIMIT, where,
-               "'%s' is %d by %d pixels, past the limit of %d a side and %d in all", name,
+        report(reporter, &PROBLEM_PACK_LIMIT, file->where,
+               "'%s' is %d by %d pixels, past the limit of %d a side and %d in all", file->name,
                image->width, image->height, MOST_IMAGE_SIDE, MOST_IMAGE_PIXELS);
     return fits;
 }
 
-bool image_decode(struct arena *arena, struct str bytes, struct image *image, const char *name,
-                  struct location where, struct reporter *reporter)
+bool image_decode(struct arena *arena, const struct image_file *file, struct image *image,
+                  struct reporter *reporter)
 {
-    if (!image_measure(bytes, image, name, where, reporter))
+    const struct str bytes = file->bytes;
+    if (!image_measure(file, image, reporter))
         return false;
 
     stbi_uc *rgba = stbi_load_from_memory((const stbi_uc *)bytes.data, (int)bytes.length,
                                           &image->width, &image->height, NULL, 4);
     if (!rgba)
-        return refuse(name, where, reporter);
+        return refuse(file, reporter);
 
     arena_defer(arena, free, rgba);
     image->rgba = rgba;

@@ -9,11 +9,17 @@ struct image {
     const uint8_t *rgba; /* the top row first */
 };
 
-/* These return false after reporting an error about `name` at `where`. The first reads only the
- * width and height, so that a caller can refuse an image before it takes any memory. */
-bool image_measure(struct str bytes, struct image *image, const char *name, struct location where,
-                   struct reporter *reporter);
-bool image_decode(struct arena *arena, struct str bytes, struct image *image, const char *name,
-                  struct location where, struct reporter *reporter);
+struct image_file {
+    struct str bytes;
+    const char *name;
+    struct location where;         /* that names it */
+    const struct problem *corrupt; /* to report it as, if it is no image */
+};
+
+/* These return false after reporting why. The first reads only the width and height, so that a
+ * caller can refuse an image before it takes any memory. */
+bool image_measure(const struct image_file *file, struct image *image, struct reporter *reporter);
+bool image_decode(struct arena *arena, const struct image_file *file, struct image *image,
+                  struct reporter *reporter);
 
 #endif

@@ -2,6 +2,17 @@
  * knowing what a comment is, and its rules are kept here. */
 #include "glsl/source/lexer.h"
 
+/* The comments of ShadersMod, which OptiFine still reads, and the consts that replaced them. */
+static const struct old_comment {
+    const char *word;
+    const char *type;
+    const char *name;
+} OLD_COMMENTS[] = {
+    {"SHADOWRES", "int", "shadowMapResolution"}, {"SHADOWFOV", "float", "shadowMapFov"},
+    {"SHADOWHPL", "float", "shadowDistance"},    {"WETNESSHL", "float", "wetnessHalflife"},
+    {"DRYNESSHL", "float", "drynessHalflife"},   {"GAUX4FORMAT", "int", "gaux4Format"},
+};
+
 static void add(struct arena *arena, struct source_file *file, const char *at,
                 struct glsl_directive directive)
 {
@@ -81,10 +92,32 @@ static void scan_const(struct arena *arena, struct source_file *file, struct str
         add(arena, file, start, directive);
 }
 
+/* The comment, of either kind, holds WORD:VALUE and nothing else. */
+static void scan_old_comment(struct arena *arena, struct source_file *file, struct str comment)
+{
+    struct str text = str_slice(comment, 2, SIZE_MAX);
+    str_take_suffix(&text, "*/");
+    text = str_trim(text);
+
+    for (size_t i = 0; i < COUNT_OF(OLD_COMMENTS); i++) {
+        const struct old_comment *row = &OLD_COMMENTS[i];
+        struct glsl_directive directive = {.kind = GLSL_DIRECTIVE_OLD_COMMENT, .in_comment = true};
+        struct str rest = text;
+        if (!str_take_prefix(&rest, row->word) || !str_take_prefix(&rest, ":") ||
+            !str_take_word(&rest, &directive.value) || str_trim(rest).length > 0)
+            continue;
+
+        directive.type = str_from(row->type);
+        directive.name = str_from(row->name);
+        add(arena, file, text.data, directive);
+    }
+}
+
 void glsl_scan_comment(struct arena *arena, struct source_file *file, struct str comment)
 {
     scan_targets(arena, file, comment, STR("DRAWBUFFERS"), GLSL_DIRECTIVE_DRAWBUFFERS);
     scan_targets(arena, file, comment, STR("RENDERTARGETS"), GLSL_DIRECTIVE_RENDERTARGETS);
+    scan_old_comment(arena, file, comment);
     if (!str_take_prefix(&comment, "/*"))
         return;
 

@@ -3,6 +3,7 @@
 #include "base/dimensions.h"
 #include "base/pool.h"
 #include "packparser/limits.h"
+#include "packparser/problems.h"
 
 struct build *build_start(const struct build_request *request)
 {
@@ -40,6 +41,14 @@ struct build_result build_run(const struct build_request *request)
     return result;
 }
 
+const struct problem *build_forgive(const struct build *build, const struct problem *problem,
+                                    enum in_game in_game)
+{
+    struct problem *forgiven = arena_copy(build->scratch, problem, 1, sizeof *problem);
+    forgiven->severity = in_game == GAME_REFUSES && build->desc->lint ? FV_ERROR : FV_WARNING;
+    return forgiven;
+}
+
 struct batch {
     const struct build *build;
     void (*job)(void *context, size_t index);
@@ -50,8 +59,7 @@ static void decode(const struct build *build, struct waiting_image *waiting)
 {
     struct reporter reporter = {.diagnostics = build->reporter.diagnostics};
     struct image image;
-    if (image_decode(waiting->arena, waiting->bytes, &image, waiting->name, waiting->where,
-                     &reporter))
+    if (image_decode(waiting->arena, &waiting->file, &image, &reporter))
         memcpy(waiting->rgba, image.rgba, waiting->size);
     waiting->errors = reporter.errors;
     arena_destroy(waiting->arena);
@@ -112,10 +120,18 @@ bool build_count_bytes(struct build *build, uint64_t bytes, struct location wher
 bool build_read_image(struct build *build, const struct pack_file *file, struct location where,
                       struct image *image)
 {
+    return build_read_image_or(build, file, where, &PROBLEM_BAD_IMAGE, image);
+}
+
+bool build_read_image_or(struct build *build, const struct pack_file *file, struct location where,
+                         const struct problem *corrupt, struct image *image)
+{
     struct waiting_image waiting = {
-        .arena = arena_child(build->scratch), .name = file->path, .where = where};
-    if (!files_read(build->pack->files, file, waiting.arena, &waiting.bytes, &build->reporter) ||
-        !image_measure(waiting.bytes, image, file->path, where, &build->reporter))
+        .arena = arena_child(build->scratch),
+        .file = {.name = file->path, .where = where, .corrupt = corrupt}};
+    if (!files_read(build->pack->files, file, waiting.arena, &waiting.file.bytes,
+                    &build->reporter) ||
+        !image_measure(&waiting.file, image, &build->reporter))
         return false;
 
     waiting.size = (size_t)image->width * (size_t)image->height * 4;

@@ -6,6 +6,7 @@
 #include "packparser/iris/plan/frame.h"
 #include "packparser/iris/properties/dimensions.h"
 #include "packparser/iris/properties/keys.h"
+#include "packparser/iris/table/problems.h"
 
 /* Every branch of a file that the pack need not have. */
 static property_list read_unprocessed(fv_pack *pack, struct properties_file properties,
@@ -49,8 +50,27 @@ static void open_pack(fv_pack *pack, const fv_pack_desc *desc, struct arena *scr
         read_language(pack, desc->language, scratch, reporter);
 }
 
+/* A program in some other folder shows what the author meant. */
+static void warn_of_no_programs(struct build *build)
+{
+    const struct pack_files *files = build->pack->files;
+    for (size_t i = 0; i < files_count(files); i++) {
+        const char *path = files_at(files, i)->path;
+        if (program_file_is_known(str_after_last(str_from(path), '/'))) {
+            report(&build->reporter, &PROBLEM_NO_PROGRAMS, (struct location){.file = path},
+                   "the pack has no programs that the game loads; it does not look in this folder");
+            return;
+        }
+    }
+    report(&build->reporter, &PROBLEM_NO_PROGRAMS, (struct location){0},
+           "the pack has no programs, so it draws the plain game");
+}
+
 static struct build_result build_frame(struct build *build)
 {
+    if (iris_pack(build->pack)->dimensions.program_files.count == 0)
+        warn_of_no_programs(build);
+
     const struct program_table *table = table_read(build);
     struct plan *plan = table ? plan_from_table(build->arena, table, &build->reporter) : NULL;
     if (build->desc->lint)

@@ -116,7 +116,8 @@ static struct glsl_macros *create_property_macros(struct load *load)
 
     VEC_EACH(struct option *const, entry, &load->build->pack->options.list) {
         const struct option *option = *entry;
-        if (!option->is_switch || strcmp(option->value, "true") == 0)
+        if (!option->is_switch ||
+            (strcmp(option->value, "true") == 0 && !option_is_overlooked(option)))
             glsl_macros_define(macros, str_from(option->name),
                                option->is_switch ? STR("1") : str_from(option->value));
     }
@@ -148,8 +149,9 @@ static void disable_profile_programs(struct load *load)
     const fv_pack *pack = load->build->pack;
     const struct profile_effect effect = profile_in_effect(
         load->scratch, &pack->menu, &pack->options, pack->chosen_profile, load->advice);
-    if (load->advice->errors > 0)
-        profile_in_effect(load->scratch, &pack->menu, &pack->options, NULL, load->reporter);
+    profiles_check_includes(load->scratch, &pack->menu, &pack->options,
+                            build_forgive(load->build, &PROBLEM_BAD_PROFILE, GAME_REFUSES),
+                            load->reporter);
     VEC_EACH(const struct str, program, &effect.disabled_programs)
         map_put(load->scratch, &load->disabled, *program, load);
 }

@@ -19,6 +19,7 @@ struct option {
     const char *default_value;
     bool is_switch;
     bool is_const;            /* Iris offers no const switch, so no player has flipped one */
+    bool only_in_optifine;    /* since a comment follows each #ifdef that tests it */
     VEC(const char *) values; /* in the pack's order; the default is always among them */
     const char *comment;      /* without the list of values */
     struct option_range range;
@@ -54,5 +55,12 @@ void options_assign(struct options *options, struct option *option, struct str v
 
 /* Whether the text is one word or number, which is all that the value of an option can be. */
 bool is_option_value(struct str text);
+
+/* Iris misses an #ifdef that a comment follows, so it has no option for a switch that is tested
+ * only in that way. Properties files do not see such a switch here either, until it is changed. */
+static inline bool option_is_overlooked(const struct option *option)
+{
+    return option->only_in_optifine && strcmp(option->value, option->default_value) == 0;
+}
 
 #endif

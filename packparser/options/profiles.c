@@ -17,7 +17,9 @@ struct resolver {
     struct arena *arena;
     const struct menu *menu;
     const struct options *options;
-    struct reporter *reporter;
+    struct reporter *reporter;         /* for settings that cannot be made */
+    struct reporter *include_reporter; /* for profiles that cannot be included */
+    const struct problem *bad_include;
     enum visit *visits;
     struct map settled; /* the names of the options that have their value */
     struct profile_effect effect;
@@ -67,13 +69,14 @@ static void include_profile(struct resolver *resolver, const struct profile *fro
 {
     const struct profile *profile = map_get(&resolver->menu->profiles_by_name, name);
     if (!profile)
-        property_report(resolver->reporter, &PROBLEM_BAD_PROFILE, from->items, name,
+        property_report(resolver->include_reporter, resolver->bad_include, from->items, name,
                         "there is no profile '%.*s'%s", STR_ARG(name),
-                        resolver->reporter->errors < MOST_ADVISED_ERRORS
+                        resolver->include_reporter->diagnostics &&
+                                resolver->include_reporter->reports < MOST_ADVISED_ERRORS
                             ? profile_advice(resolver->arena, resolver->menu, name)
                             : "");
     else if (resolver->visits[profile->index] == VISITING)
-        property_report(resolver->reporter, &PROBLEM_BAD_PROFILE, from->items, name,
+        property_report(resolver->include_reporter, resolver->bad_include, from->items, name,
                         "the profile '%.*s' includes itself", STR_ARG(name));
     else if (resolver->visits[profile->index] == UNVISITED)
         visit_profile(resolver, profile);
@@ -108,11 +111,32 @@ struct profile_effect profile_resolve(struct arena *arena, const struct menu *me
         .menu = menu,
         .options = options,
         .reporter = reporter,
+        .include_reporter = &(struct reporter){0},
+        .bad_include = &PROBLEM_BAD_PROFILE,
         .visits = NEW_ARRAY(arena, enum visit, menu->profiles.count),
         .effect = {.profile = profile},
     };
     visit_profile(&resolver, profile);
     return resolver.effect;
+}
+
+void profiles_check_includes(struct arena *arena, const struct menu *menu,
+                             const struct options *options, const struct problem *problem,
+                             struct reporter *reporter)
+{
+    struct resolver resolver = {
+        .arena = arena,
+        .menu = menu,
+        .options = options,
+        .reporter = &(struct reporter){0},
+        .include_reporter = reporter,
+        .bad_include = problem,
+        .visits = NEW_ARRAY(arena, enum visit, menu->profiles.count),
+    };
+    VEC_EACH(const struct profile *const, profile, &menu->profiles) {
+        if (resolver.visits[(*profile)->index] == UNVISITED)
+            visit_profile(&resolver, *profile);
+    }
 }
 
 static bool holds(const struct profile_effect *effect)

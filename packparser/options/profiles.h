@@ -17,18 +17,23 @@ struct profile_effect {
     VEC(struct str) disabled_programs;    /* "composite2", "world0/composite2" */
 };
 
-/* Reports what is wrong with the profile, and leaves that out. */
+/* Reports the settings that cannot be made, and leaves them out. */
 struct profile_effect profile_resolve(struct arena *arena, const struct menu *menu,
                                       const struct options *options, const struct profile *profile,
                                       struct reporter *reporter);
 
 /* Of the profiles whose settings all hold, `chosen` or else the one with the most settings. The
- * result has no profile if none holds. Reports what is wrong with any of them. */
+ * result has no profile if none holds. Reports the bad settings of any of them. */
 struct profile_effect profile_in_effect(struct arena *arena, const struct menu *menu,
                                         const struct options *options, const struct profile *chosen,
                                         struct reporter *reporter);
 
 /* What ends the message about a name that no profile has. */
 const char *profile_advice(struct arena *arena, const struct menu *menu, struct str wrong);
+
+/* Reports each word that includes a missing profile or closes a cycle. Resolving skips those. */
+void profiles_check_includes(struct arena *arena, const struct menu *menu,
+                             const struct options *options, const struct problem *problem,
+                             struct reporter *reporter);
 
 #endif

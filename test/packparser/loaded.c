@@ -65,9 +65,37 @@ const char *values_of(const struct program_table *table)
     return table_values;
 }
 
-const char *errors_of(const struct file *files)
+static struct loaded checked(const struct file *files)
+{
+    return loaded_from_desc(&(fv_pack_desc){.path = scratch_folder(files)},
+                            &(fv_pipeline_desc){.lint = true});
+}
+
+const struct program_table *forgiven_table(const char *code, fv_severity in_check,
+                                           const struct file *files)
+{
+    const struct loaded check = checked(files);
+    assert_contains(check.problems, scratch_text("[%s]", code));
+    assert_int_equal(check.table ? FV_WARNING : FV_ERROR, in_check);
+
+    const struct loaded loaded = loaded_from(files);
+    assert_contains(loaded.problems, scratch_text("[%s]", code));
+    assert_lacks(loaded.problems, ": error: ");
+    assert_non_null(loaded.table);
+    return loaded.table;
+}
+
+const char *warnings_of(const struct file *files)
 {
     const struct loaded loaded = loaded_from(files);
+    assert_lacks(loaded.problems, ": error: ");
+    assert_non_null(loaded.table);
+    return loaded.problems;
+}
+
+const char *errors_of(const struct file *files)
+{
+    const struct loaded loaded = checked(files);
     assert_contains(loaded.problems, ": error: ");
     assert_null(loaded.table);
     return loaded.problems;

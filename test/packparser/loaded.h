@@ -35,7 +35,15 @@ const struct program_table *clean_table(const struct file *files);
 /* The options that the latest table was built with, each as "NAME=VALUE ". */
 const char *values_of(const struct program_table *table);
 
-/* Fails the test unless the pack is refused, and returns its problems. */
+/* Fails the test unless the pack loads with a warning of that code, and a check gives that code
+ * this severity. */
+const struct program_table *forgiven_table(const char *code, fv_severity in_check,
+                                           const struct file *files);
+
+/* Fails the test unless the pack loads, and returns its problems. */
+const char *warnings_of(const struct file *files);
+
+/* Fails the test unless a check refuses the pack, and returns its problems. */
 const char *errors_of(const struct file *files);
 
 /* Fails the test if there is no such program. */

@@ -72,7 +72,7 @@ static const struct variable_type {
     {0},
 };
 
-/* Returns NULL after reporting an error. */
+/* Returns NULL after reporting what is wrong. */
 static const struct variable_type *parse_key(struct load *load, const struct property *property,
                                              struct str *name)
 {
@@ -177,8 +177,10 @@ static void finish_variable(struct compiler *compiler, struct variable *variable
     VEC_EACH(const struct reference, reference, &variable->references) {
         const struct variable *read = reference->variable;
         if (read->progress == UNDER_WAY)
-            property_report(load->reporter, &PROBLEM_UNIFORM_CYCLE, variable->property,
-                            reference->name, "a cycle: '%.*s' reads '%.*s', which depends on it",
+            property_report(load->reporter,
+                            build_forgive(load->build, &PROBLEM_UNIFORM_CYCLE, GAME_REFUSES),
+                            variable->property, reference->name,
+                            "a cycle: '%.*s' reads '%.*s', which depends on it",
                             STR_ARG(variable->name), STR_ARG(read->name));
         if (read->progress == UNDER_WAY || !read->expression)
             variable->expression = NULL;

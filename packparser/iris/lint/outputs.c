@@ -1,6 +1,7 @@
 /* Fragment outputs and lists of targets that do not fit each other. */
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/lint/linter.h"
+#include "packparser/iris/programs/targets.h"
 
 enum {
     MOST_USES_SEARCHED = 1024 /* past which the doubt is in the pack's favour */
@@ -106,7 +107,7 @@ static void lint_untargeted(struct linter *linter, const struct program *program
 static const struct glsl_directive *last_list(const struct glsl_stage *stage)
 {
     for (size_t i = stage ? stage->directives.count : 0; i-- > 0;) {
-        if (stage->directives.items[i].kind != GLSL_DIRECTIVE_CONST)
+        if (directive_lists_targets(&stage->directives.items[i]))
             return &stage->directives.items[i];
     }
     return NULL;

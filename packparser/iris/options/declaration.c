@@ -100,11 +100,13 @@ static struct declaration parse_const(struct str rest)
                                                                                : NOTHING;
 }
 
-/* Iris misses a test that a comment follows. OptiFine does not, and packs count on either. */
 static struct declaration parse_test(enum declaration_kind kind, struct str rest)
 {
-    return take_spaces(&rest) ? (struct declaration){.kind = kind, .name = text_take_name(&rest)}
-                              : NOTHING;
+    if (!take_spaces(&rest))
+        return NOTHING;
+
+    const struct str name = text_take_name(&rest);
+    return (struct declaration){.kind = kind, .name = name, .comment = str_trim(rest)};
 }
 
 static struct declaration parse_include(struct str rest)

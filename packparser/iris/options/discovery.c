@@ -20,7 +20,8 @@ struct discovery {
     struct arena *scratch;
     struct pack_files *files;
     file_list queue;
-    struct map tested; /* the names in an #ifdef or an #ifndef */
+    struct map tested;         /* the names in an #ifdef or an #ifndef */
+    struct map plainly_tested; /* those of them that end their line somewhere */
 };
 
 static void enqueue(struct discovery *discovery, const struct pack_file *file)
@@ -50,6 +51,8 @@ static void scan_file(struct discovery *discovery, const struct pack_file *file,
             enqueue(discovery, files_find_included(discovery->files, file, found.name));
         } else if (found.kind == DECLARES_IFDEF || found.kind == DECLARES_IFNDEF) {
             map_put_const(discovery->scratch, &discovery->tested, found.name, file);
+            if (found.comment.length == 0)
+                map_put_const(discovery->scratch, &discovery->plainly_tested, found.name, file);
         } else if (found.kind != DECLARES_NOTHING && !is_include_guard(&before, &found)) {
             const int column = (int)(found.name.data - line.data) + 1;
             VEC_PUSH(options->arena, &discovery->by_file[file->index].sites,
@@ -147,6 +150,9 @@ static void merge_sites(struct discovery *discovery)
 
     size_t kept = 0;
     VEC_EACH(struct option *, option, &options->list) {
+        (*option)->only_in_optifine =
+            (*option)->is_switch && !(*option)->is_const &&
+            !map_get(&discovery->plainly_tested, str_from((*option)->name));
         if ((*option)->conflict.line == 0)
             options->list.items[kept++] = *option;
     }

@@ -23,6 +23,11 @@ static void fail(const struct directive_use *use, const struct problem *problem,
            STR_ARG(use->directive->name), STR_ARG(use->directive->value), why);
 }
 
+static const struct problem *refusal(const struct directive_use *use)
+{
+    return build_forgive(use->load->build, &PROBLEM_BAD_CONSTANT, GAME_REFUSES);
+}
+
 /* Packs ship consts whose value is GLSL to be worked out, which Iris passes over. In a comment, or
  * as one word that starts like a number, such a value can only be a slip. */
 static bool refuse_value(const struct directive_use *use, struct str part, const char *expected)
@@ -80,13 +85,19 @@ static bool parse_vector(const struct directive_use *use, double *values, size_t
         if (!parse_number(use, str_trim(part), type[0] == 'i', &values[found]))
             return false;
     }
-    return (found == count && rest.length == 0) || refuse_value(use, STR(""), expected);
+
+    /* Iris drops the numbers that it has no use for, and fails on one that is not there. */
+    if (found < count || rest.length > 0)
+        fail(use, found < count ? refusal(use) : &PROBLEM_BAD_CONSTANT,
+             str_format(use->load->scratch, "expected %s", expected));
+    return found == count;
 }
 
 static bool check_range(const struct directive_use *use, double value, int least, int driver_limit)
 {
     if (value < least)
-        fail(use, &PROBLEM_BAD_CONSTANT, str_format(use->load->scratch, "the least is %d", least));
+        fail(use, least > 0 ? refusal(use) : &PROBLEM_BAD_CONSTANT,
+             str_format(use->load->scratch, "the least is %d", least));
     else if (value > driver_limit)
         fail(use, &PROBLEM_SIZE_LIMIT,
              str_format(use->load->scratch, "this is past the driver's limit of %d", driver_limit));
@@ -449,8 +460,33 @@ static void read_stages(struct load *load, struct program *program, bool fragmen
     load->reporter->program = NULL;
 }
 
+/* Each comes with the name and type of the const that it stands for. */
+static void read_old_comments(struct load *load, struct program *program)
+{
+    const struct glsl_stage *stage =
+        program->glsl ? program->glsl->stages[FV_STAGE_FRAGMENT] : NULL;
+    if (!stage)
+        return;
+
+    VEC_EACH(const struct glsl_directive, directive, &stage->directives) {
+        if (directive->kind != GLSL_DIRECTIVE_OLD_COMMENT)
+            continue;
+
+        struct directive_use use = {.load = load, .directive = directive};
+        use.row = find_directive(directive->name, &use.index);
+        apply_directive(use, program);
+        report(load->advice, &PROBLEM_OLD_COMMENT, directive->where,
+               "Iris does not read this comment; it reads const %.*s %.*s = %.*s;",
+               STR_ARG(directive->type), STR_ARG(directive->name), STR_ARG(directive->value));
+    }
+}
+
 void directives_apply(struct load *load, struct program *const *programs, size_t count)
 {
+    /* These come first, so that a pack that also has the const gets what Iris gives it. */
+    for (size_t i = 0; i < count; i++)
+        read_old_comments(load, programs[i]);
+
     /* Where programs disagree the last one wins, in the order in which Iris reads them. */
     static const enum group ORDER[] = {
         GROUP_SHADOWCOMP, GROUP_BEGIN, GROUP_PREPARE,  GROUP_SHADOW,

@@ -263,6 +263,7 @@ static const struct program *geometry_variant(struct lister *lister,
 
     struct listed_program *listed =
         add_program(lister, files, group, is_lines ? GLSL_ROLE_LINES : GLSL_ROLE_GEOMETRY);
+    listed->is_stand_in = files->built_in;
     listed->request.vertex_layout = is_terrain ? &desc->terrain_layout : &desc->model_layout;
     listed->request.chunk_fade = load_has_feature(load, FEATURE_FADE_VARIABLE);
     listed->request.peels = desc->peel_layers > 0 && draws_water(lister, files);

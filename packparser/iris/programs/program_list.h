@@ -11,6 +11,7 @@ struct listed_program {
     struct glsl_request request; /* only what differs between programs */
     int errors;                  /* in its translation */
     bool is_described;           /* its targets are given, not read from its text */
+    bool is_stand_in;            /* for a geometry program that the pack lacks */
 };
 
 typedef VEC(struct listed_program) program_list;

@@ -1,7 +1,14 @@
 #include "packparser/iris/programs/targets.h"
 
+#include "base/text.h"
 #include "packparser/iris/format/program_names.h"
 #include "packparser/iris/table/problems.h"
+
+bool directive_lists_targets(const struct glsl_directive *directive)
+{
+    return directive->kind == GLSL_DIRECTIVE_DRAWBUFFERS ||
+           directive->kind == GLSL_DIRECTIVE_RENDERTARGETS;
+}
 
 static const char *keyword_of(const struct glsl_directive *list)
 {
@@ -13,7 +20,7 @@ static const struct glsl_directive *find_list(struct load *load, const struct gl
     const struct glsl_directive *last = NULL;
     const struct glsl_directive *unseen = NULL;
     VEC_EACH(const struct glsl_directive, directive, &stage->directives) {
-        if (directive->kind != GLSL_DIRECTIVE_CONST)
+        if (directive_lists_targets(directive))
             *(directive->unseen ? &unseen : &last) = directive;
     }
 
@@ -37,62 +44,127 @@ static void target_written_outputs(struct program *program, const struct glsl_st
     }
 }
 
-static bool take_target(const struct glsl_directive *list, struct str *rest, struct str *target)
-{
-    if (list->kind == GLSL_DIRECTIVE_RENDERTARGETS) {
-        const bool found = str_take_field(rest, ',', target);
-        *target = str_trim(*target);
-        return found;
-    }
+struct list_reader {
+    struct load *load;
+    const struct glsl_directive *list;
+    struct program *program;
+    bool has_complained;
+};
 
-    *target = str_slice(*rest, 0, 1);
-    *rest = str_slice(*rest, 1, SIZE_MAX);
-    return target->length > 0;
+static void complain(struct list_reader *reader, enum in_game in_game, const char *mistake)
+{
+    const struct glsl_directive *list = reader->list;
+    if (!reader->has_complained)
+        report(reader->load->reporter,
+               build_forgive(reader->load->build, &PROBLEM_BAD_TARGETS, in_game), list->where,
+               "bad %s '%.*s': %s", keyword_of(list), STR_ARG(list->value), mistake);
+    reader->has_complained = true;
 }
 
-/* Returns what is wrong with the list, or NULL. N is OptiFine's way to skip an output. */
-static const char *parse_list(struct arena *arena, const struct glsl_directive *list,
-                              struct program *program)
+/* N is OptiFine's way to skip an output. */
+static void add_target(struct list_reader *reader, struct str target)
 {
-    const bool is_shadow = group_is_shadow(program->group);
-    const int count = is_shadow ? SHADOW_COLOR_COUNT : COLOR_BUFFER_COUNT;
-    for (struct str rest = list->value, target; take_target(list, &rest, &target);) {
-        int64_t buffer = -1;
-        if (!str_is(target, "N") && (!str_to_integer(target, &buffer) || buffer < 0))
-            return list->kind == GLSL_DIRECTIVE_DRAWBUFFERS
-                       ? "it takes digits only; RENDERTARGETS takes numbers between commas"
-                       : "it takes numbers between commas";
-        if (buffer >= count)
-            return str_format(arena, "there is no %s%.*s; the last is number %d",
-                              is_shadow ? "shadowcolor" : "colortex", STR_ARG(target), count - 1);
-        if (program->target_count == MAX_TARGETS)
-            return "a program can draw to at most 8 buffers";
+    struct program *program = reader->program;
+    int64_t buffer = -1;
+    if (!str_is(target, "N") &&
+        (!str_to_integer(target, &buffer) || buffer >= COLOR_BUFFER_COUNT)) {
+        complain(reader, GAME_REFUSES,
+                 str_format(reader->load->scratch,
+                            "there is no colortex%.*s; the last is number %d", STR_ARG(target),
+                            COLOR_BUFFER_COUNT - 1));
+        buffer = -1;
+    }
+
+    if (program->target_count < MAX_TARGETS)
         program->targets[program->target_count++] = (int)buffer;
-    }
-    return program->target_count == 0 ? "the list is empty" : NULL;
+    else
+        complain(reader, GAME_REFUSES, "a program can draw to at most 8 buffers");
 }
 
-void targets_read(struct load *load, struct program *program)
+/* Takes the next word if it has only digits and Ns. */
+static bool take_numbers(struct str *rest, struct str *word)
+{
+    struct str after = str_trim(*rest);
+    *word = text_take_name(&after);
+    for (size_t i = 0; i < word->length; i++) {
+        if (!strchr("0123456789N", word->data[i]))
+            return false;
+    }
+    *rest = str_trim(after);
+    return word->length > 0;
+}
+
+/* Reads as far as the list makes sense, with commas or spaces between its parts. */
+static void parse_list(struct list_reader *reader)
+{
+    const bool by_digit = reader->list->kind == GLSL_DIRECTIVE_DRAWBUFFERS;
+    struct str rest = reader->list->value;
+    bool is_well_formed = true;
+    for (struct str word; take_numbers(&rest, &word);) {
+        const size_t step = by_digit ? 1 : word.length;
+        for (size_t i = 0; i < word.length; i += step)
+            add_target(reader, str_slice(word, i, i + step));
+
+        const bool ends = rest.length == 0;
+        const bool has_comma = str_take_prefix(&rest, ",");
+        is_well_formed &= ends || (has_comma && !by_digit);
+    }
+
+    if (!is_well_formed || rest.length > 0)
+        complain(reader, GAME_REFUSES,
+                 by_digit ? "it takes digits only; RENDERTARGETS takes numbers between commas"
+                          : "it takes numbers between commas");
+}
+
+/* Iris gives shadow geometry the first two buffers if its list has one that does not exist. */
+static void check_shadow_targets(struct list_reader *reader, bool is_full_screen)
+{
+    struct load *load = reader->load;
+    struct program *program = reader->program;
+    int highest = 0;
+    for (int i = 0; i < program->target_count; i++) {
+        highest = program->targets[i] > highest ? program->targets[i] : highest;
+        if (program->targets[i] >= SHADOW_COLOR_COUNT)
+            program->targets[i] = -1;
+    }
+
+    if (highest >= SHADOW_COLOR_COUNT)
+        complain(reader, is_full_screen ? GAME_REFUSES : GAME_GOES_ON,
+                 str_format(load->scratch, "there is no shadowcolor%d; the last is number %d",
+                            highest, SHADOW_COLOR_COUNT - 1));
+    else if (highest >= BASIC_SHADOW_COLORS && !load_has_feature(load, FEATURE_HIGHER_SHADOWCOLOR))
+        report(load->reporter, &PROBLEM_UNDECLARED_FEATURE, reader->list->where,
+               "in Iris, shadowcolor%d needs the feature flag HIGHER_SHADOWCOLOR", highest);
+    else
+        return;
+
+    if (!is_full_screen) {
+        program->target_count = BASIC_SHADOW_COLORS;
+        for (int i = 0; i < BASIC_SHADOW_COLORS; i++)
+            program->targets[i] = i;
+    }
+}
+
+void targets_read(struct load *load, struct program *program, bool is_full_screen)
 {
     const struct glsl_stage *stage = program->glsl->stages[FV_STAGE_FRAGMENT];
     const struct glsl_directive *list = find_list(load, stage);
+    program->targets_where = list ? list->where : program->where;
     if (!list) {
-        program->targets_where = program->where;
         target_written_outputs(program, stage);
         return;
     }
 
-    program->targets_where = list->where;
-    const char *mistake = parse_list(load->scratch, list, program);
-    if (mistake)
-        report(load->reporter, &PROBLEM_BAD_TARGETS, list->where, "bad %s '%.*s': %s",
-               keyword_of(list), STR_ARG(list->value), mistake);
+    /* That is how geometry is drawn to depth alone. */
+    if (list->value.length == 0 && list->kind == GLSL_DIRECTIVE_DRAWBUFFERS && !is_full_screen)
+        return;
 
-    for (int i = 0; group_is_shadow(program->group) && i < program->target_count; i++) {
-        if (program->targets[i] >= BASIC_SHADOW_COLORS &&
-            !load_has_feature(load, FEATURE_HIGHER_SHADOWCOLOR))
-            report(load->reporter, &PROBLEM_UNDECLARED_FEATURE, list->where,
-                   "in Iris, shadowcolor%d needs the feature flag HIGHER_SHADOWCOLOR",
-                   program->targets[i]);
+    struct list_reader reader = {.load = load, .list = list, .program = program};
+    parse_list(&reader);
+    if (program->target_count == 0) {
+        complain(&reader, GAME_REFUSES, "the list is empty");
+        target_written_outputs(program, stage);
     }
+    if (group_is_shadow(program->group))
+        check_shadow_targets(&reader, is_full_screen);
 }

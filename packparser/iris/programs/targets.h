@@ -5,6 +5,8 @@
 #include "packparser/iris/table/load.h"
 
 /* From the last DRAWBUFFERS or RENDERTARGETS of its fragment stage, or else from its outputs. */
-void targets_read(struct load *load, struct program *program);
+void targets_read(struct load *load, struct program *program, bool is_full_screen);
+
+bool directive_lists_targets(const struct glsl_directive *directive);
 
 #endif

@@ -41,6 +41,7 @@ static void translate(struct load *load, struct listed_program *programs, size_t
         load->reporter->errors += programs[i].errors + !programs[i].program->glsl;
 }
 
+/* A program whose counts cannot be read is not dispatched. */
 static void apply_indirect(struct load *load, struct program *program,
                            const struct program_rules *rules)
 {
@@ -51,14 +52,22 @@ static void apply_indirect(struct load *load, struct program *program,
             source = buffer;
     }
 
+    const struct build *build = load->build;
+    program->dispatch = (struct dispatch){.kind = DISPATCH_FIXED};
     if (!source)
+        report(load->reporter, build_forgive(build, &PROBLEM_BAD_PROPERTY, GAME_REFUSES),
+               rules->indirect_where, "there is no bufferObject.%d to dispatch from",
+               indirect->buffer);
+    else if (indirect->offset % 4 != 0)
         report(load->reporter, &PROBLEM_BAD_PROPERTY, rules->indirect_where,
-               "there is no bufferObject.%d to dispatch from", indirect->buffer);
+               "the offset must be a multiple of 4, so nothing is dispatched");
     else if (source->scale[0] == 0 && indirect->offset + INDIRECT_COMMAND_BYTES > source->bytes)
-        report(load->reporter, &PROBLEM_RESOURCE_SIZE, rules->indirect_where,
+        report(load->reporter, build_forgive(build, &PROBLEM_RESOURCE_SIZE, GAME_GOES_ON),
+               rules->indirect_where,
                "three counts at offset %" PRId64 " do not fit in %" PRId64 " bytes",
                indirect->offset, source->bytes);
-    program->dispatch = *indirect;
+    else
+        program->dispatch = *indirect;
 }
 
 static void apply_drawing_rules(struct load *load, const struct listed_program *listed)
@@ -75,7 +84,9 @@ static void apply_drawing_rules(struct load *load, const struct listed_program *
         return;
 
     if (!listed->is_described)
-        targets_read(load, program);
+        targets_read(load, program, listed->request.role == GLSL_ROLE_SCREEN);
+    if (listed->is_stand_in && program->group == GROUP_GBUFFERS)
+        program->targets[0] = load->fallback_buffer;
     struct color_buffer *buffers =
         group_is_shadow(program->group) ? load->table->shadow.colors : load->table->colors;
     for (int i = 0; i < program->target_count; i++) {

@@ -5,7 +5,8 @@
 #include "packparser/iris/properties/fields.h"
 #include "packparser/iris/table/load.h"
 
-/* As in Iris, a name that is not a switch is true, and so is a malformed condition. */
+/* As in Iris, an operand that is not a switch is true, and so is a condition that lacks one.
+ * Unbalanced brackets are overlooked. */
 bool condition_holds(struct fields *value, struct load *load);
 
 #endif

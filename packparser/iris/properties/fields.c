@@ -16,14 +16,19 @@ void fields_fail(struct fields *fields, const struct problem *problem, const cha
 
     va_list arguments;
     va_start(arguments, format);
-    vreport(fields->reporter, problem, property_locate(fields->property, fields->last), format,
-            arguments);
+    vreport(&fields->build->reporter, problem, property_locate(fields->property, fields->last),
+            format, arguments);
     va_end(arguments);
+}
+
+const struct problem *fields_mistake(const struct fields *fields)
+{
+    return build_forgive(fields->build, &PROBLEM_BAD_PROPERTY, fields->in_game);
 }
 
 static void fail_expecting(struct fields *fields, const char *what, const char *advice)
 {
-    fields_fail(fields, &PROBLEM_BAD_PROPERTY, "%.*s: expected %s, found '%.*s'%s",
+    fields_fail(fields, fields_mistake(fields), "%.*s: expected %s, found '%.*s'%s",
                 STR_ARG(fields->property->key), what, STR_ARG(fields->last), advice);
 }
 
@@ -50,7 +55,7 @@ bool fields_take(struct fields *fields, const char *word)
 struct str fields_word(struct fields *fields, const char *what)
 {
     if (!str_take_word(&fields->rest, &fields->last))
-        fields_fail(fields, &PROBLEM_BAD_PROPERTY, "%.*s: expected %s, but the value ends here",
+        fields_fail(fields, fields_mistake(fields), "%.*s: expected %s, but the value ends here",
                     STR_ARG(fields->property->key), what);
     return fields->last;
 }
@@ -61,9 +66,11 @@ int64_t fields_integer(struct fields *fields, const char *what, int64_t least, i
     if (!str_to_integer(fields_word(fields, what), &value))
         fail_expecting(fields, what, "; it must be a whole number");
     else if (value < least)
-        fail_expecting(fields, what, str_format(fields->scratch, "; the least is %" PRId64, least));
+        fail_expecting(fields, what,
+                       str_format(fields->build->scratch, "; the least is %" PRId64, least));
     else if (value > most)
-        fail_expecting(fields, what, str_format(fields->scratch, "; the most is %" PRId64, most));
+        fail_expecting(fields, what,
+                       str_format(fields->build->scratch, "; the most is %" PRId64, most));
     return fields->failed ? least : value;
 }
 
@@ -109,11 +116,24 @@ bool fields_bool(struct fields *fields)
     return false;
 }
 
+bool fields_loose_bool(struct fields *fields)
+{
+    if (fields_take(fields, "true"))
+        return true;
+
+    const struct str word = fields_word(fields, "true or false");
+    if (!fields->failed && !str_equal_ignoring_case(word, STR("false")))
+        property_report(&fields->build->reporter, &PROBLEM_IGNORED_VALUE, fields->property, word,
+                        "%.*s: '%.*s' counts as false", STR_ARG(fields->property->key),
+                        STR_ARG(word));
+    return false;
+}
+
 const void *fields_row(struct fields *fields, const char *what, struct names names)
 {
     const void *row = names_find(names, fields_word(fields, what));
     if (!row)
-        fail_expecting(fields, what, names_advice(fields->scratch, names, fields->last));
+        fail_expecting(fields, what, names_advice(fields->build->scratch, names, fields->last));
     return row ? row : names.rows;
 }
 
@@ -121,8 +141,15 @@ bool fields_finish(struct fields *fields)
 {
     const struct str rest = str_trim(fields->rest);
     if (!fields->failed && rest.length > 0)
-        property_report(fields->reporter, &PROBLEM_IGNORED_VALUE, fields->property, rest,
+        property_report(&fields->build->reporter, &PROBLEM_IGNORED_VALUE, fields->property, rest,
                         "%.*s: the value is complete without '%.*s'",
                         STR_ARG(fields->property->key), STR_ARG(rest));
+    return !fields->failed;
+}
+
+bool fields_finish_exactly(struct fields *fields)
+{
+    if (str_take_word(&fields->rest, &fields->last))
+        fail_expecting(fields, "the end of the value", "");
     return !fields->failed;
 }

@@ -3,13 +3,14 @@
 #define PACKPARSER_IRIS_PROPERTIES_FIELDS_H
 
 #include "base/name_table.h"
+#include "packparser/front_end/build.h"
 #include "packparser/properties.h"
 
 /* Only the first mistake is reported. From then on each call gives a harmless value, so a caller
  * reads all of its fields and asks fields_finish once. `what` reads as in "expected a width". */
 struct fields {
-    struct arena *scratch;
-    struct reporter *reporter;
+    struct build *build;
+    enum in_game in_game; /* what Iris does with a mistake in the next word */
     const struct property *property;
     struct str rest;
     struct str last; /* the word that was read last */
@@ -27,17 +28,26 @@ float fields_float(struct fields *fields, const char *what);
 float fields_scale(struct fields *fields, const char *what); /* above zero */
 bool fields_bool(struct fields *fields);
 
+/* As Java reads a bool: any word but true is false. It is never a mistake. */
+bool fields_loose_bool(struct fields *fields);
+
 /* A number of texels or bytes, from one to what the driver offers. */
 int64_t fields_size(struct fields *fields, const char *what, int64_t driver_limit);
 
 /* The row that the next word names; after a mistake, the first row. */
 const void *fields_row(struct fields *fields, const char *what, struct names names);
 
-/* Reports an error about the word that was read last. */
+/* Reports a problem about the word that was read last, and gives the value up. */
 void fields_fail(struct fields *fields, const struct problem *problem, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+/* The problem to report a malformed value as. */
+const struct problem *fields_mistake(const struct fields *fields);
+
 /* Warns of words that are left over, and says whether the value was good. */
 bool fields_finish(struct fields *fields);
+
+/* The same for a value that the game compares whole, so that words left over spoil it. */
+bool fields_finish_exactly(struct fields *fields);
 
 #endif

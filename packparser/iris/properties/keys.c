@@ -13,8 +13,9 @@ struct choice {
 void setting_fail_key(struct setting *setting, struct str part, const char *expected)
 {
     setting->value.last = part;
-    fields_fail(&setting->value, &PROBLEM_BAD_PROPERTY, "%.*s: '%.*s' in the key is not %s",
-                STR_ARG(setting->value.property->key), STR_ARG(part), expected);
+    fields_fail(&setting->value, fields_mistake(&setting->value),
+                "%.*s: '%.*s' in the key is not %s", STR_ARG(setting->value.property->key),
+                STR_ARG(part), expected);
 }
 
 int setting_buffer(struct setting *setting, struct str name, bool allows_shadow)
@@ -36,7 +37,7 @@ static bool take_choice(struct setting *setting, const struct choice *choices, i
 
     const struct choice *choice = fields_row(&setting->value, "a mode", NAMES_OF(choices));
     *value = choice->value;
-    return fields_finish(&setting->value);
+    return fields_finish_exactly(&setting->value);
 }
 
 static void read_switch(struct setting *setting)
@@ -44,23 +45,33 @@ static void read_switch(struct setting *setting)
     if (fields_take(&setting->value, "default"))
         return;
 
-    *(bool *)setting->field = fields_bool(&setting->value);
-    fields_finish(&setting->value);
+    const bool on = fields_bool(&setting->value);
+    if (fields_finish_exactly(&setting->value))
+        *(bool *)setting->field = on;
 }
 
 static void read_toggle(struct setting *setting)
 {
-    *(enum toggle *)setting->field = fields_bool(&setting->value) ? TOGGLE_ON : TOGGLE_OFF;
-    fields_finish(&setting->value);
+    const bool on = fields_bool(&setting->value);
+    if (fields_finish_exactly(&setting->value))
+        *(enum toggle *)setting->field = on ? TOGGLE_ON : TOGGLE_OFF;
 }
 
 static void read_weather(struct setting *setting)
 {
     struct program_table *table = setting->load->table;
-    table->switches.weather = fields_bool(&setting->value);
+    table->switches.weather = fields_loose_bool(&setting->value);
     if (fields_left(&setting->value) > 0)
-        table->settings.rain_splashes = fields_bool(&setting->value);
+        table->settings.rain_splashes = fields_loose_bool(&setting->value);
     fields_finish(&setting->value);
+}
+
+static void read_fallback_buffer(struct setting *setting)
+{
+    const int64_t buffer =
+        fields_integer(&setting->value, "the number of a colortex", 0, COLOR_BUFFER_COUNT - 1);
+    if (fields_finish_exactly(&setting->value))
+        setting->load->fallback_buffer = (int)buffer;
 }
 
 static void read_clouds(struct setting *setting)
@@ -145,6 +156,7 @@ const struct property_key PROPERTY_KEYS[] = {
     {"skipAllRendering", SWITCH(switches.skip_all_rendering)},
     {"prepareBeforeShadow", SWITCH(switches.prepare_before_shadow)},
     {"allowConcurrentCompute", SWITCH(switches.concurrent_compute)},
+    {"fallbackTex", read_fallback_buffer},
     {"particles.ordering", read_particle_order},
     {"particles.before.deferred", read_particles_before_deferred},
 
@@ -169,7 +181,7 @@ const struct property_key PROPERTY_KEYS[] = {
 
     {"program.<program>.enabled", read_program_enabled},
     {"alphaTest.<program>", read_alpha_test},
-    {"blend.<program>[.<buffer>]", read_blend},
+    {"blend.<program>[.<buffer>]", read_blend, .in_game = GAME_REFUSES},
     {"scale.<program>", read_viewport_scale},
     {"flip.<program>.<buffer>", read_flip},
     {"indirect.<program>", read_indirect},
@@ -178,7 +190,7 @@ const struct property_key PROPERTY_KEYS[] = {
     {"texture.noise", read_noise_texture},
     {"texture.<stage>.<sampler>", read_stage_texture},
     {"customTexture.<sampler>", read_custom_texture},
-    {"image.<name>", read_custom_image},
+    {"image.<name>", read_custom_image, .in_game = GAME_REFUSES},
     {"bufferObject.<binding>", read_storage_buffer},
     {"uniform.<type>.<name>", read_custom_uniform},
     {"variable.<type>.<name>", read_custom_uniform},
@@ -250,8 +262,8 @@ void properties_apply(struct load *load, const property_list *properties)
         key->read(&(struct setting){
             .load = load,
             .subject = str_slice(property->key, fixed_part(key).length, SIZE_MAX),
-            .value = {.scratch = load->scratch,
-                      .reporter = load->reporter,
+            .value = {.build = load->build,
+                      .in_game = key->in_game,
                       .property = property,
                       .rest = property->value,
                       .last = property->value},

@@ -17,6 +17,8 @@ struct property_key {
     const char *name; /* with placeholders: "flip.<program>.<buffer>" */
     void (*read)(struct setting *);
     size_t offset; /* in struct program_table, for a handler that many keys use */
+    enum in_game
+        in_game; /* what Iris does with a malformed value, unless the handler knows better */
 };
 
 /* Ends with a row whose name is NULL. */
@@ -27,10 +29,10 @@ bool property_key_is_known(struct str key);
 /* Hands each property to its handler, and warns of unknown keys. */
 void properties_apply(struct load *load, const property_list *properties);
 
-/* Reports an error about a part of the key, after which the value counts as failed. */
+/* Reports a mistake in a part of the key, after which the value counts as failed. */
 void setting_fail_key(struct setting *setting, struct str part, const char *expected);
 
-/* The number of a colortex, by any of its names. Reports an error and returns -1 for another. */
+/* The number of a colortex, by any of its names. Reports a mistake and returns -1 for another. */
 int setting_buffer(struct setting *setting, struct str name, bool allows_shadow);
 
 /* program_rules.c */

@@ -107,6 +107,27 @@ void read_alpha_test(struct setting *setting)
     rules->alpha_ref = reference;
 }
 
+static struct blend take_blend(struct fields *value)
+{
+    struct blend blend = {.enabled = !take_off(value)};
+    const size_t count = fields_left(value) == 2 ? 2 : COUNT_OF(blend.factors);
+    for (size_t i = 0; blend.enabled && i < count; i++) {
+        const struct named_factor *named =
+            fields_row(value, "one of four blend factors", NAMES_OF(BLEND_FACTORS));
+        blend.factors[i] = named->factor;
+    }
+    if (!blend.enabled || count != 2 || value->failed)
+        return blend;
+
+    property_report(
+        &value->build->reporter, fields_mistake(value), value->property, value->last,
+        "%.*s: Iris needs four blend factors; as in OptiFine, these two serve alpha too",
+        STR_ARG(value->property->key));
+    blend.factors[2] = blend.factors[0];
+    blend.factors[3] = blend.factors[1];
+    return blend;
+}
+
 void read_blend(struct setting *setting)
 {
     struct str buffer_name = setting->subject;
@@ -116,13 +137,7 @@ void read_blend(struct setting *setting)
                            ? -1
                            : setting_buffer(setting, buffer_name, str_starts_with(name, "shadow"));
 
-    struct blend blend = {.enabled = !take_off(&setting->value)};
-    for (size_t i = 0; blend.enabled && i < COUNT_OF(blend.factors); i++) {
-        const struct named_factor *named =
-            fields_row(&setting->value, "one of four blend factors", NAMES_OF(BLEND_FACTORS));
-        blend.factors[i] = named->factor;
-    }
-
+    const struct blend blend = take_blend(&setting->value);
     struct program_rules *rules = rules_to_change(setting, name);
     if (rules)
         *(buffer < 0 ? &rules->blend : &rules->buffer_blends[buffer]) =
@@ -134,11 +149,15 @@ void read_flip(struct setting *setting)
     struct str buffer_name = setting->subject;
     struct str name;
     str_take_field(&buffer_name, '.', &name);
+    if (name.length == setting->subject.length)
+        setting->value.in_game = GAME_REFUSES;
+
     const bool is_shadow = str_starts_with(name, "shadow");
     const int buffer = setting_buffer(setting, buffer_name, is_shadow);
     if (is_shadow && buffer >= SHADOW_COLOR_COUNT)
         setting_fail_key(setting, buffer_name, "a shadow buffer, shadowcolor0 to shadowcolor7");
     const bool flips = fields_bool(&setting->value);
+    fields_finish_exactly(&setting->value);
 
     struct program_rules *rules = rules_to_change(setting, name);
     if (!rules)
@@ -156,9 +175,6 @@ void read_indirect(struct setting *setting)
     struct dispatch dispatch = {.kind = DISPATCH_INDIRECT};
     dispatch.buffer = (int)fields_integer(value, "the binding of a storage buffer", 0, INT16_MAX);
     dispatch.offset = fields_integer(value, "an offset in bytes", 0, INT64_MAX / 2);
-    if (dispatch.offset % 4 != 0)
-        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%.*s: the offset must be a multiple of 4",
-                    STR_ARG(value->property->key));
 
     struct program_rules *rules = rules_to_change(setting, setting->subject);
     if (!rules)
@@ -173,7 +189,7 @@ void read_viewport_scale(struct setting *setting)
     struct fields *value = &setting->value;
     struct viewport viewport = {.scale = fields_float(value, "a scale")};
     if (viewport.scale < 0)
-        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%.*s: a scale cannot be negative",
+        fields_fail(value, fields_mistake(value), "%.*s: a scale cannot be negative",
                     STR_ARG(value->property->key));
     if (fields_left(value) > 0) {
         viewport.offset[0] = fields_float(value, "an x offset");
@@ -195,6 +211,7 @@ void read_program_enabled(struct setting *setting)
     struct str path;
     str_take_field(&ending, '.', &path);
     if (ending.length == 0) {
+        setting->value.in_game = GAME_REFUSES;
         setting_fail_key(setting, path, "followed by .enabled");
         return;
     }

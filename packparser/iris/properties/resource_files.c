@@ -59,8 +59,9 @@ const struct image *resource_image(struct setting *setting, const struct pack_fi
     if (image->rgba || resource->failed)
         return resource->failed ? NULL : image;
 
-    resource->failed =
-        !build_read_image(load->build, file, property_locate(setting->value.property, path), image);
+    resource->failed = !build_read_image_or(
+        load->build, file, property_locate(setting->value.property, path),
+        build_forgive(load->build, &PROBLEM_BAD_IMAGE, setting->value.in_game), image);
     return resource->failed ? NULL : image;
 }
 
@@ -71,11 +72,10 @@ static void read_flag(struct load *load, const struct json *settings, const char
         return;
 
     const struct str word = str_from(item->text);
-    if (str_is(word, "true") || str_is(word, "false"))
-        *flag = str_is(word, "true");
-    else
-        report(load->reporter, &PROBLEM_BAD_MCMETA, item->key_where, "'%s' must be true or false",
-               name);
+    *flag = str_equal_ignoring_case(word, STR("true"));
+    if (!*flag && !str_equal_ignoring_case(word, STR("false")))
+        report(load->reporter, &PROBLEM_BAD_MCMETA, item->key_where,
+               "'%s' must be true or false; this counts as false", name);
 }
 
 void resource_sampling(struct load *load, const struct pack_file *file,

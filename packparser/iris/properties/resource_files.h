@@ -10,7 +10,7 @@
 /* Warns and returns NULL if the pack lacks the file. */
 const struct pack_file *resource_find(struct setting *setting, struct str path);
 
-/* These return NULL after reporting an error. */
+/* These return NULL after reporting why. */
 const struct str *resource_bytes(struct setting *setting, const struct pack_file *file,
                                  struct str path);
 const struct image *resource_image(struct setting *setting, const struct pack_file *file,

@@ -40,14 +40,16 @@ static const struct texture_format *take_format(struct fields *value)
     const struct texture_format *format =
         fields_row(value, "a texture format", NAMES_OF(TEXTURE_FORMATS));
     if (format->depth)
-        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%s is not a colour format", format->name);
+        fields_fail(value, fields_mistake(value), "%s is not a colour format", format->name);
     return format;
 }
 
 static void require_feature(struct setting *setting, enum feature feature)
 {
     if (!load_has_feature(setting->load, feature))
-        report(setting->load->reporter, &PROBLEM_MISSING_FEATURE, setting->value.property->where,
+        report(setting->load->reporter,
+               build_forgive(setting->load->build, &PROBLEM_MISSING_FEATURE, GAME_REFUSES),
+               setting->value.property->where,
                "%.*s needs %s in iris.features.required or iris.features.optional",
                STR_ARG(setting->value.property->key), FEATURE_FLAGS[feature].name);
 }
@@ -57,6 +59,7 @@ void read_buffer_size(struct setting *setting)
 {
     struct fields *value = &setting->value;
     const int buffer = setting_buffer(setting, setting->subject, false);
+    value->in_game = fields_left(value) == 2 ? GAME_REFUSES : GAME_GOES_ON;
     struct extent extent = {0};
     for (size_t i = 0; i < 2; i++) {
         struct str rest = value->rest;
@@ -67,7 +70,7 @@ void read_buffer_size(struct setting *setting)
             extent.pixels[i] = (int)fields_size(value, AXIS_NAMES[i],
                                                 setting->load->build->driver->max_texture_size);
     }
-    if (!fields_finish(value))
+    if (!fields_finish_exactly(value))
         return;
 
     struct color_buffer *color = &setting->load->table->colors[buffer];
@@ -76,22 +79,25 @@ void read_buffer_size(struct setting *setting)
     color->named = true;
 }
 
-/* GL converts nothing between integers and floats, and a packed type holds a whole pixel. */
-static void take_pixel_encoding(struct fields *value, struct custom_texture *texture)
+/* GL converts nothing between integers and floats, and a packed type holds a whole pixel. The game
+ * goes on from an upload that GL refuses. */
+static bool check_pixel_encoding(struct setting *setting, const struct custom_texture *texture)
 {
-    const struct pixel_layout *layout =
-        fields_row(value, "a pixel format", NAMES_OF(PIXEL_LAYOUTS));
+    const struct pixel_layout *layout = texture->pixels.layout;
+    const struct pixel_type *type = texture->pixels.type;
+    struct reporter *reporter = setting->load->reporter;
+    const struct location where = property_locate(setting->value.property, setting->value.last);
     if (layout->integer != (texture->format->scalar != GLSL_FLOAT))
-        fields_fail(value, &PROBLEM_BAD_PROPERTY,
-                    "%s pixels cannot fill an %s texture: _INTEGER goes with integer formats",
-                    layout->name, texture->format->name);
-
-    const struct pixel_type *type = fields_row(value, "a pixel type", NAMES_OF(PIXEL_TYPES));
-    if ((type->packed_channels != 0 && type->packed_channels != layout->channels) ||
-        (layout->integer && str_contains(str_from(type->name), "FLOAT")))
-        fields_fail(value, &PROBLEM_BAD_PROPERTY, "%s pixels cannot have the type %s", layout->name,
-                    type->name);
-    texture->pixels = (struct pixels){.data = NULL, .layout = layout, .type = type};
+        report(reporter, &PROBLEM_BAD_PROPERTY, where,
+               "%s pixels cannot fill an %s texture: _INTEGER goes with integer formats",
+               layout->name, texture->format->name);
+    else if ((type->packed_channels != 0 && type->packed_channels != layout->channels) ||
+             (layout->integer && str_contains(str_from(type->name), "FLOAT")))
+        report(reporter, &PROBLEM_BAD_PROPERTY, where, "%s pixels cannot have the type %s",
+               layout->name, type->name);
+    else
+        return true;
+    return false;
 }
 
 static uint64_t raw_size(const struct custom_texture *texture)
@@ -104,19 +110,32 @@ static uint64_t raw_size(const struct custom_texture *texture)
     return size;
 }
 
+/* The game lets GL read past the end of a file that is too short. Here zeros follow it. */
+static const void *pad_raw_texture(struct setting *setting, struct str bytes, struct str path,
+                                   uint64_t size)
+{
+    struct load *load = setting->load;
+    const struct location where = property_locate(setting->value.property, path);
+    report(load->reporter, build_forgive(load->build, &PROBLEM_RESOURCE_SIZE, GAME_REFUSES), where,
+           "'%.*s' has %zu bytes, but the texture declared needs %" PRIu64, STR_ARG(path),
+           bytes.length, size);
+    if (!build_count_bytes(load->build, size, where))
+        return NULL;
+
+    return memcpy(NEW_ARRAY(load->arena, char, (size_t)size), bytes.data, bytes.length);
+}
+
 static void fill_raw_texture(struct setting *setting, const struct pack_file *file, struct str path,
                              struct custom_texture *texture)
 {
-    if (file->size < raw_size(texture)) {
-        property_report(setting->load->reporter, &PROBLEM_RESOURCE_SIZE, setting->value.property,
-                        path,
-                        "'%.*s' has %" PRIu64 " bytes, but the texture declared needs %" PRIu64,
-                        STR_ARG(path), file->size, raw_size(texture));
+    const struct str *bytes =
+        check_pixel_encoding(setting, texture) ? resource_bytes(setting, file, path) : NULL;
+    if (!bytes)
         return;
-    }
 
-    const struct str *bytes = resource_bytes(setting, file, path);
-    texture->pixels.data = bytes ? bytes->data : NULL;
+    const uint64_t size = raw_size(texture);
+    texture->pixels.data =
+        bytes->length < size ? pad_raw_texture(setting, *bytes, path, size) : bytes->data;
 }
 
 static void fill_image_texture(struct setting *setting, const struct pack_file *file,
@@ -145,6 +164,25 @@ static bool declares_raw_texture(const struct fields *value)
     return fields_left(value) >= RAW_TEXTURE_WORDS || str_starts_with(word, "TEXTURE_");
 }
 
+/* Iris counts the words to know how many sizes there are, and drops those that the type lacks. */
+static void take_raw_layout(struct setting *setting, struct custom_texture *texture)
+{
+    struct fields *value = &setting->value;
+    const size_t words = fields_left(value) + 1;
+    const bool has_usual_length = words >= RAW_TEXTURE_WORDS && words <= RAW_TEXTURE_WORDS + 2;
+    value->in_game = has_usual_length ? GAME_REFUSES : GAME_GOES_ON;
+
+    const struct texture_target *target =
+        fields_row(value, "a texture type", NAMES_OF(TEXTURE_TARGETS));
+    texture->shape = target->shape;
+    texture->format = take_format(value);
+    texture->extent = take_pixel_extent(setting, target->axes);
+    for (size_t axis = target->axes; has_usual_length && axis <= words - RAW_TEXTURE_WORDS; axis++)
+        fields_integer(value, "a size", 0, INT32_MAX);
+    texture->pixels.layout = fields_row(value, "a pixel format", NAMES_OF(PIXEL_LAYOUTS));
+    texture->pixels.type = fields_row(value, "a pixel type", NAMES_OF(PIXEL_TYPES));
+}
+
 /* Returns the path. */
 static struct str take_texture_declaration(struct setting *setting, struct custom_texture *texture)
 {
@@ -163,12 +201,7 @@ static struct str take_texture_declaration(struct setting *setting, struct custo
         return value->property->value;
     }
 
-    const struct texture_target *target =
-        fields_row(value, "a texture type", NAMES_OF(TEXTURE_TARGETS));
-    texture->shape = target->shape;
-    texture->format = take_format(value);
-    texture->extent = take_pixel_extent(setting, target->axes);
-    take_pixel_encoding(value, texture);
+    take_raw_layout(setting, texture);
     return path;
 }
 
@@ -184,13 +217,12 @@ static bool take_texture(struct setting *setting, struct custom_texture *texture
     }
 
     const struct pack_file *file = resource_find(setting, path);
-    if (!file) {
-        texture->extent = (struct extent){.pixels = {1, 1, 1}};
-        return true;
+    if (file) {
+        (texture->raw ? fill_raw_texture : fill_image_texture)(setting, file, path, texture);
+        resource_sampling(setting->load, file, texture);
     }
-
-    (texture->raw ? fill_raw_texture : fill_image_texture)(setting, file, path, texture);
-    resource_sampling(setting->load, file, texture);
+    if (!texture->pixels.data)
+        texture->extent = (struct extent){.pixels = {1, 1, 1}};
     return true;
 }
 
@@ -246,6 +278,7 @@ void read_stage_texture(struct setting *setting)
 /* Without its file the generated noise stays, as in Iris. */
 void read_noise_texture(struct setting *setting)
 {
+    setting->value.in_game = GAME_REFUSES;
     struct custom_texture *noise = NEW(setting->load->arena, struct custom_texture);
     *noise = (struct custom_texture){.sampler = "noisetex", .groups = (1U << GROUP_COUNT) - 1};
     if (take_texture(setting, noise) && (noise->pixels.data || noise->host_id))
@@ -255,7 +288,7 @@ void read_noise_texture(struct setting *setting)
 static void take_image_extent(struct setting *setting, struct custom_image *image)
 {
     struct fields *value = &setting->value;
-    if (fields_bool(value)) {
+    if (fields_loose_bool(value)) {
         image->shape = GLSL_2D;
         image->extent.scale[0] = fields_scale(value, "a fraction of the screen's width");
         image->extent.scale[1] = fields_scale(value, "a fraction of the screen's height");
@@ -263,17 +296,26 @@ static void take_image_extent(struct setting *setting, struct custom_image *imag
     }
 
     const size_t words = fields_left(value);
+    if (words == 0 || words > 3)
+        value->in_game = GAME_GOES_ON;
+
     const struct texture_target *target = &TEXTURE_TARGETS[words <= 1 ? 0 : words == 2 ? 1 : 2];
     image->shape = target->shape;
     image->extent = take_pixel_extent(setting, target->axes);
 }
 
-/* No pixel is ever uploaded, so the pixel format and type only have to be names that exist. */
+/* No pixel is ever uploaded to an image, so it works here whatever its pixel format and type. */
+static void skip_pixel_word(struct fields *value, const char *what, struct names names)
+{
+    struct fields trial = *value;
+    fields_row(&trial, what, names);
+    value->rest = trial.rest;
+}
+
 void read_custom_image(struct setting *setting)
 {
     struct load *load = setting->load;
     struct fields *value = &setting->value;
-    require_feature(setting, FEATURE_CUSTOM_IMAGES);
     if (load->table->images.count == MOST_CUSTOM_IMAGES)
         fields_fail(value, &PROBLEM_BAD_PROPERTY, "a pack may have at most %d custom images",
                     MOST_CUSTOM_IMAGES);
@@ -282,13 +324,16 @@ void read_custom_image(struct setting *setting)
                                  .where = value->property->where};
     if (!fields_take(value, "none"))
         image.sampler = str_copy(load->arena, fields_word(value, "the name of a sampler, or none"));
-    fields_row(value, "a pixel format", NAMES_OF(PIXEL_LAYOUTS));
+    skip_pixel_word(value, "a pixel format", NAMES_OF(PIXEL_LAYOUTS));
     image.format = take_format(value);
-    fields_row(value, "a pixel type", NAMES_OF(PIXEL_TYPES));
-    image.clear = fields_bool(value);
+    skip_pixel_word(value, "a pixel type", NAMES_OF(PIXEL_TYPES));
+    image.clear = fields_loose_bool(value);
     take_image_extent(setting, &image);
-    if (fields_finish(value))
-        VEC_PUSH(load->arena, &load->table->images, image);
+    if (!fields_finish(value))
+        return;
+
+    require_feature(setting, FEATURE_CUSTOM_IMAGES);
+    VEC_PUSH(load->arena, &load->table->images, image);
 }
 
 static void take_buffer_contents(struct setting *setting, struct storage_buffer *buffer)
@@ -298,21 +343,22 @@ static void take_buffer_contents(struct setting *setting, struct storage_buffer 
     if (!file)
         return;
 
-    if (file->size > (uint64_t)buffer->bytes) {
-        fields_fail(&setting->value, &PROBLEM_RESOURCE_SIZE,
-                    "'%.*s' has %" PRIu64 " bytes, but the buffer has room for %" PRId64,
-                    STR_ARG(path), file->size, buffer->bytes);
-        return;
-    }
+    struct build *build = setting->load->build;
+    if (file->size > (uint64_t)buffer->bytes)
+        property_report(&build->reporter,
+                        build_forgive(build, &PROBLEM_RESOURCE_SIZE, GAME_REFUSES),
+                        setting->value.property, path,
+                        "'%.*s' has %" PRIu64 " bytes, but the buffer has room for %" PRId64,
+                        STR_ARG(path), file->size, buffer->bytes);
 
     const struct str *bytes = resource_bytes(setting, file, path);
     if (bytes)
-        buffer->contents = *bytes;
+        buffer->contents = str_slice(*bytes, 0, (size_t)buffer->bytes);
 }
 
 static void take_buffer_scale(struct fields *value, struct storage_buffer *buffer)
 {
-    const bool relative = fields_bool(value);
+    const bool relative = fields_loose_bool(value);
     for (size_t i = 0; i < COUNT_OF(buffer->scale); i++) {
         if (relative)
             buffer->scale[i] = fields_scale(value, "a fraction of the screen");
@@ -329,12 +375,11 @@ void read_storage_buffer(struct setting *setting)
         return;
 
     int64_t binding = 0;
-    require_feature(setting, FEATURE_SSBO);
     if (!str_to_integer(setting->subject, &binding) || binding < 0)
         setting_fail_key(setting, setting->subject, "the number of a binding");
     value->last = setting->subject;
     if (binding >= load->build->driver->max_storage_bindings)
-        fields_fail(value, &PROBLEM_SIZE_LIMIT,
+        fields_fail(value, build_forgive(load->build, &PROBLEM_SIZE_LIMIT, GAME_GOES_ON),
                     "binding %" PRId64 " is past the driver's limit of %d storage buffers", binding,
                     load->build->driver->max_storage_bindings);
 
@@ -348,6 +393,9 @@ void read_storage_buffer(struct setting *setting)
         take_buffer_contents(setting, &buffer);
     else if (fields_left(value) > 1)
         take_buffer_scale(value, &buffer);
-    if (fields_finish(value))
-        VEC_PUSH(load->arena, &load->table->buffers, buffer);
+    if (!fields_finish(value))
+        return;
+
+    require_feature(setting, FEATURE_SSBO);
+    VEC_PUSH(load->arena, &load->table->buffers, buffer);
 }

@@ -36,6 +36,7 @@ struct load {
     struct map disabled; /* the programs that are off, as "world0/composite" */
     VEC(const struct property *) uniform_properties;
     struct map resources; /* what has been read for textures and buffers, by path */
+    int fallback_buffer;  /* the colortex that stand-in programs draw to */
     bool has_particle_order;
     bool particles_before_deferred;
 };

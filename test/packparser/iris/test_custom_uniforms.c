@@ -1,6 +1,8 @@
 #include "packparser/iris/expression/custom_uniforms.h"
 #include "test/packparser/loaded.h"
 
+#include <math.h>
+
 /* The frames of one table. */
 struct frames {
     const struct program_table *table;
@@ -54,9 +56,9 @@ static void assert_gives(const char *expression, float expected)
     assert_float_equal((float)value_of("float", expression), expected, 1e-5f);
 }
 
-static const char *expression_error(const char *expression)
+static const char *expression_warning(const char *expression)
 {
-    return errors_of(FILES(PROPERTIES(scratch_text("uniform.float.x=%s", expression))));
+    return warnings_of(FILES(PROPERTIES(scratch_text("uniform.float.x=%s", expression))));
 }
 
 TEST(operators_bind_and_convert_as_in_iris)
@@ -153,36 +155,36 @@ TEST(random_stays_in_range_and_repeats_from_run_to_run)
     arena_destroy(second.arena);
 }
 
-TEST(a_bad_expression_is_an_error_at_its_place)
+TEST(a_bad_expression_warns_at_its_place)
 {
-    assert_contains(expression_error("1 + \\\n  * 2"),
-                    ":2:3: error: uniform.float.x: expected a value");
-    assert_contains(expression_error("(1"), "expected ')'");
-    assert_contains(expression_error("1 2"), "expected an operator");
-    assert_contains(expression_error("1.2.3"), "not a single component");
-    assert_contains(expression_error("sinn(1)"), "did you mean 'sin'?");
-    assert_contains(expression_error("clamp(1, 2)"), "'clamp' cannot take (int, int)");
-    assert_contains(expression_error("if(1, 2, 3)"), "'if' cannot take (int, int, int)");
-    assert_contains(expression_error("cameraPosition.w"), "not a single component");
-    assert_contains(expression_error("cameraPosition"), "gives vec3, not float");
-    assert_contains(errors_of(FILES(PROPERTIES("uniform.mat4.x=1"))), "cannot have the type");
+    assert_contains(expression_warning("1 + \\\n  * 2"),
+                    ":2:3: warning: uniform.float.x: expected a value");
+    assert_contains(expression_warning("(1"), "expected ')'");
+    assert_contains(expression_warning("1 2"), "expected an operator");
+    assert_contains(expression_warning("1.2.3"), "not a single component");
+    assert_contains(expression_warning("sinn(1)"), "did you mean 'sin'?");
+    assert_contains(expression_warning("clamp(1, 2)"), "'clamp' cannot take (int, int)");
+    assert_contains(expression_warning("if(1, 2, 3)"), "'if' cannot take (int, int, int)");
+    assert_contains(expression_warning("cameraPosition.w"), "not a single component");
+    assert_contains(expression_warning("cameraPosition"), "gives vec3, not float");
+    assert_contains(warnings_of(FILES(PROPERTIES("uniform.mat4.x=1"))), "cannot have the type");
 }
 
 TEST(nesting_and_length_are_bounded)
 {
     char text[4002] = {0};
     memset(text, '(', 4000);
-    assert_contains(expression_error(text), "nested too deeply");
+    assert_contains(expression_warning(text), "nested too deeply");
     for (size_t i = 0; i <= 4000; i++)
         text[i] = i % 2 ? '+' : '1';
-    assert_contains(expression_error(text), "too deep");
+    assert_contains(expression_warning(text), "too deep");
 }
 
-TEST(a_cycle_is_an_error)
+TEST(a_cycle_is_an_error_only_for_a_check)
 {
     assert_contains(errors_of(FILES(PROPERTIES("uniform.float.a=b\nvariable.float.b=1 + a"))),
                     ":2:22: error: a cycle: 'b' reads 'a'");
-    assert_contains(expression_error("x"), "[uniform-cycle]");
+    assert_contains(expression_warning("x"), "[uniform-cycle]");
 }
 
 TEST(an_unknown_name_drops_the_uniform_and_its_readers_as_in_iris)
@@ -213,6 +215,41 @@ TEST(what_only_other_loaders_take_works_with_a_warning)
     arena_destroy(frames.arena);
 }
 
+TEST(a_bad_expression_leaves_out_its_uniform_and_no_other)
+{
+    const struct frames frames = start_frames(forgiven_table(
+        "bad-expression", FV_WARNING, FILES(PROPERTIES("uniform.float.a=1 +\nuniform.float.x=2"))));
+    assert_null(map_get(&frames.table->uniforms->slots, STR("a")));
+    assert_true(*(const float *)next_frame(&frames) == 2);
+    arena_destroy(frames.arena);
+}
+
+TEST(numbers_convert_and_pass_nans_on_as_in_java)
+{
+    assert_true(value_of("int", "floor(1e10)") == INT32_MAX);
+    assert_true(value_of("int", "floor(1e10) + 1") == INT32_MIN);
+    assert_true(value_of("bool", "16777217 == 16777216.0") == 1);
+    assert_true(isnan(value_of("float", "min(sqrt(-1), 1)")));
+    assert_true(isnan(value_of("float", "max(1, sqrt(-1))")));
+    assert_true(isnan(value_of("float", "clamp(sqrt(-1), 0, 1)")));
+}
+
+TEST(operators_have_names_and_a_call_may_end_in_a_comma)
+{
+    assert_gives("add(1, negate(2)) + toInt(-2.7) + toFloat(8) + max(1, 2,)", 7);
+    assert_true(value_of("bool", "and(lessThan(1, 2), not(moreThan(1, 2)))") == 1);
+}
+
+TEST(the_functions_of_optifine_work_with_a_warning)
+{
+    const struct frames frames = start_frames(
+        forgiven_table("expression-dialect", FV_WARNING,
+                       FILES(PROPERTIES("uniform.vec2.x=vec2(lerp(0.25, 2, 4), \\\n"
+                                        "if(ifb(1 > 2, false, true), print(1, 10, 5), 0))"))));
+    assert_memory_equal(next_frame(&frames), ((float[]){2.5f, 5}), sizeof(float[2]));
+    arena_destroy(frames.arena);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -224,11 +261,15 @@ int main(void)
         cmocka_unit_test(the_block_has_built_in_then_host_then_custom_uniforms_by_std140),
         cmocka_unit_test(smooth_starts_at_its_value_and_halves_the_gap_in_tenths_of_a_second),
         cmocka_unit_test(random_stays_in_range_and_repeats_from_run_to_run),
-        cmocka_unit_test(a_bad_expression_is_an_error_at_its_place),
+        cmocka_unit_test(a_bad_expression_warns_at_its_place),
         cmocka_unit_test(nesting_and_length_are_bounded),
-        cmocka_unit_test(a_cycle_is_an_error),
+        cmocka_unit_test(a_cycle_is_an_error_only_for_a_check),
         cmocka_unit_test(an_unknown_name_drops_the_uniform_and_its_readers_as_in_iris),
         cmocka_unit_test(what_only_other_loaders_take_works_with_a_warning),
+        cmocka_unit_test(a_bad_expression_leaves_out_its_uniform_and_no_other),
+        cmocka_unit_test(numbers_convert_and_pass_nans_on_as_in_java),
+        cmocka_unit_test(operators_have_names_and_a_call_may_end_in_a_comma),
+        cmocka_unit_test(the_functions_of_optifine_work_with_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -36,13 +36,13 @@ TEST(without_a_list_the_written_outputs_are_the_targets)
     assert_string_equal(targets_of(table_program(table, "shadow")), "0 ");
 }
 
-TEST(a_bad_list_is_an_error_at_its_line)
+TEST(a_bad_list_fails_a_check_at_its_line)
 {
     assert_contains(fragment_errors("composite", "/* DRAWBUFFERS:0,1 */"), "composite.fsh:2:");
     assert_contains(fragment_errors("composite", "/* DRAWBUFFERS:012345678 */"), "at most 8");
     assert_contains(fragment_errors("composite", "/* RENDERTARGETS: 0 1 */"), "between commas");
     assert_contains(fragment_errors("composite", "/* RENDERTARGETS: 32 */"), "no colortex32");
-    assert_contains(fragment_errors("shadow", "/* DRAWBUFFERS:8 */"), "no shadowcolor8");
+    assert_contains(fragment_errors("shadowcomp", "/* DRAWBUFFERS:8 */"), "no shadowcolor8");
 }
 
 TEST(a_list_that_the_game_would_not_see_warns)
@@ -98,7 +98,7 @@ TEST(declaring_gdepth_widens_colortex1_unless_it_has_a_format)
     assert_string_equal(table->colors[1].format->name, "RGBA8");
 }
 
-TEST(a_malformed_const_is_an_error)
+TEST(a_malformed_const_is_reported_at_its_line)
 {
     const char *problems =
         fragment_errors("final", "/*\nconst int colortex0Format = RGBA16FF;\n"
@@ -110,7 +110,6 @@ TEST(a_malformed_const_is_an_error)
     for (int line = 3; line <= 9; line += line == 5 ? 2 : 1)
         assert_contains(problems, scratch_text("final.fsh:%d:", line));
     assert_contains(problems, "did you mean 'RGBA16F'?");
-    assert_lacks(problems, "warning");
 }
 
 TEST(a_const_that_iris_passes_over_warns_and_has_no_effect)
@@ -156,22 +155,92 @@ TEST(the_noise_has_the_limit_of_an_image)
                     "[pack-limit]");
 }
 
+static const char *forgiven_targets(const char *name, fv_severity in_check, const char *list)
+{
+    const struct program_table *table =
+        forgiven_table("bad-targets", in_check,
+                       FILES({scratch_text("shaders/%s.fsh", name),
+                              scratch_text(FRAGMENT_TEXT("/* %s */"), list)}));
+    return targets_of(table_program(table, name));
+}
+
+TEST(a_bad_list_is_read_as_far_as_it_makes_sense)
+{
+    assert_string_equal(forgiven_targets("composite", FV_ERROR, "DRAWBUFFERS:34 Normals"), "3 4 ");
+    assert_string_equal(forgiven_targets("composite", FV_ERROR, "DRAWBUFFERS:3, 4"), "3 4 ");
+    assert_string_equal(forgiven_targets("composite", FV_ERROR, "RENDERTARGETS: 40 12"), "-1 12 ");
+    assert_string_equal(forgiven_targets("composite", FV_ERROR, "DRAWBUFFERS:"), "0 ");
+    assert_string_equal(forgiven_targets("composite", FV_ERROR, "DRAWBUFFERS:876543210"),
+                        "8 7 6 5 4 3 2 1 ");
+}
+
+TEST(shadow_geometry_that_names_a_missing_buffer_draws_to_the_first_two)
+{
+    assert_string_equal(forgiven_targets("shadow", FV_WARNING, "DRAWBUFFERS:9"), "0 1 ");
+    const struct program_table *table = forgiven_table(
+        "undeclared-feature", FV_WARNING, FILES(DRAWING("shadow", "/* DRAWBUFFERS:024 */")));
+    assert_string_equal(targets_of(table_program(table, "shadow")), "0 1 ");
+}
+
+TEST(geometry_with_an_empty_list_draws_to_depth_alone)
+{
+    const struct program_table *table = clean_table(FILES(DRAWING("shadow", "/* DRAWBUFFERS: */")));
+    assert_int_equal(table_program(table, "shadow")->target_count, 0);
+}
+
+TEST(a_malformed_const_keeps_the_default)
+{
+    const struct program_table *table = forgiven_table(
+        "bad-constant", FV_WARNING,
+        FILES(DRAWING("final", "/*\nconst int colortex4Format = RGB8F;\n"
+                               "const int shadowMapResolution = 64.0;\n*/\n"
+                               "const vec4 colortex2ClearColor = vec4(1, 2, 3, 4, 5);")));
+    assert_string_equal(table->colors[4].format->name, "RGBA");
+    assert_int_equal(table->shadow.resolution, 1024);
+    assert_true(table->colors[2].clear_color[3] == 4);
+
+    table = forgiven_table("bad-constant", FV_ERROR,
+                           FILES(DRAWING("final", "const vec4 colortex2ClearColor = vec4(1.0);")));
+    assert_true(table->colors[2].clear_color[0] == 0);
+}
+
+TEST(old_comments_count_unless_a_const_says_otherwise)
+{
+    const struct file *files = FILES(DRAWING(
+        "composite",
+        "const float drynessHalflife = 7.0;\n/* DRAWBUFFERS:3 */\n/* SHADOWRES:512 */\n// "
+        "SHADOWHPL:30\n"
+        "/*SHADOWFOV:25.0*/ /* WETNESSHL: 5.0 */ /* DRYNESSHL:6.0 */ /* GAUX4FORMAT:RGB16 */\n"
+        "// SHADOWRES: was once larger"));
+    const struct program_table *table = clean_table(files);
+    assert_int_equal(table->shadow.resolution, 512);
+    assert_true(table->shadow.distance == 30 && table->shadow.fov == 25);
+    assert_true(table->switches.wetness_half_life == 5 && table->switches.dryness_half_life == 7);
+    assert_string_equal(table->colors[7].format->name, "RGB16");
+    assert_string_equal(targets_of(table_program(table, "composite")), "3 ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_noise_has_the_limit_of_an_image),
         cmocka_unit_test(the_last_active_list_of_targets_wins),
         cmocka_unit_test(without_a_list_the_written_outputs_are_the_targets),
-        cmocka_unit_test(a_bad_list_is_an_error_at_its_line),
+        cmocka_unit_test(a_bad_list_fails_a_check_at_its_line),
         cmocka_unit_test(a_list_that_the_game_would_not_see_warns),
         cmocka_unit_test(consts_configure_buffers_by_any_of_their_names),
         cmocka_unit_test(a_shadow_const_without_a_number_covers_every_buffer),
         cmocka_unit_test(composite_has_the_last_word_even_after_final),
         cmocka_unit_test(declaring_gdepth_widens_colortex1_unless_it_has_a_format),
-        cmocka_unit_test(a_malformed_const_is_an_error),
+        cmocka_unit_test(a_malformed_const_is_reported_at_its_line),
         cmocka_unit_test(a_const_that_iris_passes_over_warns_and_has_no_effect),
         cmocka_unit_test(a_dispatch_is_fixed_or_follows_the_screen),
         cmocka_unit_test(one_work_group_too_many_is_left_out_and_more_are_an_error),
+        cmocka_unit_test(a_bad_list_is_read_as_far_as_it_makes_sense),
+        cmocka_unit_test(shadow_geometry_that_names_a_missing_buffer_draws_to_the_first_two),
+        cmocka_unit_test(geometry_with_an_empty_list_draws_to_depth_alone),
+        cmocka_unit_test(a_malformed_const_keeps_the_default),
+        cmocka_unit_test(old_comments_count_unless_a_const_says_otherwise),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

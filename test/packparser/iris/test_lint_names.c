@@ -135,7 +135,7 @@ TEST(a_switch_needs_the_folder_of_its_program)
 
 static const char *lint_blocks(const char *text)
 {
-    return LINTED({"shaders/block.properties", text});
+    return LINTED(FINAL("", "vec4(1.0)"), {"shaders/block.properties", text});
 }
 
 TEST(an_id_map_entry_must_be_able_to_match)
@@ -200,6 +200,19 @@ TEST(names_are_linted_even_if_a_program_has_errors)
                     "[unknown-menu-item]");
 }
 
+TEST(a_pack_without_programs_warns_even_without_a_lint)
+{
+    assert_contains(unlinted(FILES(PROPERTIES("sun=false"))), "[no-programs]");
+    assert_contains(unlinted(FILES(PROGRAM("program/final", "", ""))), "shaders/program/final.");
+    assert_string_equal(unlinted(FILES(PROGRAM("world1/final", "", "gl_FragColor = tint;"))), "");
+}
+
+TEST(an_old_comment_is_answered_with_its_const)
+{
+    assert_contains(LINTED(FINAL("/* SHADOWRES:512 */", "vec4(1.0)")),
+                    "it reads const int shadowMapResolution = 512; [old-comment]");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -218,6 +231,8 @@ int main(void)
         cmocka_unit_test(a_file_that_nothing_reads_gets_the_nearest_name),
         cmocka_unit_test(names_that_work_only_where_case_is_ignored_warn),
         cmocka_unit_test(names_are_linted_even_if_a_program_has_errors),
+        cmocka_unit_test(a_pack_without_programs_warns_even_without_a_lint),
+        cmocka_unit_test(an_old_comment_is_answered_with_its_const),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -45,12 +45,12 @@ TEST(every_mistake_is_reported_on_its_own_physical_line)
                                                       "flip.composite.colortex32=true\n"
                                                       "alphaTest.gbuffers_water=GREATER\n"
                                                       "clouds=on\n")));
-    assert_contains(problems, "properties:1:5: error: sun: expected true or false");
+    assert_contains(problems, "properties:1:5: warning: sun: expected true or false");
     assert_contains(problems, "properties:3:5: error:");
     assert_contains(problems, "did you mean 'ONE_MINUS_SRC_ALPHA'?");
-    assert_contains(problems, "properties:4:17: error:");
-    assert_contains(problems, "properties:5:16: error:");
-    assert_contains(problems, "properties:6:33: error:");
+    assert_contains(problems, "properties:4:17: warning:");
+    assert_contains(problems, "properties:5:16: warning:");
+    assert_contains(problems, "properties:6:33: warning:");
     assert_contains(problems, "use one of off, fast, fancy");
 }
 
@@ -127,7 +127,7 @@ TEST(a_program_is_enabled_by_an_expression_of_switches)
     assert_true(enabled_by("ON || ON && OFF"));
     assert_false(enabled_by("!(OFF || true)"));
     assert_true(enabled_by("UNKNOWN"));
-    assert_contains(errors_of(FILES(PROPERTIES("program.final.enabled=(true"))), "expected ')'");
+    assert_contains(warnings_of(FILES(PROPERTIES("program.final.enabled=(true"))), "expected ')'");
 }
 
 TEST(a_required_feature_that_is_not_supported_is_named)
@@ -162,6 +162,81 @@ TEST(a_file_with_too_many_properties_is_refused)
     assert_contains(problems, "properties:131073:1: error: this file has more than the limit");
 }
 
+static const struct program_table *with_bad_line(fv_severity in_check, const char *line)
+{
+    return forgiven_table("bad-property", in_check,
+                          FILES(DRAWING("composite", ""), PROPERTIES(line)));
+}
+
+TEST(a_line_that_iris_logs_is_ignored_with_a_warning)
+{
+    assert_true(with_bad_line(FV_WARNING, "sun=maybe")->switches.sun);
+    assert_true(with_bad_line(FV_WARNING, "sun=false // too bright")->switches.sun);
+    assert_int_equal(with_bad_line(FV_WARNING, "shadow.enabled=no")->shadow.enabled,
+                     TOGGLE_DEFAULT);
+    assert_true(with_bad_line(FV_WARNING, "size.buffer.gaux1=8 8 8")->colors[4].extent.scale[0] ==
+                1);
+    assert_int_equal(with_bad_line(FV_WARNING, "bufferObject.0=4*4")->buffers.count, 0);
+    assert_false(table_program(with_bad_line(FV_WARNING, "alphaTest.composite=true"), "composite")
+                     ->has_alpha_test);
+    assert_true(table_program(with_bad_line(FV_WARNING, "scale.composite=0.5 0"), "composite")
+                    ->viewport.scale == 1);
+}
+
+TEST(a_line_that_iris_refuses_fails_only_a_check)
+{
+    assert_true(with_bad_line(FV_ERROR, "size.buffer.gaux1=half half")->colors[4].extent.scale[0] ==
+                1);
+    assert_false(
+        table_program(with_bad_line(FV_ERROR, "blend.composite=on"), "composite")->blend.given);
+
+    const struct program_table *table = with_bad_line(FV_ERROR, "blend.composite=SRC_ALPHA ONE");
+    const struct blend *blend = &table_program(table, "composite")->blend.blend;
+    assert_true(blend->factors[2] == BLEND_SRC_ALPHA && blend->factors[3] == BLEND_ONE);
+}
+
+TEST(a_sloppy_condition_has_the_value_that_iris_gives_it)
+{
+    assert_false(enabled_by("(OFF"));
+    assert_false(enabled_by("OFF)"));
+    assert_false(enabled_by("ON & OFF"));
+    assert_false(enabled_by("2 > 1 && OFF"));
+    assert_true(enabled_by("1 == 2"));
+    assert_false(enabled_by("1 != 2"));
+    assert_true(enabled_by("OFF &&"));
+}
+
+TEST(a_switch_whose_only_test_has_a_comment_counts_as_true)
+{
+    const struct program_table *table =
+        forgiven_table("ignored-value", FV_WARNING,
+                       FILES(DRAWING("composite", "//#define GLOW\n#ifdef GLOW // halo\n#endif"),
+                             PROPERTIES("program.composite.enabled=GLOW")));
+    assert_int_equal(table->groups[GROUP_COMPOSITE].passes.count, 1);
+}
+
+TEST(a_malformed_directive_in_properties_is_skipped)
+{
+    const struct program_table *table = forgiven_table(
+        "preprocessor", FV_WARNING,
+        FILES(PROPERTIES("#else\n#elif 1\n#define\n#if (\nmoon=false\n#else\nsun=false\n#endif")));
+    assert_true(table->switches.moon && !table->switches.sun);
+}
+
+TEST(a_broken_profile_keeps_its_other_words)
+{
+    const struct program_table *table = forgiven_table(
+        "bad-profile", FV_ERROR,
+        FILES(DRAWING("composite", ""), PROPERTIES("profile.A=profile.GONE !program.composite")));
+    assert_int_equal(table->groups[GROUP_COMPOSITE].passes.count, 0);
+}
+
+TEST(stand_in_programs_draw_to_the_fallback_buffer)
+{
+    const struct program_table *table = clean_table(FILES(PROPERTIES("fallbackTex=5")));
+    assert_int_equal(table->geometry[FV_VIEW_CAMERA][FV_GEOMETRY_TERRAIN_SOLID]->targets[0], 5);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -178,6 +253,13 @@ int main(void)
         cmocka_unit_test(a_program_is_enabled_by_an_expression_of_switches),
         cmocka_unit_test(a_required_feature_that_is_not_supported_is_named),
         cmocka_unit_test(programs_see_the_standard_macros_those_of_the_host_and_optional_features),
+        cmocka_unit_test(a_line_that_iris_logs_is_ignored_with_a_warning),
+        cmocka_unit_test(a_line_that_iris_refuses_fails_only_a_check),
+        cmocka_unit_test(a_sloppy_condition_has_the_value_that_iris_gives_it),
+        cmocka_unit_test(a_switch_whose_only_test_has_a_comment_counts_as_true),
+        cmocka_unit_test(a_malformed_directive_in_properties_is_skipped),
+        cmocka_unit_test(a_broken_profile_keeps_its_other_words),
+        cmocka_unit_test(stand_in_programs_draw_to_the_fallback_buffer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

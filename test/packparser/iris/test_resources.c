@@ -65,7 +65,7 @@ TEST(a_texture_in_the_wrong_letter_case_is_found_with_a_warning)
     assert_non_null(loaded.table->noise);
 }
 
-TEST(bad_textures_are_errors_at_their_line)
+TEST(bad_textures_are_reported_at_their_line)
 {
     char wide[PNG_SIZE];
     memcpy(wide, PNG, PNG_SIZE);
@@ -81,12 +81,12 @@ TEST(bad_textures_are_errors_at_their_line)
         {"shaders/ok.png.mcmeta", "{\n\"texture\": ]"}));
     assert_contains(problems,
                     ":1:19: error: 'a.dat' has 4 bytes, but the texture declared needs 24");
-    assert_contains(problems, ":2:45: error: RED pixels cannot fill an R8UI texture");
+    assert_contains(problems, ":2:49: warning: RED pixels cannot fill an R8UI texture");
     assert_contains(problems,
                     ":3:43: error: customTexture.c: a depth of 999999 is past the driver");
-    assert_contains(problems, ":4:19: error: cannot decode 'shaders/cut.png'");
+    assert_contains(problems, ":4:19: warning: cannot decode 'shaders/cut.png'");
     assert_contains(problems, ":5:19: error: 'shaders/wide.png' is 65537 by 2 pixels");
-    assert_contains(problems, "shaders/ok.png.mcmeta:2:12: error:");
+    assert_contains(problems, "shaders/ok.png.mcmeta:2:12: warning:");
 }
 
 TEST(images_have_one_to_three_axes_or_follow_the_screen)
@@ -123,7 +123,7 @@ TEST(buffers_and_images_that_cannot_be_made_are_errors)
               {"shaders/a.bin", "abc"}));
     assert_contains(problems, ":2:16: error: bufferObject.0: a size in bytes of 99999999999999");
     assert_contains(problems, ":3:18: error: 'a.bin' has 3 bytes, but the buffer has room for 2");
-    assert_contains(problems, ":4:14: error: binding 9999 is past");
+    assert_contains(problems, ":4:14: warning: binding 9999 is past");
     assert_contains(problems, ":5:23: error:");
     assert_contains(problems, ":6:18: error: DEPTH24 is not a colour format");
     assert_contains(errors_of(FILES(PROPERTIES("bufferObject.0=4"))), "needs SSBO");
@@ -141,7 +141,7 @@ TEST(an_indirect_dispatch_must_lie_within_its_buffer)
     const char *problems = errors_of(
         FILES(COMPUTING("begin", ""), COMPUTING("final", ""),
               PROPERTIES(FEATURES "bufferObject.1=16\nindirect.begin=1 8\nindirect.final=2 0")));
-    assert_contains(problems, ":3:16: error: three counts at offset 8 do not fit");
+    assert_contains(problems, ":3:16: warning: three counts at offset 8 do not fit");
     assert_contains(problems, ":4:16: error: there is no bufferObject.2");
 }
 
@@ -153,6 +153,58 @@ TEST(a_huge_png_is_refused_for_its_size)
                     "is 30000 by 30000 pixels, past the limit");
 }
 
+TEST(a_corrupt_image_counts_as_missing)
+{
+    const struct program_table *table =
+        forgiven_table("bad-image", FV_WARNING,
+                       FILES(PROPERTIES("customTexture.a=a.png\ncustomTexture.b=cut.png"),
+                             {"shaders/a.png", "not an image"}, {"shaders/cut.png", PNG, 45}));
+    assert_null(table->textures.items[0].pixels.data);
+    assert_memory_equal(table->textures.items[1].pixels.data, "\0\0\0\0\0\0\0\0", 8);
+    assert_null(
+        forgiven_table("bad-image", FV_ERROR,
+                       FILES(PROPERTIES("texture.noise=a.png"), {"shaders/a.png", "not an image"}))
+            ->noise);
+}
+
+TEST(zeros_follow_a_raw_texture_that_is_short)
+{
+    const struct program_table *table = forgiven_table(
+        "resource-size", FV_ERROR,
+        FILES(PROPERTIES("customTexture.a=a.dat TEXTURE_2D R8 2 2 1 RED UNSIGNED_BYTE"),
+              {"shaders/a.dat", "12"}));
+    assert_memory_equal(table->textures.items[0].pixels.data, "12\0\0", 4);
+}
+
+TEST(a_malformed_mcmeta_is_ignored)
+{
+    const struct program_table *table =
+        forgiven_table("bad-mcmeta", FV_WARNING,
+                       FILES(PROPERTIES("texture.noise=a.png"), {"shaders/a.png", PNG, PNG_SIZE},
+                             {"shaders/a.png.mcmeta", "{\"texture\": {\"blur\": true"}));
+    assert_true(table->noise->pixels.data && !table->noise->linear);
+}
+
+TEST(buffers_and_images_work_without_their_feature_flags)
+{
+    const struct program_table *table = forgiven_table(
+        "missing-feature", FV_ERROR,
+        FILES(PROPERTIES("bufferObject.0=2 a.bin\nimage.a=none R RGBA8 BYTE yes false 4 4"),
+              {"shaders/a.bin", "abc"}));
+    assert_true(str_is(table->buffers.items[0].contents, "ab"));
+    assert_true(table->images.count == 1 && !table->images.items[0].clear);
+}
+
+TEST(an_indirect_dispatch_outside_its_buffer_is_skipped)
+{
+    const struct program_table *table =
+        forgiven_table("resource-size", FV_WARNING,
+                       FILES(COMPUTING("begin", ""),
+                             PROPERTIES(FEATURES "bufferObject.1=16\nindirect.begin=1 8")));
+    const struct dispatch *dispatch = &table_program(table, "begin")->dispatch;
+    assert_true(dispatch->kind == DISPATCH_FIXED && dispatch->groups[0] == 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -161,11 +213,16 @@ int main(void)
         cmocka_unit_test(a_raw_texture_is_filtered_and_clamped_unless_its_mcmeta_says_otherwise),
         cmocka_unit_test(a_missing_texture_warns_and_is_one_neutral_texel_of_its_type),
         cmocka_unit_test(a_texture_in_the_wrong_letter_case_is_found_with_a_warning),
-        cmocka_unit_test(bad_textures_are_errors_at_their_line),
+        cmocka_unit_test(bad_textures_are_reported_at_their_line),
         cmocka_unit_test(images_have_one_to_three_axes_or_follow_the_screen),
         cmocka_unit_test(storage_buffers_are_fixed_relative_or_filled_from_a_file),
         cmocka_unit_test(buffers_and_images_that_cannot_be_made_are_errors),
         cmocka_unit_test(an_indirect_dispatch_must_lie_within_its_buffer),
+        cmocka_unit_test(a_corrupt_image_counts_as_missing),
+        cmocka_unit_test(zeros_follow_a_raw_texture_that_is_short),
+        cmocka_unit_test(a_malformed_mcmeta_is_ignored),
+        cmocka_unit_test(buffers_and_images_work_without_their_feature_flags),
+        cmocka_unit_test(an_indirect_dispatch_outside_its_buffer_is_skipped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
