@@ -139,6 +139,26 @@ static void read_clear(const struct reader *reader, const struct json *object, b
         attachment->clear_value[channel] = (float)(bits >> ARGB_SHIFTS[channel] & 0xFF) / 0xFF;
 }
 
+static int read_index(const struct reader *reader, const struct json *value, int count)
+{
+    return value_integer(reader, value, (struct bounds){.least = 0, .most = count - 1}, 0);
+}
+
+/* Pipelines that are older than `face` choose a cube map's face with `layer`. */
+static int read_layer(const struct reader *reader, const struct json *object,
+                      const struct canvas_image *image)
+{
+    const struct json *layer = json_member(object, "layer");
+    const struct json *face = json_member(object, "face");
+    if (image->texture.shape == GLSL_2D)
+        return 0;
+    if (image->texture.shape == GLSL_CUBE_ARRAY)
+        return read_index(reader, layer, image->layers / CUBE_FACES) * CUBE_FACES +
+               read_index(reader, face, CUBE_FACES);
+    return read_index(reader, image->texture.shape == GLSL_CUBE && face ? face : layer,
+                      image->layers);
+}
+
 static struct canvas_attachment read_attachment(const struct configurer *configurer,
                                                 const struct json *value, bool is_depth)
 {
@@ -150,19 +170,16 @@ static struct canvas_attachment read_attachment(const struct configurer *configu
     if (!image)
         return (struct canvas_attachment){0};
 
-    value_check_keys(reader, object, "image lod layer clearColor clearDepth");
+    value_check_keys(reader, object, "image lod layer face clearColor clearDepth");
     if (image->texture.format->depth != is_depth)
         report(reader->reporter, &PROBLEM_PIPELINE_VALUE, name->where,
                "'%s' has the format %s, so it cannot be a %s attachment", name->text,
                image->texture.format->name, is_depth ? "depth" : "colour");
 
-    const bool has_layers = image->texture.shape != GLSL_2D;
     struct canvas_attachment attachment = {
         .image = image,
-        .level = value_integer(reader, json_member(object, "lod"),
-                               (struct bounds){.least = 0, .most = image->texture.levels - 1}, 0),
-        .layer = value_integer(reader, has_layers ? json_member(object, "layer") : NULL,
-                               (struct bounds){.least = 0, .most = image->layers - 1}, 0),
+        .level = read_index(reader, json_member(object, "lod"), image->texture.levels),
+        .layer = read_layer(reader, object, image),
     };
     read_clear(reader, object, is_depth, &attachment);
     return attachment;

@@ -6,13 +6,14 @@
 #include "plan/plan.h"
 
 enum {
-    CASCADE_COUNT = 4
+    CASCADE_COUNT = 4,
+    CUBE_FACES = 6,
 };
 
 struct canvas_image {
     struct plan_texture texture;
     unsigned sampling;
-    int layers; /* that can be attached: those of an array or a volume, or a cube's faces */
+    int layers; /* that can be attached: those of an array or a volume, or the faces of cubes */
     int index;  /* among the images, and among the plan's textures */
 };
 

@@ -5,10 +5,6 @@
 #include "packparser/canvas/problems.h"
 #include "packparser/limits.h"
 
-enum {
-    CUBE_FACES = 6
-};
-
 /* The formats that go by another name in the table of texture formats, or have a stand-in. */
 static const struct format_alias {
     const char *name;
@@ -47,6 +43,7 @@ static const struct symbol TARGETS[] = {
     {"TEXTURE_2D_ARRAY", GLSL_2D_ARRAY},
     {"TEXTURE_3D", GLSL_3D},
     {"TEXTURE_CUBE_MAP", GLSL_CUBE},
+    {"TEXTURE_CUBE_MAP_ARRAY", GLSL_CUBE_ARRAY},
     {0},
 };
 
@@ -164,12 +161,19 @@ static struct extent read_extent(const struct reader *reader, const struct json 
     return extent;
 }
 
+static bool is_made_of_cubes(const struct plan_texture *texture)
+{
+    return texture->shape == GLSL_CUBE || texture->shape == GLSL_CUBE_ARRAY;
+}
+
 static const char *find_misfit(const struct plan_texture *texture)
 {
     const int *size = texture->extent.pixels;
     if (size[2] > 1 && (texture->shape == GLSL_2D || texture->shape == GLSL_CUBE))
-        return "only a TEXTURE_2D_ARRAY or a TEXTURE_3D has a 'depth'";
-    if (texture->shape == GLSL_CUBE && (size[0] == 0 || size[0] != size[1]))
+        return "only an array or a TEXTURE_3D has a 'depth'";
+    if (texture->shape == GLSL_CUBE_ARRAY && size[2] > MOST_IMAGE_LAYERS / CUBE_FACES)
+        return "each cube map takes six layers, so this 'depth' is past the limit of layers";
+    if (is_made_of_cubes(texture) && (size[0] == 0 || size[0] != size[1]))
         return "a cube map needs a 'size', the same both ways";
     if (texture->shape == GLSL_3D && texture->format->depth)
         return "a TEXTURE_3D cannot have a depth format";
@@ -197,8 +201,8 @@ struct canvas_image image_read(const struct reader *reader, const struct json *o
     const char *misfit = find_misfit(&texture);
     if (misfit)
         report(reader->reporter, &PROBLEM_PIPELINE_VALUE, object->where, "%s", misfit);
-    if (texture.shape == GLSL_CUBE)
-        texture.extent.pixels[2] = CUBE_FACES;
+    if (is_made_of_cubes(&texture))
+        texture.extent.pixels[2] *= CUBE_FACES;
     return (struct canvas_image){
         .texture = texture,
         .sampling = read_sampling(reader, object, texture.levels),

@@ -298,6 +298,23 @@ TEST(noise_is_smooth_and_keeps_its_range)
         assert_pixel(kind, 0, 1, 1, 1, 1);
 }
 
+TEST(a_face_of_a_cube_map_array_can_be_drawn_to)
+{
+    rig_run(FILES(
+        PIPELINE("glslVersion: 400,"
+                 "images: [{name: a, target: TEXTURE_CUBE_MAP_ARRAY, size: 4, depth: 2, lod: 1}],"
+                 "framebuffers: [{name: f, colorAttachments: [{image: a, layer: 1, face: 2}]}],"
+                 "beforeWorldRender: {passes: [{program: fill, framebuffer: f}]},"
+                 "programs: [" PASS_PROGRAM("fill", "")
+                     PASS_PROGRAM("show", "a") "]," SHOW_PASS("a")),
+        SHADES_PLAINLY, PASS_SHADER("fill", "", "vec4(0.4)"),
+        PASS_SHADER("show",
+                    "uniform samplerCubeArray a;\n"
+                    "#define AT(y, cube) textureLod(a, vec4(0, y, 0, cube), 0).r",
+                    "vec4(AT(1, 1), AT(-1, 1), AT(1, 0), 1)")));
+    assert_picture(0.4, 0, 0, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -313,6 +330,7 @@ int main(void)
         RIG_TEST(each_cascade_holds_the_shadow),
         RIG_TEST(the_held_item_gives_the_light_of_its_file),
         RIG_TEST(noise_is_smooth_and_keeps_its_range),
+        RIG_TEST(a_face_of_a_cube_map_array_can_be_drawn_to),
     };
     return RUN_RIG_TESTS(tests);
 }
