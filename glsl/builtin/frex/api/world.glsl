@@ -1,5 +1,7 @@
 // Time, sky, weather and dimension.
 
+#include frex:shaders/api/view.glsl
+
 int frx_worldHasSkylight = int(frex_hasSkylight);
 #define frx_worldIsOverworld FREX_IS_OVERWORLD
 #define frx_worldIsNether FREX_IS_NETHER

@@ -4,6 +4,7 @@
 // with parameters of the same name, which leaves the bare name alone. Any other value is a macro.
 
 #include frex:shaders/api/header.glsl
+#include frex:shaders/lib/bitwise.glsl
 
 #define FREX_ORIGIN_CAMERA 0
 #define FREX_ORIGIN_REGION 1
