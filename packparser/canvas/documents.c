@@ -1,9 +1,19 @@
 #include "packparser/canvas/documents.h"
 
 #include "base/map.h"
+#include "glsl/glsl.h"
 #include "packparser/canvas/limits.h"
 #include "packparser/canvas/problems.h"
 #include "packparser/problems.h"
+
+/* The start of an id, and the folder of glsl/builtin/ that it stands for. */
+static const struct {
+    const char *prefix;
+    const char *folder;
+} BUILTIN_FOLDERS[] = {
+    {"frex:shaders/", "frex/"},
+    {"canvas:", "canvas/"},
+};
 
 struct asset_name asset_name_of(const struct pack_file *file)
 {
@@ -28,6 +38,21 @@ const struct pack_file *asset_find(const struct pack_files *files, struct arena 
     const char *path =
         str_format(scratch, CANVAS_ROOT "/%.*s/%.*s", STR_ARG(name.space), STR_ARG(name.rest));
     return files_find(files, str_from(path));
+}
+
+struct location asset_find_builtin(struct arena *arena, struct str id)
+{
+    for (size_t i = 0; i < COUNT_OF(BUILTIN_FOLDERS); i++) {
+        if (!str_take_prefix(&id, BUILTIN_FOLDERS[i].prefix))
+            continue;
+
+        const char *path =
+            str_format(arena, GLSL_BUILTIN "%s%.*s", BUILTIN_FOLDERS[i].folder, STR_ARG(id));
+        const char *text = glsl_builtin_text(str_from(path + strlen(GLSL_BUILTIN)));
+        return text ? (struct location){.file = path, .file_text = str_from(text)}
+                    : (struct location){0};
+    }
+    return (struct location){0};
 }
 
 const struct pack_file *asset_find_json(const struct pack_files *files, struct arena *scratch,
@@ -74,7 +99,8 @@ struct inclusion {
 };
 
 struct document {
-    const struct pack_file *file;
+    const struct pack_file *file; /* NULL if it is built in */
+    struct location builtin;
     VEC(struct inclusion) includes;
     enum {
         UNVISITED,
@@ -91,16 +117,34 @@ struct merger {
     struct map by_path;
 };
 
-static struct document *enqueue(struct merger *merger, const struct pack_file *file)
+/* NULL if the document was not found. */
+static const char *path_of(const struct document *document)
+{
+    return document->file ? document->file->path : document->builtin.file;
+}
+
+/* As in the game, a pack's file replaces the renderer's own. All that is built in is .json5. */
+static struct document find_document(const struct merger *merger, struct str id)
 {
     struct arena *arena = merger->parsing->arena;
-    struct document *document = map_get(&merger->by_path, str_from(file->path));
+    const struct pack_file *file = asset_find_json(merger->files, arena, id);
+    if (file)
+        return (struct document){.file = file};
+
+    if (str_ends_with(id, ".json"))
+        id = str_from(str_format(arena, "%.*s5", STR_ARG(id)));
+    return (struct document){.builtin = asset_find_builtin(arena, id)};
+}
+
+static struct document *enqueue(struct merger *merger, const struct document *found)
+{
+    struct arena *arena = merger->parsing->arena;
+    struct document *document = map_get(&merger->by_path, str_from(path_of(found)));
     if (document)
         return document;
 
-    document = NEW(arena, struct document);
-    document->file = file;
-    map_put(arena, &merger->by_path, str_from(file->path), document);
+    document = arena_copy(arena, found, 1, sizeof *found);
+    map_put(arena, &merger->by_path, str_from(path_of(found)), document);
     VEC_PUSH(arena, &merger->queue, document);
     return document;
 }
@@ -110,19 +154,18 @@ static void include(struct merger *merger, struct document *from, const struct j
     struct json_parsing *parsing = merger->parsing;
     const struct problem missing =
         problem_forgiven(&PROBLEM_PIPELINE_MISSING_FILE, merger->is_checking);
-    const struct pack_file *file =
-        asset_find_json(merger->files, parsing->arena, str_from(entry->text));
+    const struct document found = find_document(merger, str_from(entry->text));
 
-    if (!file)
+    if (!path_of(&found))
         report(parsing->reporter, &missing, entry->where, "the pack has no file '%s' to include",
                entry->text);
     else if (merger->queue.count == MOST_DOCUMENTS &&
-             !map_get(&merger->by_path, str_from(file->path)))
+             !map_get(&merger->by_path, str_from(path_of(&found))))
         report(parsing->reporter, &PROBLEM_PACK_LIMIT, entry->where,
                "the pipeline includes more than the limit of %d files", MOST_DOCUMENTS);
     else
         VEC_PUSH(parsing->arena, &from->includes,
-                 (struct inclusion){.document = enqueue(merger, file), .entry = entry});
+                 (struct inclusion){.document = enqueue(merger, &found), .entry = entry});
 }
 
 static void find_cycles(const struct merger *merger, struct document *document)
@@ -144,12 +187,13 @@ json_list documents_read(struct json_parsing *parsing, struct pack_files *files,
                          const struct pack_file *pipeline, bool is_checking)
 {
     struct merger merger = {.parsing = parsing, .files = files, .is_checking = is_checking};
-    struct document *first = enqueue(&merger, pipeline);
+    struct document *first = enqueue(&merger, &(struct document){.file = pipeline});
     json_list roots = {0};
 
     for (size_t i = 0; i < merger.queue.count; i++) {
         struct document *document = merger.queue.items[i];
-        const struct json *root = asset_parse(parsing, files, document->file);
+        const struct json *root = document->file ? asset_parse(parsing, files, document->file)
+                                                 : json_parse(parsing, document->builtin);
         if (!root)
             continue;
 

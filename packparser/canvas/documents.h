@@ -27,6 +27,9 @@ const struct pack_file *asset_find(const struct pack_files *files, struct arena 
 const struct pack_file *asset_find_json(const struct pack_files *files, struct arena *scratch,
                                         struct str id);
 
+/* What stands in for a file of FREX or Canvas. Its `file` is NULL if there is none. */
+struct location asset_find_builtin(struct arena *arena, struct str id);
+
 /* Whether the file is FOLDER/NAME.json or .json5 of its namespace. `folder` ends with a slash. */
 bool asset_is_json_in(const struct pack_file *file, const char *folder, struct str *name);
 

@@ -7,8 +7,13 @@
 
 #include <math.h>
 
-#define LUMINANCE_GLOW "frex:shaders/material/luminance_glow.frag"
-#define WARM_GLOW "frex:shaders/material/warm_glow.frag"
+#define GIVEN_SHADER(name) "canvas:shaders/material/" name
+#define LUMINANCE_GLOW GIVEN_SHADER("luminance_glow.frag")
+#define WARM_GLOW GIVEN_SHADER("warm_glow.frag")
+
+enum {
+    PLANT = MATERIAL_NO_AO | MATERIAL_NO_DIFFUSE
+};
 
 struct material {
     unsigned flags;
@@ -20,6 +25,7 @@ static const struct {
     const char *id;
     unsigned flags;
     const char *fragment;
+    const char *vertex; /* for the shadow too; may be NULL */
 } GIVEN_MATERIALS[] = {
     {"fabric:standard", 0, ""},
     {"frex:standard", 0, ""},
@@ -33,7 +39,16 @@ static const struct {
     {"frex:emissive_transform_no_shadow", MATERIAL_EMISSIVE | MATERIAL_NO_SHADOW, ""},
     {"canvas:luminance_glow", 0, LUMINANCE_GLOW},
     {"canvas:warm_glow", 0, WARM_GLOW},
-    {"canvas:redstone", 0, WARM_GLOW},
+    {"canvas:warm_glow_transform", 0, WARM_GLOW},
+    {"canvas:warm_glow_vines", PLANT, WARM_GLOW, GIVEN_SHADER("vines.vert")},
+    {"canvas:redstone", 0, GIVEN_SHADER("redstone.frag")},
+    {"canvas:lava", MATERIAL_EMISSIVE | MATERIAL_NO_AO, ""},
+    {"canvas:leaves", 0, "", GIVEN_SHADER("leaves.vert")},
+    {"canvas:bamboo", MATERIAL_NO_AO, "", GIVEN_SHADER("leaves.vert")},
+    {"canvas:vines", PLANT, "", GIVEN_SHADER("vines.vert")},
+    {"canvas:low_foliage", PLANT, "", GIVEN_SHADER("low_foliage.vert")},
+    {"canvas:low_foliage_diffuse", 0, "", GIVEN_SHADER("low_foliage.vert")},
+    {"canvas:high_foliage", PLANT, "", GIVEN_SHADER("high_foliage.vert")},
 };
 
 static const struct {
@@ -117,7 +132,10 @@ static bool find_material(struct mapper *mapper, const struct json *id, struct m
 
     for (size_t i = 0; i < COUNT_OF(GIVEN_MATERIALS); i++) {
         if (strcmp(id->text, GIVEN_MATERIALS[i].id) == 0) {
+            const char *vertex = GIVEN_MATERIALS[i].vertex ? GIVEN_MATERIALS[i].vertex : "";
             material->flags = GIVEN_MATERIALS[i].flags;
+            material->shaders.ids[SHADER_VERTEX] = vertex;
+            material->shaders.ids[SHADER_DEPTH_VERTEX] = vertex;
             material->shaders.ids[SHADER_FRAGMENT] = GIVEN_MATERIALS[i].fragment;
             return true;
         }

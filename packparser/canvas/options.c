@@ -190,6 +190,14 @@ static void add_values(struct declarer *declarer, struct option *option, const s
     option->value = option->default_value;
 }
 
+/* A built-in file is not among the pack's, and has nothing but its path. */
+static const struct pack_file *file_at(const struct declarer *declarer, struct location where)
+{
+    const struct pack_file *file = files_find(declarer->pack->files, str_from(where.file));
+    const struct pack_file builtin = {.path = where.file};
+    return file ? file : arena_copy(declarer->reader.arena, &builtin, 1, sizeof builtin);
+}
+
 static void declare(struct declarer *declarer, struct page *page, const struct json *element)
 {
     struct arena *arena = declarer->reader.arena;
@@ -203,7 +211,7 @@ static void declare(struct declarer *declarer, struct page *page, const struct j
     *option = (struct option){
         .name = element->key,
         .reaches_everything = true,
-        .file = files_find(declarer->pack->files, str_from(element->where.file)),
+        .file = file_at(declarer, element->where),
         .where = element->where,
     };
     add_values(declarer, option, element);

@@ -1,4 +1,4 @@
-/* The GLSL behind an id. It is generated, or built in, or the pack's, in that order. */
+/* The GLSL behind an id. It is generated, or the pack's, or built in. */
 #include "base/text.h"
 #include "packparser/canvas/builder.h"
 #include "packparser/canvas/limits.h"
@@ -6,24 +6,10 @@
 #include "packparser/limits.h"
 #include "packparser/problems.h"
 
-#define BUILTIN_IDS "frex:shaders/"
-#define BUILTIN_FOLDER "frex/"
-
 void sources_generate(struct builder *builder, const char *id, struct str text)
 {
     struct arena *arena = builder->build->arena;
     map_put(arena, &builder->generated, str_from(id), str_copy(arena, text));
-}
-
-static bool read_builtin(struct arena *arena, struct str id, struct location *file)
-{
-    if (!str_take_prefix(&id, BUILTIN_IDS))
-        return false;
-
-    const char *path = str_format(arena, GLSL_BUILTIN BUILTIN_FOLDER "%.*s", STR_ARG(id));
-    const char *text = glsl_builtin_text(str_from(path + strlen(GLSL_BUILTIN)));
-    *file = (struct location){.file = path, .file_text = str_from(text)};
-    return text != NULL;
 }
 
 static bool find_source(struct builder *builder, struct str id, struct location *file)
@@ -35,13 +21,16 @@ static bool find_source(struct builder *builder, struct str id, struct location 
                                   .file_text = str_from(generated)};
         return true;
     }
-    if (read_builtin(build->text_arena, id, file))
+
+    /* A pack may replace a file of Canvas, but not the API, which is tied to this runtime. */
+    *file = asset_find_builtin(build->text_arena, id);
+    if (file->file && str_starts_with(id, "frex:"))
         return true;
 
     const struct pack_file *found = asset_find(build->pack->files, build->text_arena, id);
     if (found)
         *file = build_read_text(build, found);
-    return found && file->file_text.data;
+    return file->file_text.data != NULL;
 }
 
 /* A pack may include a file of another pack, which has an effect only if that one is there too. */

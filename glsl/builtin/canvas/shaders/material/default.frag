@@ -1,0 +1,3 @@
+// A material's fragment shader that changes nothing.
+
+void frx_materialFragment() {}

@@ -1,0 +1,3 @@
+// A material's vertex shader that changes nothing.
+
+void frx_materialVertex() {}
