@@ -315,6 +315,18 @@ TEST(a_face_of_a_cube_map_array_can_be_drawn_to)
     assert_picture(0.4, 0, 0, 1);
 }
 
+/* The angles are both pi, and the wall is 2 blocks away. */
+TEST(a_cone_whose_angles_are_the_same_has_a_hard_edge)
+{
+    rig_add_wall(FV_GEOMETRY_ENTITIES, 2, 0xFFFFFFFF);
+    rig_run(FILES(
+        PIPELINE(""),
+        SHADES(
+            "#define EDGE(at) smoothstep(frx_heldLightInnerRadius, frx_heldLightOuterRadius, at)",
+            "vec4(EDGE(-frx_vertex.z), EDGE(-2.0 * frx_vertex.z), 0.25, 0.25) * 0.5 + 0.25")));
+    assert_picture(0.25, 0.75, 0.375, 0.375);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -331,6 +343,7 @@ int main(void)
         RIG_TEST(the_held_item_gives_the_light_of_its_file),
         RIG_TEST(noise_is_smooth_and_keeps_its_range),
         RIG_TEST(a_face_of_a_cube_map_array_can_be_drawn_to),
+        RIG_TEST(a_cone_whose_angles_are_the_same_has_a_hard_edge),
     };
     return RUN_RIG_TESTS(tests);
 }

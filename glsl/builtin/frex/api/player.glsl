@@ -21,7 +21,10 @@ frex_ItemLight frex_held_light() {
 
 vec4 frx_heldLight = frex_held_light().color;
 float frx_heldLightInnerRadius = frex_held_light().cone.x;
-float frx_heldLightOuterRadius = frex_held_light().cone.y;
+
+// The two angles are often the same, and pipelines use them as the edges of a smoothstep. A card
+// divides by that zero and clamps, but llvmpipe makes the result undefined if it can foresee it.
+float frx_heldLightOuterRadius = frex_held_light().cone.y + frex_zero;
 
 vec3 frx_eyePos = frex_eyes;
 vec2 frx_eyeBrightness = vec2(frex_eyeLight) / 240.0;

@@ -26,6 +26,7 @@
 
 #define FREX_HAS(flag) ((frex_material & flag) != 0)
 
+uniform float frex_zero; // hides a constant from the compiler
 uniform mat4 frex_view, frex_viewInverse, frex_lastView;
 uniform mat4 frex_projection, frex_projectionInverse, frex_lastProjection;
 uniform mat4 frex_shadowView, frex_shadowViewInverse;
