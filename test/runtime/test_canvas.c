@@ -327,6 +327,42 @@ TEST(a_cone_whose_angles_are_the_same_has_a_hard_edge)
     assert_picture(0.25, 0.75, 0.375, 0.375);
 }
 
+TEST(the_light_at_the_eyes_falls_at_night)
+{
+    rig_add_wall(FV_GEOMETRY_ENTITIES, 2, 0xFFFFFFFF);
+    rig.world.player.eye_light[0] = 3;
+    rig.world.player.eye_light[1] = 15;
+    rig_run(FILES(PIPELINE(""), SHADES("", "vec4(frx_eyeBrightness, frx_eyePos.y, 1)")));
+    assert_picture(0.2, 1, -1.62, 1);
+
+    rig.world.time.ticks = 18000;
+    rig_frame();
+    assert_picture(0.2, 4.0 / 15, -1.62, 1);
+}
+
+TEST(light_and_colour_have_the_scales_of_frex)
+{
+    struct rig_quad *wall = rig_add_wall(FV_GEOMETRY_ENTITIES, 2, 0xFFFFFFFF);
+    for (int i = 0; i < 4; i++) {
+        wall->corners[i].light[0] = 0;
+        wall->corners[i].light[1] = 240;
+    }
+    rig_run(FILES(
+        PIPELINE(""),
+        SHADES(
+            "#include frex:shaders/lib/math.glsl\n#include frex:shaders/lib/color.glsl",
+            "vec4(frx_fragLight.xy, frx_luminance(vec3(1, 0, 0)), frx_fromGamma(vec4(0.5)).a)")));
+    assert_picture(1.0 / 32, 15.0 / 16, 0.299, 0.18946);
+}
+
+TEST(the_fog_ends_no_later_than_the_terrain)
+{
+    rig_add_wall(FV_GEOMETRY_ENTITIES, 2, 0xFFFFFFFF);
+    rig.world.sky.fog_end = 1024;
+    rig_run(FILES(PIPELINE(""), SHADES("", "vec4(frx_fogStart, frx_fogEnd, 0, 1)")));
+    assert_picture(115.2, 128, 0, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -344,6 +380,9 @@ int main(void)
         RIG_TEST(noise_is_smooth_and_keeps_its_range),
         RIG_TEST(a_face_of_a_cube_map_array_can_be_drawn_to),
         RIG_TEST(a_cone_whose_angles_are_the_same_has_a_hard_edge),
+        RIG_TEST(the_light_at_the_eyes_falls_at_night),
+        RIG_TEST(light_and_colour_have_the_scales_of_frex),
+        RIG_TEST(the_fog_ends_no_later_than_the_terrain),
     };
     return RUN_RIG_TESTS(tests);
 }

@@ -26,9 +26,18 @@ float frx_heldLightInnerRadius = frex_held_light().cone.x;
 // divides by that zero and clamps, but llvmpipe makes the result undefined if it can foresee it.
 float frx_heldLightOuterRadius = frex_held_light().cone.y + frex_zero;
 
-vec3 frx_eyePos = frex_eyes;
-vec2 frx_eyeBrightness = vec2(frex_eyeLight) / 240.0;
-vec2 frx_smoothedEyeBrightness = vec2(frex_smoothEyeLight) / 240.0;
+// The game takes up to 11 levels off the sky light at night and in bad weather.
+vec2 frex_eye_brightness(ivec2 light) {
+    float day = clamp(0.5 + 2.0 * sin(frex_sunAngle * radians(360.0)), 0.0, 1.0);
+    vec2 weather = 1.0 - vec2(frex_rain, frex_thunder) * 5.0 / 16.0;
+    float darkening = floor(11.0 * (1.0 - day * weather.x * weather.y));
+    return max(FREX_LIGHT(light) / 16.0 - vec2(0.0, darkening), 0.0) / 15.0;
+}
+
+// Despite its name, Canvas gives the position of the feet.
+vec3 frx_eyePos = frex_eyes - vec3(0.0, frex_isSwimming ? 0.4 : frex_isSneaking ? 1.27 : 1.62, 0.0);
+vec2 frx_eyeBrightness = frex_eye_brightness(frex_eyeLight);
+vec2 frx_smoothedEyeBrightness = frex_eye_brightness(frex_smoothEyeLight);
 float frx_playerMood = frex_mood;
 float frx_effectModifier = frex_nightVision;
 #define frx_darknessEffectFactor clamp(1.0 - frex_darknessPulse / 0.45, 0.0, 1.0)

@@ -40,7 +40,7 @@ void frex_read_vertex() {
     frx_vertexTangent = vec4(frex_turn(model, at_tangent.xyz), at_tangent.w);
     frx_texcoord = frx_normalizeMappedUV((gl_TextureMatrix[0] * gl_MultiTexCoord0).xy);
     frx_vertexColor = gl_Color;
-    frx_vertexLight = vec3((gl_MultiTexCoord1.xy + 8.0) / 256.0, 1.0);
+    frx_vertexLight = vec3(max(FREX_LIGHT(gl_MultiTexCoord1.xy), 8.0) / 256.0, 1.0);
     frx_distance = length(frx_vertex.xyz + frx_modelToCamera.xyz);
     frx_var0 = frx_var1 = frx_var2 = frx_var3 = vec4(0.0);
 

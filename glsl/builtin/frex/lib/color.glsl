@@ -5,8 +5,10 @@
 
 vec3 frx_fromGamma(vec3 color) { return pow(color, vec3(FRX_GAMMA)); }
 vec3 frx_toGamma(vec3 color) { return pow(color, vec3(FRX_INVERSE_GAMMA)); }
-vec4 frx_fromGamma(vec4 color) { return vec4(frx_fromGamma(color.rgb), color.a); }
-vec4 frx_toGamma(vec4 color) { return vec4(frx_toGamma(color.rgb), color.a); }
+
+// FREX bends alpha too.
+vec4 frx_fromGamma(vec4 color) { return vec4(frx_fromGamma(color.rgb), frx_fromGamma(color.aaa).x); }
+vec4 frx_toGamma(vec4 color) { return vec4(frx_toGamma(color.rgb), frx_toGamma(color.aaa).x); }
 
 // From linear sRGB to the space that the curve works in, and back.
 const mat3 FRX_ACES_INPUT_MATRIX =

@@ -28,5 +28,5 @@ float frx_noise2dt(vec2 point, float time) {
     return mix(rows.x, rows.y, weight.y);
 }
 
-// With the weights of Rec. 709.
-float frx_luminance(vec3 color) { return dot(color, vec3(0.2126, 0.7152, 0.0722)); }
+// With the weights of Rec. 601.
+float frx_luminance(vec3 color) { return dot(color, vec3(0.299, 0.587, 0.114)); }
