@@ -117,15 +117,28 @@ static struct clear_step clear_of(const struct canvas_attachment *attachment, co
     return clear;
 }
 
+static bool only_first_color_clears(const struct canvas_framebuffer *framebuffer)
+{
+    for (int i = 1; i < framebuffer->color_count; i++) {
+        if (framebuffer->colors[i].clears)
+            return false;
+    }
+    return framebuffer->colors[0].clears;
+}
+
+/* If only the first attachment has a colour, Canvas clears them all to it with one call. */
 static void clear_framebuffer(const struct planner *planner,
                               const struct canvas_framebuffer *framebuffer)
 {
-    for (int i = 0; i <= framebuffer->color_count; i++) {
-        const struct canvas_attachment *attachment =
-            i < framebuffer->color_count ? &framebuffer->colors[i] : &framebuffer->depth;
-        if (attachment->clears)
-            add_clear(planner, clear_of(attachment, attachment->clear_value));
+    const bool shares_color = only_first_color_clears(framebuffer);
+    for (int i = 0; i < framebuffer->color_count; i++) {
+        const struct canvas_attachment *color = &framebuffer->colors[i];
+        const struct canvas_attachment *giver = shares_color ? &framebuffer->colors[0] : color;
+        if (color->image && giver->clears)
+            add_clear(planner, clear_of(color, giver->clear_value));
     }
+    if (framebuffer->depth.clears)
+        add_clear(planner, clear_of(&framebuffer->depth, framebuffer->depth.clear_value));
 }
 
 static void clear_depth(const struct planner *planner, const struct canvas_framebuffer *framebuffer)

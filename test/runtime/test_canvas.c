@@ -363,6 +363,18 @@ TEST(the_fog_ends_no_later_than_the_terrain)
     assert_picture(115.2, 128, 0, 1);
 }
 
+TEST(a_colour_for_the_first_attachment_alone_clears_them_all)
+{
+    rig_run(FILES(
+        PIPELINE("images: [{name: a}, {name: b}],"
+                 "framebuffers: [{name: f, colorAttachments: [{image: a, clearColor: 0x33FF6600},"
+                 "                                            {image: b}]}],"
+                 "beforeWorldRender: {passes: [{program: frex_clear, framebuffer: f}]},"
+                 "programs: [" PASS_PROGRAM("show", "b") "]," SHOW_PASS("b")),
+        SHADES_PLAINLY, PASS_SHADER("show", "uniform sampler2D b;", "texture(b, uv)")));
+    assert_picture(1, 0.4, 0, 0.2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -383,6 +395,7 @@ int main(void)
         RIG_TEST(the_light_at_the_eyes_falls_at_night),
         RIG_TEST(light_and_colour_have_the_scales_of_frex),
         RIG_TEST(the_fog_ends_no_later_than_the_terrain),
+        RIG_TEST(a_colour_for_the_first_attachment_alone_clears_them_all),
     };
     return RUN_RIG_TESTS(tests);
 }
