@@ -469,11 +469,12 @@ static void read_old_comments(struct load *load, struct program *program)
         return;
 
     VEC_EACH(const struct glsl_directive, directive, &stage->directives) {
-        if (directive->kind != GLSL_DIRECTIVE_OLD_COMMENT)
+        struct directive_use use = {.load = load, .directive = directive};
+        if (directive->kind == GLSL_DIRECTIVE_OLD_COMMENT)
+            use.row = find_directive(directive->name, &use.index);
+        if (!use.row)
             continue;
 
-        struct directive_use use = {.load = load, .directive = directive};
-        use.row = find_directive(directive->name, &use.index);
         apply_directive(use, program);
         report(load->advice, &PROBLEM_OLD_COMMENT, directive->where,
                "Iris does not read this comment; it reads const %.*s %.*s = %.*s;",
