@@ -10,7 +10,7 @@ const struct game_dimension GAME_DIMENSIONS[GAME_DIMENSION_COUNT] = {
                        .logical_height = 384,
                        .sea_level = 63,
                        .has_skylight = true},
-        .fixed_time = TIME_MOVES,
+        .has_days = true,
     },
     {
         .id = THE_NETHER,
@@ -21,7 +21,6 @@ const struct game_dimension GAME_DIMENSIONS[GAME_DIMENSION_COUNT] = {
                        .sea_level = 32,
                        .ambient_light = 0.1f,
                        .has_ceiling = true},
-        .fixed_time = 18000,
         .has_thick_fog = true,
     },
     {
@@ -30,7 +29,6 @@ const struct game_dimension GAME_DIMENSIONS[GAME_DIMENSION_COUNT] = {
         .numbered_name = "world1",
         .properties =
             {.height = 256, .logical_height = 256, .ambient_light = 0.25f, .has_skylight = true},
-        .fixed_time = 6000,
         .end_flash = {0.48f, 0.6f, -0.64f},
     },
 };

@@ -12,7 +12,6 @@
 
 enum {
     GAME_DIMENSION_COUNT = 3,
-    TIME_MOVES = -1,
 };
 
 struct game_dimension {
@@ -20,7 +19,8 @@ struct game_dimension {
     const char *short_name;
     const char *numbered_name; /* from before dimensions had ids; packs name their folders so */
     fv_dimension properties;
-    int fixed_time;     /* the time of day that its sky always shows, or TIME_MOVES */
+    bool has_days; /* without them, the sun and the full moon both stand where the sun does at noon
+                    */
     bool has_thick_fog; /* which hides terrain before the render distance does */
     float end_flash[3]; /* its direction, unless the host gives one */
 };

@@ -46,7 +46,7 @@ static const struct held_item SWORD = {
 static const struct held_item TORCH = {
     .name = "minecraft:torch", .block = BLOCK_TORCH, .sprite = SPRITE_TORCH, .light = 14};
 
-/* The Nether and the End have the hours at which the game holds their clocks. */
+/* The Nether and the End have the hours that give their skies and fogs the right colours. */
 static const struct scene SCENES[] = {
     {"day", REALM_OVERWORLD, {{1.5, 68.62, -0.9}, 186, 7, 9700}, &SWORD},
     {"sunset", REALM_OVERWORLD, {{9.5, 66.12, -23.3}, 96, -3, 12200}, &SWORD},

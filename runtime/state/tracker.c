@@ -59,7 +59,7 @@ static void update_time(const struct update *update)
 
     state->time_of_day = (int32_t)((time->ticks % TICKS_A_DAY + TICKS_A_DAY) % TICKS_A_DAY);
     state->day = (int32_t)(time->ticks / TICKS_A_DAY);
-    state->moon_phase = (state->day % 8 + 8) % 8;
+    state->moon_phase = update->tracker->dimension->has_days ? (state->day % 8 + 8) % 8 : 0;
     update_calendar(state, time->local_clock);
 }
 
@@ -161,8 +161,8 @@ static void update_lights(const struct update *update, const fv_camera *far_came
     const fv_world *world = update->world;
     struct frame_state *state = &update->tracker->state;
 
-    const fv_time fixed = {.ticks = update->tracker->dimension->fixed_time};
-    const float sky_angle = fv_sky_angle(fixed.ticks == TIME_MOVES ? &world->time : &fixed);
+    const bool has_days = update->tracker->dimension->has_days;
+    const float sky_angle = has_days ? fv_sky_angle(&world->time) : 0;
     state->sun_angle = sky_angle < 0.75f ? sky_angle + 0.25f : sky_angle - 0.75f;
     const bool day = state->sun_angle <= 0.5f;
     state->light_angle = day ? state->sun_angle : state->sun_angle - 0.5f;
@@ -181,7 +181,7 @@ static void update_lights(const struct update *update, const fv_camera *far_came
 
     place_in_sky(state, (vec3){0, 1, 0}, state->zenith);
     place_in_sky(state, sun, state->sun);
-    place_in_sky(state, moon, state->moon);
+    place_in_sky(state, has_days ? moon : sun, state->moon);
     place_in_sky(state, flash, state->end_flash);
     place_in_sky(state, light, state->light);
 

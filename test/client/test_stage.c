@@ -9,20 +9,20 @@
 /* A pack in which the vertex stage of `program` runs `statement`. Its picture is seen[0] to [2]. */
 static const char *spy(const char *program, const char *statement)
 {
-    return scratch_folder(
-        FILES({"shaders/shaders.properties",
-               "iris.features.required=SSBO\nbufferObject.0=16\nshadow.enabled=true\n"},
-              {"shaders/block.properties", "block.7=torch\n"},
-              {"shaders/item.properties", "item.8=torch\n"},
-              {"shaders/entity.properties", "entity.5=player\nentity.6=current_player\n"},
-              {scratch_text("shaders/%s.vsh", program),
-               scratch_text(VERSION SEEN "uniform int renderStage;\nin float mc_chunkFade;\n"
-                                         "void main() { gl_Position = ftransform(); %s }\n",
-                            statement)},
-              {scratch_text("shaders/%s.fsh", program), WHITE_FRAGMENT},
-              {"shaders/final.vsh", PLAIN_VERTEX},
-              {"shaders/final.fsh", VERSION SEEN
-               "void main() { gl_FragColor = vec4(seen[0], seen[1], seen[2], 255) / 255.0; }\n"}));
+    return scratch_folder(FILES(
+        {"shaders/shaders.properties", "iris.features.required=SSBO\niris.features.optional=FADE_"
+                                       "VARIABLE\nbufferObject.0=16\nshadow.enabled=true\n"},
+        {"shaders/block.properties", "block.7=torch\n"},
+        {"shaders/item.properties", "item.8=torch\n"},
+        {"shaders/entity.properties", "entity.5=player\nentity.6=current_player\n"},
+        {scratch_text("shaders/%s.vsh", program),
+         scratch_text(VERSION SEEN "uniform int renderStage;\n"
+                                   "void main() { gl_Position = ftransform(); %s }\n",
+                      statement)},
+        {scratch_text("shaders/%s.fsh", program), WHITE_FRAGMENT},
+        {"shaders/final.vsh", PLAIN_VERTEX},
+        {"shaders/final.fsh", VERSION SEEN
+         "void main() { gl_FragColor = vec4(seen[0], seen[1], seen[2], 255) / 255.0; }\n"}));
 }
 
 static void assert_seen(const char *scene, const char *pack, const uint8_t expected[3])

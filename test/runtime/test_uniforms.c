@@ -38,7 +38,12 @@ TEST(the_nethers_sky_stands_still_while_its_clock_runs)
     rig.desc.dimension = "minecraft:the_nether";
     show("uniform float sunAngle, ambientLight; uniform int worldTime; uniform bool hasCeiling;",
          "sunAngle, worldTime, ambientLight, hasCeiling");
-    assert_picture(0.75, 6000, 0.1, 1);
+    assert_picture(0.25, 6000, 0.1, 1);
+
+    rig.world.time.ticks = 3 * 24000 + 18000;
+    show("uniform vec3 sunPosition, moonPosition; uniform int moonPhase;",
+         "sunPosition.y, moonPosition.y, moonPhase, 0");
+    assert_picture(100, 100, 0, 0);
 }
 
 TEST(the_shadow_view_snaps_to_its_interval)
