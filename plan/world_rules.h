@@ -42,6 +42,8 @@ struct world_rules {
     bool frustum_culling;
     bool occlusion_culling;
     bool old_hand_light;
+    bool
+        end_has_sky_light; /* as since 1.21.9; older formats take sky light for a sign of the sun */
 
     /* Half-lives, in seconds */
     float wetting, drying, eye_brightness, center_depth;

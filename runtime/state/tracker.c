@@ -224,6 +224,8 @@ static void update_dimension(const struct update *update)
     struct frame_state *state = &update->tracker->state;
 
     state->dimension = world->dimension.height ? world->dimension : known->properties;
+    if (!world->dimension.height && !known->has_days)
+        state->dimension.has_skylight &= update->rules->end_has_sky_light;
     state->cloud_height = world->sky.cloud_height != 0 ? world->sky.cloud_height : CLOUD_HEIGHT;
 }
 

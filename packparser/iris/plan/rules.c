@@ -68,6 +68,7 @@ struct world_rules world_rules_from(const struct planner *planner, bool has_shad
         .frustum_culling = switches->frustum_culling,
         .occlusion_culling = switches->occlusion_culling && !blends_opaque_terrain(planner->plan),
         .old_hand_light = switches->old_hand_light,
+        .end_has_sky_light = true,
         .wetting = switches->wetness_half_life * HALF_LIFE_UNIT,
         .drying = switches->dryness_half_life * HALF_LIFE_UNIT,
         .eye_brightness = switches->eye_brightness_half_life * HALF_LIFE_UNIT,
