@@ -66,19 +66,21 @@ TEST(a_missing_texture_is_a_warning_and_a_neutral_one_of_its_type)
 
 TEST(the_noise_is_javas_from_seed_zero)
 {
-    /* new Random(0).nextInt() gives 0xBB20B460, then 0xD4D95138, for the texels of a column. */
+    /* new Random(0).nextInt() gives 0xBB20B460, then 0xD4D95138: a column of texels, as ARGB. */
     rig_run(FILES(FINAL("uniform sampler2D noisetex;\nconst int noiseTextureResolution = 16;",
                         "vec4(texelFetch(noisetex, ivec2(0, gl_FragCoord.y), 0).rgb * 255.0, "
                         "textureSize(noisetex, 0).x)")));
-    assert_pixel(0, 0, 0x60, 0xB4, 0x20, 16);
-    assert_pixel(0, 1, 0x38, 0x51, 0xD9, 16);
+    assert_pixel(0, 0, 0x20, 0xB4, 0x60, 16);
+    assert_pixel(0, 1, 0xD9, 0x51, 0x38, 16);
 }
 
 TEST(a_pack_may_bring_its_own_noise)
 {
     rig_run(FILES(PROPERTIES("texture.noise=a.png"), two_texel_png("shaders/a.png"),
                   SHOWS("noisetex")));
-    assert_pixel(0, 0, 0.2, 0.2, 0.2, 1);
+
+    /* It is filtered and repeats, so three eighths come from the texel at the other edge. */
+    assert_pixel(0, 0, 0.35, 0.35, 0.35, 1);
 }
 
 TEST(a_pack_may_ask_for_the_hosts_textures)

@@ -73,7 +73,6 @@ static struct plan_sampler unit_zero_sampler(const struct use *use)
 static struct plan_sampler builtin_sampler(const struct use *use, struct builtin_sampler name)
 {
     struct planner *planner = use->planner;
-    const struct custom_texture *noise = planner->table->noise;
 
     switch (name.kind) {
     case SAMPLER_COLOR:
@@ -89,8 +88,8 @@ static struct plan_sampler builtin_sampler(const struct use *use, struct builtin
     case SAMPLER_SHADOW_LEGACY:
         return shadow_sampler(use, has_water_shadow(use->planned));
     case SAMPLER_NOISE:
-        return sampler(use, noise_texture(planner),
-                       noise ? custom_sampling(noise) : SAMPLE_LINEAR | SAMPLE_REPEAT);
+        /* Iris filters a pack's own noise too, whatever its .mcmeta says. */
+        return sampler(use, noise_texture(planner), SAMPLE_LINEAR | SAMPLE_REPEAT);
     case SAMPLER_MESH:
         return sees_meshes(use) ? material_sampler(use, (enum material_map)name.index)
                                 : unit_zero_sampler(use);

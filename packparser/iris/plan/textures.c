@@ -101,7 +101,7 @@ static const uint8_t *generate_noise(struct arena *arena, size_t side)
             state = state * multiplier + 11;
             uint8_t *texel = &texels[(y * side + x) * 4];
             for (int channel = 0; channel < 3; channel++)
-                texel[channel] = (uint8_t)(state >> (16 + 8 * channel));
+                texel[channel] = (uint8_t)(state >> (32 - 8 * channel));
             texel[3] = UINT8_MAX;
         }
     }

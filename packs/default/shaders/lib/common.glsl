@@ -86,5 +86,5 @@ vec4 smoothed(sampler2D small, vec2 coord) {
 float valueNoise(vec2 position) {
     vec2 cell = floor(position);
     vec2 blend = smoothstep(0.0, 1.0, position - cell);
-    return textureLod(noisetex, (cell + blend + 0.5) / 256.0, 0.0).r;
+    return textureLod(noisetex, (cell + blend + 0.5) / 256.0, 0.0).b;
 }
