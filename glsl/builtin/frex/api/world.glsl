@@ -2,14 +2,14 @@
 
 #include frex:shaders/api/view.glsl
 
-int frx_worldHasSkylight = int(FREX_HAS_SKYLIGHT);
+int frx_worldHasSkylight = int(frex_hasSkylight);
 #define frx_worldIsOverworld FREX_IS_OVERWORLD
 #define frx_worldIsNether FREX_IS_NETHER
 #define frx_worldIsEnd FREX_IS_END
 #define frx_worldIsSkyDarkened FREX_IS_NETHER
 #define frx_worldIsRaining int(frex_rain > 0.2)
 #define frx_worldIsThundering int(frex_thunder > 0.9)
-#define frx_worldIsMoonlit int(FREX_HAS_SKYLIGHT && frex_sunAngle > 0.5)
+#define frx_worldIsMoonlit int(frex_hasSkylight && frex_sunAngle > 0.5)
 
 float frx_renderSeconds = frex_seconds;
 uint frx_renderFrames = uint(frex_frames);
@@ -27,16 +27,16 @@ float frx_smoothedRainGradient = frex_wetness;
 vec3 frx_skyLightVector = normalize(mat3(frex_viewInverse) * frex_light);
 vec3 frx_skyLightColor = frx_worldIsMoonlit == 1 ? vec3(1.0, 0.5475, 0.5475) : vec3(1.0);
 float frx_skyLightIlluminance =
-    !FREX_HAS_SKYLIGHT ? 0.0 : frx_worldIsMoonlit == 1 ? 2000.0 : 32000.0;
+    !frex_hasSkylight ? 0.0 : frx_worldIsMoonlit == 1 ? 2000.0 : 32000.0;
 
 // The light fades out in its last hour above the horizon, and the next fades in.
 float frx_skyLightTransitionFactor =
-    FREX_HAS_SKYLIGHT ? clamp(min(frex_lightAngle, 0.5 - frex_lightAngle) * 24.0, 0.0, 1.0) : 1.0;
+    frex_hasSkylight ? clamp(min(frex_lightAngle, 0.5 - frex_lightAngle) * 24.0, 0.0, 1.0) : 1.0;
 
 // A low sun has the colour of the game's sunrise.
 vec3 frex_sun_tint() {
     float height = cos(frx_skyAngleRadians);
-    if (!FREX_HAS_SKYLIGHT || frx_worldIsMoonlit == 1 || height > 0.4)
+    if (!frex_hasSkylight || frx_worldIsMoonlit == 1 || height > 0.4)
         return vec3(1.0);
 
     float rise = 0.5 + height / 0.8;

@@ -26,9 +26,8 @@
 
 #define FREX_HAS(flag) ((frex_material & flag) != 0)
 
-// The End has no sky light in the versions of the game that Canvas runs on.
-#define FREX_HAS_SKYLIGHT (frex_hasSkylight && FREX_IS_END == 0)
-#define FREX_LIGHT(levels) (vec2(levels) * vec2(1, 1 - FREX_IS_END))
+// A host's End may have sky light, which it lacks in the versions of the game that Canvas runs on.
+#define FREX_LIGHT(levels) (vec2(levels) * vec2(1.0, frex_hasSkylight))
 
 uniform float frex_zero; // hides a constant from the compiler
 uniform mat4 frex_view, frex_viewInverse, frex_lastView;
