@@ -169,8 +169,8 @@ static size_t find_culprit(struct str text, struct str line, struct str token)
 static bool take_printed_prefix(struct str *text, struct strbuf *restored)
 {
     int number;
-    if (str_take_prefix(text, BLOCK_PREFIX)) {
-        take_number(text, &number);
+    if (str_starts_with(*text, BLOCK_PREFIX)) {
+        *text = str_slice(*text, glsl_token_length(*text), SIZE_MAX);
         str_take_prefix(text, ".");
         return true;
     }

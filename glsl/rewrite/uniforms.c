@@ -160,13 +160,14 @@ static int compare_members(const void *first, const void *second)
     return a->order < b->order ? -1 : 1;
 }
 
-/* Each stage has blocks of its own name, so that stages need not agree on the members. */
+/* Each stage has blocks of its own name, so that stages need not agree on the members. The instance
+ * names differ too, or the linker of Mesa 25.0 takes the blocks for one and crashes. */
 static struct node *add_block(struct unit *unit, int binding)
 {
     struct job *job = unit->job;
-    const char *name =
-        str_format(job->arena, "fv_Block%d_%s", binding, glsl_stage_extension(unit->kind));
-    const char *instance = str_format(job->arena, BLOCK_PREFIX "%d", binding);
+    const char *stage = glsl_stage_extension(unit->kind);
+    const char *name = str_format(job->arena, "fv_Block%d_%s", binding, stage);
+    const char *instance = str_format(job->arena, BLOCK_PREFIX "%d_%s", binding, stage);
 
     struct node *block = node_create(job, NODE_INTERFACE, unit_name(unit, name), 0);
     block->qualifiers = QUALIFIER_UNIFORM;

@@ -5,7 +5,7 @@
 #include "glsl/source/preprocessor.h"
 #include "glsl/syntax/scope.h"
 
-/* The instance names of the runtime's uniform blocks are this and their binding. */
+/* The instance names of the runtime's uniform blocks are this, their binding and the stage. */
 #define BLOCK_PREFIX "fv_uniforms"
 
 enum {

@@ -9,9 +9,9 @@ TEST(values_with_a_slot_become_members_in_the_order_of_their_offsets)
                        "void main() { sunPosition * far * own + hideGUI + entityId; }");
     assert_contains(outcome.fsh, "layout(std140, binding = 0) uniform fv_Block0_fsh { "
                                  "layout(offset = 0) vec3 sunPosition; layout(offset = 16) float "
-                                 "far; layout(offset = 20) int hideGUI; } fv_uniforms0;");
-    assert_contains(outcome.fsh, "fv_uniforms0.far * own");
-    assert_contains(outcome.fsh, "fv_uniforms1.entityId");
+                                 "far; layout(offset = 20) int hideGUI; } fv_uniforms0_fsh;");
+    assert_contains(outcome.fsh, "fv_uniforms0_fsh.far * own");
+    assert_contains(outcome.fsh, "fv_uniforms1_fsh.entityId");
     assert_contains(outcome.fsh, "uniform float own = 2.0;");
 
     assert_true(uniform_named(&outcome, "far")->in_block);

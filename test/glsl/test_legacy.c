@@ -52,7 +52,7 @@ TEST(geometry_reads_only_the_attributes_that_it_uses)
     const char *text = COMPILE(.vsh = "void main() { gl_Position = ftransform(); }").vsh;
     assert_contains(text, "layout(location = 0) in vec3 fv_Position;");
     assert_contains(text, "layout(location = 9) in vec3 fv_Origin;");
-    assert_contains(text, "vec4(fv_model_position() + fv_uniforms1.fv_ChunkOffset, 1.0)");
+    assert_contains(text, "vec4(fv_model_position() + fv_uniforms1_vsh.fv_ChunkOffset, 1.0)");
     assert_lacks(text, "fv_Color");
 }
 
@@ -158,7 +158,7 @@ TEST(the_alpha_test_follows_main_and_concerns_only_the_old_outputs)
 {
     const char *old = "void main() { gl_FragData[0] = vec4(1); return; }";
     const char *text = COMPILE(.fsh = old, .request.alpha_test = GLSL_ALPHA_GEQUAL).fsh;
-    assert_contains(text, "if (!(alpha >= fv_uniforms1.fv_AlphaRef)) { discard; }");
+    assert_contains(text, "if (!(alpha >= fv_uniforms1_fsh.fv_AlphaRef)) { discard; }");
     assert_contains(text, "void main() { fv_pack_main(); fv_test_alpha(fv_FragData0); }");
 
     assert_lacks(COMPILE(.fsh = old).fsh, "discard");

@@ -56,9 +56,9 @@ TEST(each_compilers_errors_land_on_the_token_that_they_quote)
 
 TEST(messages_have_the_packs_own_names)
 {
-    assert_contains(
-        reported("0:", "sample", "(1): error: `fv_pack_sample', fv_uniforms0.far, fv_FragData2"),
-        "shaders/lib:3:9: error: `sample', far, gl_FragData[2]");
+    assert_contains(reported("0:", "sample",
+                             "(1): error: `fv_pack_sample', fv_uniforms0_fsh.far, fv_FragData2"),
+                    "shaders/lib:3:9: error: `sample', far, gl_FragData[2]");
 }
 
 TEST(a_log_that_is_not_understood_is_reported_whole)
