@@ -1,17 +1,11 @@
 /* What lenient drivers take and strict ones refuse, where the meaning is beyond doubt. */
 #include "glsl/rewrite/unit.h"
-#include "glsl/syntax/values.h"
-
-static bool has_constant_value(const struct node *variable)
-{
-    return variable->last->kind == NODE_INITIALIZER && value_is_constant(variable->last->first);
-}
 
 static void fix_up_global(const struct unit *unit, struct node *global)
 {
     /* A local const may have any value since GLSL 4.20, but a global one may not. */
     if (global->kind == NODE_VARIABLE && global->qualifiers & QUALIFIER_CONST &&
-        (global->qualifiers & QUALIFIERS_INTERFACE || !has_constant_value(global))) {
+        !(global->symbol && global->symbol->is_constant)) {
         JOB_LINT(unit->job, &PROBLEM_GLSL_LENIENT, global->place,
                  "'%s' is a global const, but its value is not constant", global->name->text.data);
         global->qualifiers &= ~(uint32_t)QUALIFIER_CONST;

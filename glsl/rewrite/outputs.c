@@ -98,7 +98,7 @@ static void list(void *context, struct node *global)
         const struct glsl_output output = {
             .location = (int)location,
             .name = symbol->origin == ORIGIN_PACK ? global->name->text.data : NULL,
-            .scalar = node_find(global, NODE_TYPE)->name->type.scalar,
+            .scalar = builtin_scalar(&node_find(global, NODE_TYPE)->name->type),
             .written = symbol->access & ACCESS_WRITE,
             .where = places_locate(unit->job->places, place),
         };

@@ -23,7 +23,8 @@ static int64_t round_up(int64_t size, int64_t alignment)
 static struct extent numeric_extent(const struct name *name)
 {
     const struct builtin_type *type = &name->type;
-    const int64_t component = name->text.data[0] == 'd' ? 2 * COMPONENT_BYTES : COMPONENT_BYTES;
+    const int64_t component =
+        type->component == COMPONENT_DOUBLE ? 2 * COMPONENT_BYTES : COMPONENT_BYTES;
     const int64_t alignment = component * (type->rows == 3 ? 4 : type->rows);
     return (struct extent){.size = type->columns > 1 ? type->columns * alignment
                                                      : type->rows * component,

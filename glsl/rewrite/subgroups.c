@@ -3,8 +3,7 @@
  * The extension's macros stay undefined. A pack that tests them has a path of its own without
  * subgroups, which is quicker than this one; a pack that does not ask gets the functions. */
 #include "glsl/rewrite/unit.h"
-#include "glsl/syntax/components.h"
-#include "glsl/syntax/values.h"
+#include "glsl/syntax/types.h"
 
 enum {
     INTEGERS = 1U << COMPONENT_INT | 1U << COMPONENT_UINT,
@@ -74,15 +73,6 @@ static const struct generic *find_generic(struct str name, const char **range)
     return NULL;
 }
 
-static bool may_have_rows(const struct unit *unit, const struct node *value, int rows)
-{
-    struct job *job = unit->job;
-    const char *type = component_type(job->arena, COMPONENT_FLOAT, rows);
-    struct node *parameter = node_create(job, NODE_VARIABLE, NULL, 0);
-    node_append(job, parameter, node_create(job, NODE_TYPE, unit_name(unit, type), 0));
-    return value_may_pass_as(job, value, parameter);
-}
-
 static const char *describe_type(struct arena *arena, enum component component, int rows)
 {
     return str_format(arena, "FV_%s FV_TYPE=%s FV_BOOLS=%s FV_UINTS=%s",
@@ -101,12 +91,15 @@ static void link_overloads(const struct lowering *lowering, const struct node *c
     if (!generic || !call->first)
         return;
 
-    const unsigned components = generic->components & components_of(unit->job, call->first);
+    const struct value_type type = type_of(unit->job, call->first);
+    const bool is_known = type_is_numeric(type);
+    const unsigned components =
+        generic->components & (is_known ? 1U << type.builtin.component : ALL);
     const char *function =
         str_format(arena, "%s FV_FUNCTION=fv_%s FV_%s FV_%s", lowering->definitions,
                    call->name->text.data, generic->name, range ? range : "Whole");
     for (int rows = 1; rows <= MOST_ROWS; rows++) {
-        if (!may_have_rows(unit, call->first, rows))
+        if (is_known && rows != type.builtin.rows)
             continue;
 
         for (enum component component = 0; component < COMPONENT_COUNT; component++) {

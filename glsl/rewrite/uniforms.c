@@ -110,7 +110,7 @@ static void list_variable(struct unit *unit, const struct node *variable, bool i
     uniform.type = type->text.data;
     uniform.in_block = in_block;
     uniform.shape = type->type.shape;
-    uniform.scalar = type->type.scalar;
+    uniform.scalar = builtin_scalar(&type->type);
     uniform.shadow = type->type.shadow;
 
     if (type->type.kind == TYPE_SAMPLER)

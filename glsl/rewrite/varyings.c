@@ -111,7 +111,7 @@ static void match_type(struct matching *matching, struct node *input, const stru
 static void match_interpolation(struct job *job, struct node *input, struct node *output)
 {
     const struct builtin_type *type = &node_find(input, NODE_TYPE)->name->type;
-    if (type->kind == TYPE_NUMERIC && type->scalar != GLSL_FLOAT &&
+    if (type->kind == TYPE_NUMERIC && type->component < COMPONENT_FLOAT &&
         !(input->qualifiers & QUALIFIER_FLAT)) {
         JOB_LINT(job, &PROBLEM_GLSL_LENIENT, input->place, "the integer input '%s' must be flat",
                  input->name->text.data);

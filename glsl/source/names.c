@@ -49,3 +49,13 @@ struct name_map name_map_copy(struct arena *arena, const struct name_map *map)
     copy.entries = arena_copy(arena, map->entries, map->capacity, sizeof *map->entries);
     return copy;
 }
+
+bool names_take(struct names *names, struct str *words, struct name **name)
+{
+    struct str word;
+    if (!str_take_word(words, &word))
+        return false;
+
+    *name = names_intern(names, word);
+    return true;
+}

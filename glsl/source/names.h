@@ -93,20 +93,53 @@ enum type_kind {
     TYPE_OTHER,
 };
 
+/* Each number converts implicitly to those after it. */
+enum component {
+    COMPONENT_BOOL,
+    COMPONENT_INT,
+    COMPONENT_UINT,
+    COMPONENT_FLOAT,
+    COMPONENT_DOUBLE,
+    COMPONENT_COUNT,
+};
+
 struct builtin_type {
     enum type_kind kind;
-    enum glsl_scalar scalar;
+    enum component component; /* of a number, or of a texel */
     enum glsl_shape shape;
     uint8_t rows; /* the components of a vector */
     uint8_t columns;
     bool shadow;
 };
 
-/* As much of a built-in function as the rewrites need to know. */
+static inline enum glsl_scalar builtin_scalar(const struct builtin_type *type)
+{
+    if (type->kind == TYPE_UNKNOWN || type->kind == TYPE_OTHER ||
+        type->component >= COMPONENT_FLOAT)
+        return GLSL_FLOAT;
+    return type->component == COMPONENT_UINT ? GLSL_UINT : GLSL_INT;
+}
+
+/* The scalar for one row, and else the vector: "uint", "dvec3". */
+const char *component_type(struct arena *arena, enum component component, int rows);
+
+/* How the type of a built-in function's result follows from its arguments. */
+enum builtin_result {
+    RESULT_UNKNOWN,
+    RESULT_NAMED,  /* it is always the name's value_type */
+    RESULT_WIDEST, /* the type that the arguments convert to */
+    RESULT_REAL,   /* the same, but of floats at least */
+    RESULT_LIKE,   /* as wide as the first argument, of the components of value_type */
+    RESULT_FIRST,  /* the type of the first argument */
+    RESULT_SCALAR, /* one component of RESULT_REAL */
+    RESULT_TRANSPOSED,
+    RESULT_TEXEL,
+    RESULT_SIZE, /* of a texture or image */
+};
+
+/* What a built-in function does besides returning a value. */
 enum builtin_function {
     FUNCTION_NONE,
-    FUNCTION_COMPONENTWISE, /* its result is as wide as its widest argument */
-    FUNCTION_TO_SCALAR,
     FUNCTION_PURE,
     /* From here on, a call is no constant expression. */
     FUNCTION_RUNTIME,
@@ -127,6 +160,8 @@ struct name {
     bool reserved; /* in the version that is printed */
     struct builtin_type type;
     enum builtin_function function;
+    enum builtin_result result;
+    const struct name *value_type;       /* of a built-in variable, or see `result` */
     int since;                           /* the version that brought the function */
     const struct glsl_fixed_name *fixed; /* its first row in that table */
     const struct renamed_builtin *renamed;
@@ -142,6 +177,12 @@ void names_init(struct names *names, struct arena *arena);
 
 /* One thread at a time; sources_intern is for the others. */
 struct name *names_intern(struct names *names, struct str text);
+
+/* Interns the first of a list of words, or returns false when there is none left. */
+bool names_take(struct names *names, struct str *words, struct name **name);
+
+/* The part of names_init that is about functions and variables. It needs the types. */
+void names_add_builtins(struct names *names);
 
 /* A hash map from names to pointers, which never looks at their text. A zeroed one is empty. */
 struct name_map {

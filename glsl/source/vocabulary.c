@@ -1,5 +1,4 @@
-/* The words of GLSL up to 4.60. */
-#include "glsl/fixed_names.h"
+/* The keywords and types of GLSL up to 4.60. */
 #include "glsl/source/names.h"
 
 const char *const GLSL_QUALIFIERS[] = {
@@ -70,57 +69,6 @@ static const char EXTENSION_TYPES[] =
     "float16_t float32_t float64_t int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t "
     "uint64_t";
 
-static const struct {
-    int since;
-    enum builtin_function function;
-    const char *names;
-} FUNCTIONS[] = {
-    {110, FUNCTION_COMPONENTWISE,
-     "radians degrees sin cos tan asin acos atan pow exp log exp2 log2 sqrt inversesqrt abs sign "
-     "floor ceil fract mod min max clamp mix step smoothstep cross normalize faceforward reflect "
-     "refract matrixCompMult lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual "
-     "not"},
-    {110, FUNCTION_TO_SCALAR, "length distance dot any all"},
-    {110, FUNCTION_RUNTIME, "dFdx dFdy fwidth noise1 noise2 noise3 noise4"},
-    {120, FUNCTION_PURE, "outerProduct transpose"},
-    {130, FUNCTION_COMPONENTWISE,
-     "sinh cosh tanh asinh acosh atanh trunc round roundEven isnan isinf"},
-    {130, FUNCTION_WRITES_REST, "modf"},
-    {130, FUNCTION_RUNTIME,
-     "texture textureSize textureProj textureLod textureOffset texelFetch texelFetchOffset "
-     "textureProjOffset textureLodOffset textureProjLod textureProjLodOffset textureGrad "
-     "textureGradOffset textureProjGrad textureProjGradOffset"},
-    {140, FUNCTION_COMPONENTWISE, "inverse"},
-    {150, FUNCTION_TO_SCALAR, "determinant"},
-    {150, FUNCTION_RUNTIME, "EmitVertex EndPrimitive"},
-    {330, FUNCTION_COMPONENTWISE, "floatBitsToInt floatBitsToUint intBitsToFloat uintBitsToFloat"},
-    {400, FUNCTION_COMPONENTWISE,
-     "fma ldexp bitfieldExtract bitfieldInsert bitfieldReverse bitCount findLSB findMSB"},
-    {400, FUNCTION_TO_SCALAR, "packUnorm2x16 packUnorm4x8 packSnorm4x8 packDouble2x32"},
-    {400, FUNCTION_PURE, "unpackUnorm2x16 unpackUnorm4x8 unpackSnorm4x8 unpackDouble2x32"},
-    {400, FUNCTION_WRITES_REST, "frexp uaddCarry usubBorrow umulExtended imulExtended"},
-    {400, FUNCTION_RUNTIME,
-     "textureQueryLod textureGather textureGatherOffset textureGatherOffsets interpolateAtCentroid "
-     "interpolateAtSample interpolateAtOffset EmitStreamVertex EndStreamPrimitive barrier"},
-    {420, FUNCTION_TO_SCALAR, "packSnorm2x16 packHalf2x16"},
-    {420, FUNCTION_PURE, "unpackSnorm2x16 unpackHalf2x16"},
-    {420, FUNCTION_RUNTIME,
-     "imageLoad memoryBarrier atomicCounter atomicCounterIncrement atomicCounterDecrement"},
-    {420, FUNCTION_WRITES_FIRST, "imageStore"},
-    {420, FUNCTION_MODIFIES_FIRST,
-     "imageAtomicAdd imageAtomicMin imageAtomicMax imageAtomicAnd imageAtomicOr imageAtomicXor "
-     "imageAtomicExchange imageAtomicCompSwap"},
-    {430, FUNCTION_MODIFIES_FIRST,
-     "atomicAdd atomicMin atomicMax atomicAnd atomicOr atomicXor atomicExchange atomicCompSwap"},
-    {430, FUNCTION_QUERIES_FIRST, "imageSize"},
-    {430, FUNCTION_RUNTIME,
-     "textureQueryLevels memoryBarrierAtomicCounter memoryBarrierBuffer memoryBarrierShared "
-     "memoryBarrierImage groupMemoryBarrier"},
-    {450, FUNCTION_QUERIES_FIRST, "imageSamples"},
-    {450, FUNCTION_RUNTIME,
-     "textureSamples dFdxFine dFdyFine fwidthFine dFdxCoarse dFdyCoarse fwidthCoarse"},
-};
-
 static const char *const SHAPES[] = {
     [GLSL_1D] = "1D",
     [GLSL_2D] = "2D",
@@ -138,24 +86,20 @@ static const char *const SHAPES[] = {
 static const struct numeric_family {
     const char *scalar_name;
     const char *prefix;
-    enum glsl_scalar scalar;
     bool has_matrices;
     bool has_textures;
-} FAMILIES[] = {
-    {"float", "", GLSL_FLOAT, true, true}, {"double", "d", GLSL_FLOAT, true, false},
-    {"int", "i", GLSL_INT, false, true},   {"uint", "u", GLSL_UINT, false, true},
-    {"bool", "b", GLSL_INT, false, false},
+} FAMILIES[COMPONENT_COUNT] = {
+    [COMPONENT_BOOL] = {"bool", "b", false, false},
+    [COMPONENT_INT] = {"int", "i", false, true},
+    [COMPONENT_UINT] = {"uint", "u", false, true},
+    [COMPONENT_FLOAT] = {"float", "", true, true},
+    [COMPONENT_DOUBLE] = {"double", "d", true, false},
 };
 
-/* Takes the first of a list of words, or returns false when there is none left. */
-static bool take_name(struct names *names, struct str *words, struct name **name)
+const char *component_type(struct arena *arena, enum component component, int rows)
 {
-    struct str word;
-    if (!str_take_word(words, &word))
-        return false;
-
-    *name = names_intern(names, word);
-    return true;
+    return rows == 1 ? FAMILIES[component].scalar_name
+                     : str_format(arena, "%svec%d", FAMILIES[component].prefix, rows);
 }
 
 static void add_type(struct names *names, const char *spelling, struct builtin_type type)
@@ -165,16 +109,17 @@ static void add_type(struct names *names, const char *spelling, struct builtin_t
     name->reserved = true;
 }
 
-static void add_numeric_types(struct names *names, const struct numeric_family *family)
+static void add_numeric_types(struct names *names, enum component component)
 {
+    const struct numeric_family *family = &FAMILIES[component];
     struct arena *arena = names->arena;
     struct builtin_type type = {
-        .kind = TYPE_NUMERIC, .scalar = family->scalar, .rows = 1, .columns = 1};
+        .kind = TYPE_NUMERIC, .component = component, .rows = 1, .columns = 1};
     add_type(names, family->scalar_name, type);
 
     for (type.rows = 2; type.rows <= 4; type.rows++) {
         type.columns = 1;
-        add_type(names, str_format(arena, "%svec%d", family->prefix, type.rows), type);
+        add_type(names, component_type(arena, component, type.rows), type);
         for (type.columns = 2; family->has_matrices && type.columns <= 4; type.columns++) {
             const char *matrix = str_format(arena, "%smat%d", family->prefix, type.columns);
             add_type(names, str_format(arena, "%sx%d", matrix, type.rows), type);
@@ -184,11 +129,12 @@ static void add_numeric_types(struct names *names, const struct numeric_family *
     }
 }
 
-static void add_texture_types(struct names *names, const struct numeric_family *family)
+static void add_texture_types(struct names *names, enum component component)
 {
+    const struct numeric_family *family = &FAMILIES[component];
     for (size_t shape = 0; shape < COUNT_OF(SHAPES); shape++) {
         struct builtin_type type = {
-            .kind = TYPE_IMAGE, .scalar = family->scalar, .shape = (enum glsl_shape)shape};
+            .kind = TYPE_IMAGE, .component = component, .shape = (enum glsl_shape)shape};
         add_type(names, str_format(names->arena, "%simage%s", family->prefix, SHAPES[shape]), type);
 
         const char *sampler =
@@ -196,7 +142,7 @@ static void add_texture_types(struct names *names, const struct numeric_family *
         type.kind = TYPE_SAMPLER;
         add_type(names, sampler, type);
         type.shadow = true;
-        if (family->scalar == GLSL_FLOAT && shape != GLSL_3D && shape < GLSL_BUFFER)
+        if (component == COMPONENT_FLOAT && shape != GLSL_3D && shape < GLSL_BUFFER)
             add_type(names, str_format(names->arena, "%sShadow", sampler), type);
     }
 }
@@ -205,7 +151,7 @@ static void add_texture_types(struct names *names, const struct numeric_family *
 static void add_extension_types(struct names *names)
 {
     struct name *scalar;
-    for (struct str words = str_from(EXTENSION_TYPES); take_name(names, &words, &scalar);) {
+    for (struct str words = str_from(EXTENSION_TYPES); names_take(names, &words, &scalar);) {
         scalar->type.kind = TYPE_OTHER;
         const char *bits = strpbrk(scalar->text.data, "1368");
         for (int rows = 2; rows <= 4; rows++) {
@@ -218,10 +164,10 @@ static void add_extension_types(struct names *names)
 
 static void add_types(struct names *names)
 {
-    for (size_t i = 0; i < COUNT_OF(FAMILIES); i++) {
-        add_numeric_types(names, &FAMILIES[i]);
-        if (FAMILIES[i].has_textures)
-            add_texture_types(names, &FAMILIES[i]);
+    for (enum component component = 0; component < COMPONENT_COUNT; component++) {
+        add_numeric_types(names, component);
+        if (FAMILIES[component].has_textures)
+            add_texture_types(names, component);
     }
     add_type(names, "void", (struct builtin_type){.kind = TYPE_OTHER});
     add_type(names, "atomic_uint", (struct builtin_type){.kind = TYPE_OTHER});
@@ -233,7 +179,7 @@ static void add_grammar(struct names *names)
     struct name *name;
     names_intern(names, STR(""))->code = CODE_END;
     for (size_t i = 0; i < COUNT_OF(CODES); i++) {
-        for (struct str words = str_from(CODES[i].words); take_name(names, &words, &name);) {
+        for (struct str words = str_from(CODES[i].words); names_take(names, &words, &name);) {
             name->code = CODES[i].code;
             name->precedence = CODES[i].precedence;
         }
@@ -243,32 +189,14 @@ static void add_grammar(struct names *names)
         name->qualifier = UINT32_C(1) << bit;
         name->reserved = true;
     }
-    for (struct str words = str_from("lowp mediump highp"); take_name(names, &words, &name);) {
+    for (struct str words = str_from("lowp mediump highp"); names_take(names, &words, &name);) {
         name->qualifier = QUALIFIER_PRECISION;
         name->reserved = true;
     }
-    for (struct str words = str_from(KEYWORDS); take_name(names, &words, &name);)
+    for (struct str words = str_from(KEYWORDS); names_take(names, &words, &name);)
         name->keyword = true;
-    for (struct str words = str_from(RESERVED); take_name(names, &words, &name);)
+    for (struct str words = str_from(RESERVED); names_take(names, &words, &name);)
         name->reserved = true;
-}
-
-static void add_builtins(struct names *names)
-{
-    struct name *name;
-    for (size_t i = 0; i < COUNT_OF(FUNCTIONS); i++) {
-        for (struct str words = str_from(FUNCTIONS[i].names); take_name(names, &words, &name);) {
-            name->function = FUNCTIONS[i].function;
-            name->since = FUNCTIONS[i].since;
-        }
-    }
-    for (size_t i = GLSL_FIXED_NAME_COUNT; i-- > 0;)
-        names_intern(names, str_from(GLSL_FIXED_NAMES[i].name))->fixed = &GLSL_FIXED_NAMES[i];
-    for (size_t i = 0; i < GLSL_RENAMED_BUILTIN_COUNT; i++) {
-        for (struct str words = str_from(GLSL_RENAMED_BUILTINS[i].names);
-             take_name(names, &words, &name);)
-            name->renamed = &GLSL_RENAMED_BUILTINS[i];
-    }
 }
 
 void names_init(struct names *names, struct arena *arena)
@@ -276,5 +204,5 @@ void names_init(struct names *names, struct arena *arena)
     *names = (struct names){.arena = arena};
     add_grammar(names);
     add_types(names);
-    add_builtins(names);
+    names_add_builtins(names);
 }

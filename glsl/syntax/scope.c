@@ -1,6 +1,6 @@
 #include "glsl/syntax/scope.h"
 
-#include "glsl/syntax/values.h"
+#include "glsl/syntax/types.h"
 
 void scope_enter(struct scope *scope)
 {
@@ -164,12 +164,12 @@ void scope_declare_function(struct scope *scope, struct node *function)
 
 static bool may_take(struct job *job, const struct node *function, const struct node *call)
 {
-    const struct node *argument = call->first;
+    struct node *argument = call->first;
     NODE_EACH(parameter, function)
     {
         if (parameter->kind != NODE_VARIABLE)
             continue;
-        if (!argument || !value_may_pass_as(job, argument, parameter))
+        if (!argument || !type_may_pass_as(job, argument, parameter))
             return false;
         argument = argument->next;
     }

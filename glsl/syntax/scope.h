@@ -42,6 +42,7 @@ struct symbol {
     VEC(struct node *) overloads; /* prototypes and definitions */
     uint64_t written_parameters;  /* a bit for each that any overload may write through */
 
+    bool is_constant;  /* a const with a constant value */
     int64_t values[4]; /* of an integer constant */
     int value_count;
 

@@ -53,6 +53,7 @@ struct node {
     int32_t size;            /* of a DIMENSION, or 0 where it is not known */
     const struct name *name; /* or the operator, keyword or literal */
     struct symbol *symbol;   /* that it declares or means; NULL for a built-in or unknown name */
+    const struct value_type *type; /* of an expression, once type_of was asked */
     struct node *first;
     struct node *last;
     struct node *next;

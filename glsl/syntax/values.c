@@ -6,154 +6,12 @@ enum {
     MOST_MEMBERS_SEARCHED = 128 /* which keeps the cost of a constant linear */
 };
 
-/* As much of a type as picking an overload needs. A zeroed one is not known. */
-struct shape {
-    struct builtin_type type;
-    const struct node *members; /* of a struct or block */
-    size_t dimensions;
-};
-
-static struct shape shape_of(struct job *job, const struct node *node);
-
-static struct shape vector_shape(size_t rows)
-{
-    return (struct shape){.type = {.kind = TYPE_NUMERIC, .rows = (uint8_t)rows, .columns = 1}};
-}
-
-static struct shape named_shape(const struct node *type)
-{
-    if (type->symbol)
-        return (struct shape){.members = node_find(type->symbol->declaration, NODE_MEMBERS)};
-    return type->name->type.kind == TYPE_OTHER ? (struct shape){0}
-                                               : (struct shape){.type = type->name->type};
-}
-
-static struct shape declared_shape(struct job *job, const struct node *declaration)
-{
-    job_count_steps(job, node_count_children(declaration), declaration->place);
-    const struct node *type = node_find(declaration, NODE_TYPE);
-    struct shape shape = {.members = node_find(declaration, NODE_MEMBERS)};
-    if (type)
-        shape = named_shape(type);
-    shape.dimensions =
-        node_count(declaration->kind == NODE_FUNCTION && type ? type : declaration, NODE_DIMENSION);
-    return shape;
-}
-
-static bool is_numeric(struct shape shape)
-{
-    return shape.type.kind == TYPE_NUMERIC && shape.dimensions == 0;
-}
-
-static struct shape wider(struct shape a, struct shape b)
-{
-    if (is_numeric(a) && a.type.rows > 1 && (a.type.columns == 1 || is_numeric(b)) &&
-        (!is_numeric(b) || b.type.rows == 1 || b.type.columns >= a.type.columns))
-        return a;
-    if (is_numeric(b) && (is_numeric(a) || (b.type.rows > 1 && b.type.columns == 1)))
-        return b;
-    return (struct shape){0};
-}
-
-static struct shape widest_child(struct job *job, const struct node *node)
-{
-    struct shape shape = vector_shape(1);
-    NODE_EACH(child, node)
-    shape = wider(shape, shape_of(job, child));
-    return shape;
-}
-
-static struct shape call_shape(struct job *job, const struct node *call)
-{
-    const struct symbol *symbol = call->symbol;
-    if (symbol && symbol->kind == SYMBOL_FUNCTION)
-        return symbol->overloads.count == 1 ? declared_shape(job, symbol->declaration)
-                                            : (struct shape){0};
-    if (!symbol && call->name->function == FUNCTION_COMPONENTWISE)
-        return widest_child(job, call);
-    if (!symbol && call->name->function == FUNCTION_TO_SCALAR)
-        return vector_shape(1);
-    return named_shape(call);
-}
-
-static struct shape field_shape(struct job *job, const struct node *field)
-{
-    const struct shape whole = shape_of(job, field->first);
-    if (is_numeric(whole))
-        return vector_shape(field->name->text.length);
-    if (!whole.members)
-        return (struct shape){0};
-
-    NODE_EACH(member, whole.members)
-    {
-        job_count_steps(job, 1, field->place);
-        if (member->name == field->name)
-            return declared_shape(job, member);
-    }
-    return (struct shape){0};
-}
-
-static struct shape element_shape(struct shape whole)
-{
-    if (is_numeric(whole))
-        return vector_shape(whole.type.columns > 1 ? whole.type.rows : 1);
-    if (whole.dimensions == 0)
-        return (struct shape){0};
-
-    whole.dimensions--;
-    return whole;
-}
-
-static struct shape shape_of(struct job *job, const struct node *node)
-{
-    job_count_steps(job, 1, node->place);
-    switch (node->kind) {
-    case NODE_LITERAL:
-        return vector_shape(1);
-    case NODE_NAME:
-        return node->symbol ? declared_shape(job, node->symbol->declaration) : (struct shape){0};
-    case NODE_CALL:
-        return call_shape(job, node);
-    case NODE_FIELD:
-        return field_shape(job, node);
-    case NODE_INDEX:
-        return element_shape(shape_of(job, node->first));
-    case NODE_BINARY:
-        if (node->name->code == ',')
-            return shape_of(job, node->last);
-        return code_yields_bool(node->name->code) ? vector_shape(1) : widest_child(job, node);
-    case NODE_CHOICE:
-        return shape_of(job, node->last);
-    case NODE_PREFIX:
-    case NODE_POSTFIX:
-    case NODE_ASSIGN:
-    case NODE_PARENTHESES:
-        return shape_of(job, node->first);
-    default:
-        return (struct shape){0};
-    }
-}
-
-bool value_may_pass_as(struct job *job, const struct node *argument, const struct node *parameter)
-{
-    const struct shape given = shape_of(job, argument);
-    const struct shape wanted = declared_shape(job, parameter);
-    if ((!given.type.kind && !given.members) || (!wanted.type.kind && !wanted.members))
-        return true;
-
-    return given.members == wanted.members && given.dimensions == wanted.dimensions &&
-           given.type.kind == wanted.type.kind && given.type.rows == wanted.type.rows &&
-           given.type.columns == wanted.type.columns && given.type.shape == wanted.type.shape &&
-           given.type.shadow == wanted.type.shadow;
-}
-
 static bool names_constant(const struct node *node)
 {
     const struct symbol *symbol = node->symbol;
     const struct name *name = node->name;
     if (symbol)
-        return symbol->kind == SYMBOL_STRUCT || (symbol->kind == SYMBOL_VARIABLE &&
-                                                 symbol->declaration->qualifiers & QUALIFIER_CONST);
+        return symbol->kind == SYMBOL_STRUCT || symbol->is_constant;
     if (node->kind == NODE_CALL && name->function)
         return name->function < FUNCTION_RUNTIME;
     return name->type.kind || str_starts_with(name->text, "gl_Max") ||
@@ -180,7 +38,7 @@ bool value_is_constant(const struct node *expression)
 
 static bool is_integer_type(const struct name *name)
 {
-    return name->type.kind == TYPE_NUMERIC && name->type.scalar != GLSL_FLOAT;
+    return name->type.kind == TYPE_NUMERIC && name->type.component < COMPONENT_FLOAT;
 }
 
 static bool component_value(const struct node *vector, int64_t index, int64_t *value)
@@ -304,8 +162,11 @@ bool value_of_layout(const struct node *declaration, const char *name, int64_t *
 void value_remember(const struct node *variable)
 {
     const struct name *type = node_find(variable, NODE_TYPE)->name;
-    if (!(variable->qualifiers & QUALIFIER_CONST) || variable->last->kind != NODE_INITIALIZER ||
-        !is_integer_type(type) || node_find(variable, NODE_DIMENSION))
+    struct symbol *symbol = variable->symbol;
+    symbol->is_constant =
+        variable->qualifiers & QUALIFIER_CONST && !(variable->qualifiers & QUALIFIERS_INTERFACE) &&
+        variable->last->kind == NODE_INITIALIZER && value_is_constant(variable->last);
+    if (!symbol->is_constant || !is_integer_type(type) || node_find(variable, NODE_DIMENSION))
         return;
 
     const struct node *value = variable->last->first;
@@ -316,7 +177,6 @@ void value_remember(const struct node *variable)
     }
 
     /* A vector's only argument fills every component. */
-    struct symbol *symbol = variable->symbol;
     for (int i = 0; i < type->type.rows; i++) {
         if (!value_as_integer(value, &symbol->values[i]))
             return;

@@ -74,16 +74,34 @@ TEST(nothing_is_linked_for_code_that_does_not_run_or_for_the_packs_own_functions
 TEST(only_the_overload_of_a_known_type_is_printed)
 {
     static const char *const CASES[][2] = {
-        {"1", "int"},           {"1u + 2", "uint"},
-        {"1.0lf", "double"},    {"v.xy * 2", "vec2"},
-        {"u << 1", "uvec3"},    {"u * v.x", "vec3"},
-        {"m[0]", "dvec4"},      {"half_of(1)", "float"},
-        {"v.x < 0.0", "bool"},  {"true ? 1 : u.x", "uint"},
-        {"-ivec4(v)", "ivec4"}, {"subgroupMax(u)", "uvec3"},
+        {"1", "int"},
+        {"1u + 2", "uint"},
+        {"1.0lf", "double"},
+        {"v.xy * 2", "vec2"},
+        {"u << 1", "uvec3"},
+        {"u * v.x", "vec3"},
+        {"m[0]", "dvec4"},
+        {"half_of(1)", "float"},
+        {"v.x < 0.0", "bool"},
+        {"true ? 1 : u.x", "uint"},
+        {"-ivec4(v)", "ivec4"},
+        {"subgroupMax(u)", "uvec3"},
+        {"ray.cells[1]", "ivec2"},
+        {"texture(map, v.xy)", "uvec4"},
+        {"textureSize(map, 0)", "ivec2"},
+        {"v.xy * mat3x2(1)", "vec3"},
+        {"mat3x2(1) * v.xyz", "vec2"},
+        {"floor(u)", "vec3"},
+        {"abs(1)", "int"},
+        {"isnan(v)", "bvec4"},
+        {"half_of(u)", "uvec3"},
+        {"gl_WorkGroupID.xy", "uvec2"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const char *text = lowered("vec4 v; uvec3 u; dmat4 m; float half_of(int n) { return 0.5; }",
-                                   scratch_text("subgroupShuffle(%s, 1u);", CASES[i][0]));
+        const char *text = lowered(
+            "vec4 v; uvec3 u; dmat4 m; uniform usampler2D map; struct Ray { ivec2 cells[2]; } ray;"
+            "float half_of(int n) { return 0.5; } uvec3 half_of(uvec3 n) { return n / 2u; }",
+            scratch_text("subgroupShuffle(%s, 1u);", CASES[i][0]));
         assert_contains(text, scratch_text("fv_subgroupShuffle(%s value", CASES[i][1]));
         assert_int_equal(count_in(text, "fv_subgroupShuffle("), 2);
     }
@@ -91,10 +109,8 @@ TEST(only_the_overload_of_a_known_type_is_printed)
 
 TEST(an_unknown_type_gets_each_overload_that_it_may_need)
 {
-    const char *head = "struct Ray { ivec2 cell; } ray; uniform sampler2D map;";
-    assert_int_equal(count_in(lowered(head, "subgroupOr(ray.cell);"), "vec2 fv_subgroupOr("), 3);
-    assert_int_equal(
-        count_in(lowered(head, "subgroupMin(texture(map, vec2(0)));"), " value) { uvec4"), 16);
+    const char *text = lowered("vec2 v;", "subgroupMin(outerProduct(v, v)[0]);");
+    assert_int_equal(count_in(text, " value) { uvec4"), 16);
 }
 
 TEST(every_stage_is_lowered_at_every_width)
