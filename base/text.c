@@ -2,7 +2,6 @@
 
 #include "base/os/locale.h"
 
-#include <float.h>
 #include <math.h>
 
 enum {
@@ -237,7 +236,7 @@ bool text_to_float(struct str text, float *value)
     text.length -= last == 'f' || last == 'd';
 
     double number;
-    if (!str_to_double(text, &number) || fabs(number) > FLT_MAX)
+    if (!str_to_double(text, &number) || !isfinite((float)number))
         return false;
 
     *value = (float)number;

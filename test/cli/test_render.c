@@ -125,7 +125,8 @@ TEST(bad_input_names_its_file_and_writes_nothing)
     assert_refused(scratch_folder(FILES(FINAL("#include \"gone.glsl\"", "vec4(1)"))),
                    "shaders/final.fsh:3:");
     assert_refused(
-        scratch_folder(FILES(FINAL(DIRECTIVE("const int colortex0Format = RGBA17;"), "vec4(1)"))),
+        scratch_folder(
+            FILES(FINAL(DIRECTIVE("const int shadowMapResolution = 999999;"), "vec4(1)"))),
         "shaders/final.fsh:4:");
 }
 

@@ -178,7 +178,7 @@ TEST(the_last_target_list_in_an_active_branch_wins)
     assert_picture(1, 0, 0, 1);
 }
 
-TEST(eight_targets_are_written_and_nine_refused)
+TEST(eight_targets_are_written_and_a_ninth_warns)
 {
     rig_run(FILES(PROGRAM("composite", "/* DRAWBUFFERS:98765432 */",
                           "gl_FragData[0] = vec4(0.2); gl_FragData[7] = vec4(0.8);"),
@@ -186,7 +186,7 @@ TEST(eight_targets_are_written_and_nine_refused)
                         "vec4(texture(colortex9, uv).rg, texture(colortex2, uv).rg)")));
     assert_picture(0.2, 0.2, 0.8, 0.8);
 
-    assert_false(rig_try_load(FILES(WRITES("composite", "0,1,2,3,4,5,6,7,8", "", "vec4(1)"))));
+    rig_load(FILES(WRITES("composite", "0,1,2,3,4,5,6,7,8", "", "vec4(1)")));
     assert_contains(rig_messages(), "shaders/composite.fsh:3:");
 }
 
@@ -204,7 +204,8 @@ TEST(there_are_32_buffers)
 {
     rig_run(FILES(WRITES("composite", "31", "", "vec4(0.6)"), SHOWS("colortex31")));
     assert_picture(0.6, 0.6, 0.6, 0.6);
-    assert_false(rig_try_load(FILES(WRITES("composite", "32", "", "vec4(0.6)"))));
+    rig_load(FILES(WRITES("composite", "32", "", "vec4(0.6)")));
+    assert_contains(rig_messages(), "there is no colortex32");
 }
 
 TEST(a_chain_runs_in_order_from_composite_to_composite85)
@@ -307,7 +308,7 @@ int main(void)
         RIG_TEST(history_survives_an_even_number_of_flips),
         RIG_TEST(a_pixel_that_a_pass_skips_keeps_its_history),
         RIG_TEST(the_last_target_list_in_an_active_branch_wins),
-        RIG_TEST(eight_targets_are_written_and_nine_refused),
+        RIG_TEST(eight_targets_are_written_and_a_ninth_warns),
         RIG_TEST(without_a_target_list_only_written_outputs_are_bound),
         RIG_TEST(there_are_32_buffers),
         RIG_TEST(a_chain_runs_in_order_from_composite_to_composite85),

@@ -12,9 +12,7 @@ const struct unsupported_names UNSUPPORTED_NAMES[] = {
     {"dh_generic", KIND_OF_PROGRAM, FAR_OBJECTS},
     {"clrwl_*", KIND_OF_PROGRAM, COLORWHEEL},
 
-    {"superSamplingLevel countInstances SHADOWRES SHADOWFOV SHADOWHPL WETNESSHL DRYNESSHL "
-     "GAUX4FORMAT",
-     KIND_OF_DIRECTIVE, OPTIFINE},
+    {"superSamplingLevel countInstances", KIND_OF_DIRECTIVE, OPTIFINE},
 
     {"version.*", KIND_OF_PROPERTY, OPTIFINE},
     {"breaksAnisotropy", KIND_OF_PROPERTY, "the host chooses how its textures are filtered"},
