@@ -17,6 +17,7 @@ struct driver {
     int subgroup_size;          /* 0 if it is not known */
     bool subgroups_split_rows;  /* no subgroup has invocations of two rows of a work group */
     bool trusts_shared_indices; /* so one past its array reaches the process's own memory */
+    bool has_cpu_arithmetic; /* where GLSL leaves a result open, and graphics cards agree on one */
 
     int max_texture_size;
     int max_3d_texture_size;

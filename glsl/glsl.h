@@ -256,6 +256,9 @@ struct glsl_program {
     const struct glsl_stage *stages[STAGE_COUNT]; /* NULL for a stage that it lacks */
 };
 
+/* Whether its fragment stage has code that sets the output at that location. */
+bool glsl_writes_output(const struct glsl_program *program, int location);
+
 /* Preprocesses, parses, rewrites and prints the stages of one program. The result lives in `arena`,
  * and borrows names and lines from the sources; tokens and trees are freed before it returns.
  * Returns NULL after reporting errors. Calls with different arenas may run at once. */

@@ -37,7 +37,7 @@ static bool overwrites(const struct screen_step *screen, int index)
     const struct glsl_stage *const *stages = program->glsl->stages;
     const struct plan_target *target = &screen->target;
     return stages[FV_STAGE_VERTEX]->covers && !stages[FV_STAGE_GEOMETRY] &&
-           stages[FV_STAGE_FRAGMENT]->covers && program_writes_output(program, index) &&
+           stages[FV_STAGE_FRAGMENT]->covers && glsl_writes_output(program->glsl, index) &&
            !target->blends[index].enabled && target->depth.texture == NO_TEXTURE &&
            target->viewport.scale == 1 && target->viewport.offset[0] == 0 &&
            target->viewport.offset[1] == 0;

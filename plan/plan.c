@@ -179,12 +179,3 @@ const struct storage_buffer *plan_storage_buffer(const struct plan *plan, int bi
     }
     return NULL;
 }
-
-bool program_writes_output(const struct plan_program *program, int location)
-{
-    VEC_EACH(const struct glsl_output, output, &program->glsl->stages[FV_STAGE_FRAGMENT]->outputs) {
-        if (output->location == location && output->written)
-            return true;
-    }
-    return false;
-}

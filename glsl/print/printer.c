@@ -17,7 +17,7 @@ struct printer {
 
 static void print_expression(struct printer *printer, const struct node *node);
 static void print_statement(struct printer *printer, const struct node *node);
-static void print_members(struct printer *printer, const struct node *members);
+static void print_variable(struct printer *printer, const struct node *variable);
 
 static void put(struct printer *printer, const char *text)
 {
@@ -153,6 +153,9 @@ static void print_expression(struct printer *printer, const struct node *node)
         break;
     case NODE_LIST:
         print_list(printer, "{", first, "}");
+        break;
+    case NODE_VARIABLE:
+        print_variable(printer, node);
         break;
     default:
         break;

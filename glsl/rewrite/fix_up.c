@@ -21,18 +21,6 @@ static void fix_up_global(const struct unit *unit, struct node *global)
     }
 }
 
-/* Packs read globals that only another stage sets, and count on finding a harmless number. */
-static void zero_global(const struct unit *unit, struct node *global)
-{
-    if (global->kind != NODE_VARIABLE || global->qualifiers != 0 ||
-        global->last->kind == NODE_INITIALIZER || node_find(global, NODE_DIMENSION))
-        return;
-
-    struct node *zero = unit_zero(unit, global);
-    if (zero)
-        unit_make_plain(unit, global, zero);
-}
-
 static void fix_up_switch(void *context, struct node *node)
 {
     const struct unit *unit = context;
@@ -47,10 +35,7 @@ static void fix_up_switch(void *context, struct node *node)
 
 void unit_fix_up(struct unit *unit)
 {
-    for (struct node *global = unit->globals->first; global; global = global->next) {
-        fix_up_global(unit, global);
-        if (unit->request->zeroes_globals)
-            zero_global(unit, global);
-    }
+    NODE_EACH(global, unit->globals)
+    fix_up_global(unit, global);
     node_walk(unit->globals, fix_up_switch, unit);
 }

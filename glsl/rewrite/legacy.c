@@ -166,17 +166,40 @@ static void lint_unknown_attribute(struct unit *unit, const struct node *variabl
                    suggestion_text(unit->job->arena, &nearest));
 }
 
+/* NVIDIA's driver aliases the old attributes to these locations, and OptiFine binds its own next.
+ */
+static const struct glsl_fixed_name *find_located_attribute(const struct unit *unit,
+                                                            const struct node *variable)
+{
+    static const char *const names[] = {
+        [0] = "gl_Vertex",         [2] = "gl_Normal",         [3] = "gl_Color",
+        [8] = "gl_MultiTexCoord0", [9] = "gl_MultiTexCoord1", [10] = "mc_Entity",
+        [11] = "mc_midTexCoord",   [12] = "at_tangent",
+    };
+    int64_t location;
+    if (!value_of_layout(variable, "location", &location) || location < 0 ||
+        location >= (int64_t)COUNT_OF(names))
+        return NULL;
+
+    /* Iris's full-screen quad has its texture coordinate there. */
+    const bool is_quad_uv = location == 1 && unit->request->role == GLSL_ROLE_SCREEN;
+    const char *name = is_quad_uv ? "gl_MultiTexCoord0" : names[location];
+    return name ? find_row(unit, unit_name(unit, name), false) : NULL;
+}
+
 /* The input becomes a global, converted from ours, so the pack may give it any type. */
 static void replace_vertex_input(struct unit *unit, struct node *variable)
 {
     const struct glsl_fixed_name *row = find_row(unit, variable->name, false);
+    if (!row)
+        row = find_located_attribute(unit, variable);
     const bool is_known = row && row->kind == GLSL_FIXED_ATTRIBUTE;
     if (!is_known && unit->job->lint)
         lint_unknown_attribute(unit, variable);
 
     const struct name *type = node_find(variable, NODE_TYPE)->name;
     if (!type->type.kind || type->type.columns > 1 || node_find(variable, NODE_DIMENSION)) {
-        unit_make_plain(unit, variable, unit_zero(unit, variable));
+        unit_make_plain(unit, variable, NULL);
         return;
     }
 

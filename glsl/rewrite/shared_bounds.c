@@ -91,11 +91,10 @@ static void bound_index(void *context, struct node *node)
     struct node *index = node->last;
     if (index->kind == NODE_BINARY && index->name->code == ',')
         index = index->last;
-    node_wrap(unit->job, index, unit_name(unit, "fv_bounded"));
+    node_wrap(unit->job, index, NULL);
     node_append(unit->job, index, unit_integer(unit, count - 1));
     unit_link(unit, "bounded.glsl");
-    unit_bind(unit, index, "fv_bounded");
-    unit_reach(unit, index->symbol->declaration);
+    unit_call(unit, index, "fv_bounded");
 }
 
 void unit_bound_shared(struct unit *unit)
@@ -104,9 +103,5 @@ void unit_bound_shared(struct unit *unit)
         return;
 
     add_spare_elements(unit);
-    NODE_EACH(global, unit->globals)
-    {
-        if (unit_is_printed(global))
-            node_walk(global, bound_index, unit);
-    }
+    unit_walk_printed(unit, bound_index, unit);
 }

@@ -142,11 +142,7 @@ void unit_lower_subgroups(struct unit *unit)
 
     struct lowering lowering = {.unit = unit, .definitions = describe_subgroups(unit)};
     unit_drop_extensions(unit, "GL_KHR_shader_subgroup");
-    NODE_EACH(global, unit->globals)
-    {
-        if (unit_is_printed(global))
-            node_walk(global, lower, &lowering);
-    }
+    unit_walk_printed(unit, lower, &lowering);
 
     /* A function is reached once, with the overloads that it has by then. */
     for (size_t i = 0; i < lowering.called.count; i++)

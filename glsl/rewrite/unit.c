@@ -100,6 +100,12 @@ bool unit_bind(const struct unit *unit, struct node *node, const char *name)
     return true;
 }
 
+void unit_call(struct unit *unit, struct node *node, const char *function)
+{
+    unit_bind(unit, node, function);
+    unit_reach(unit, node->symbol->declaration);
+}
+
 /* Stages cannot have an input and an output of one name, so each carries that of its writer. */
 static void name_varying(const struct unit *unit, struct symbol *symbol)
 {
@@ -146,6 +152,23 @@ const struct name *unit_name(const struct unit *unit, const char *text)
     return sources_intern(unit->job->sources, str_from(text));
 }
 
+struct node *unit_node(const struct unit *unit, enum node_kind kind, const char *name,
+                       struct node *first, struct node *second)
+{
+    struct node *node = node_create(unit->job, kind, name ? unit_name(unit, name) : NULL, 0);
+    if (first)
+        node_append(unit->job, node, first);
+    if (second)
+        node_append(unit->job, node, second);
+    return node;
+}
+
+struct node *unit_assignment(const struct unit *unit, struct node *target, struct node *value)
+{
+    return unit_node(unit, NODE_EXPRESSION, NULL, unit_node(unit, NODE_ASSIGN, "=", target, value),
+                     NULL);
+}
+
 struct node *unit_integer(const struct unit *unit, int64_t value)
 {
     const char *text = str_format(unit->job->arena, "%lld", (long long)value);
@@ -169,12 +192,8 @@ void unit_make_plain(const struct unit *unit, struct node *variable, struct node
 {
     variable->qualifiers = 0;
     node_filter(variable, is_layout_or_initializer);
-    if (!value)
-        return;
-
-    struct node *initializer = node_create(unit->job, NODE_INITIALIZER, NULL, 0);
-    node_append(unit->job, initializer, value);
-    node_append(unit->job, variable, initializer);
+    if (value)
+        node_append(unit->job, variable, unit_node(unit, NODE_INITIALIZER, NULL, value, NULL));
 }
 
 void unit_each_global(struct unit *unit, void (*visit)(void *context, struct node *global),
@@ -184,4 +203,14 @@ void unit_each_global(struct unit *unit, void (*visit)(void *context, struct nod
     visit(context, global);
     NODE_EACH(global, unit->globals)
     visit(context, global);
+}
+
+void unit_walk_printed(struct unit *unit, void (*visit)(void *context, struct node *node),
+                       void *context)
+{
+    NODE_EACH(global, unit->globals)
+    {
+        if (unit_is_printed(global))
+            node_walk(global, visit, context);
+    }
 }

@@ -54,8 +54,22 @@ struct node *unit_builtin(struct unit *unit, const char *name, uint32_t place);
 /* What stands for gl_FragData[index]. */
 struct node *unit_fragment_data(struct unit *unit, int index, bool is_array, uint32_t place);
 
-/* A value of zero for a variable, or NULL if its type is not numeric or is a huge array. */
-struct node *unit_zero(const struct unit *unit, struct node *variable);
+/* Makes a node with its children into a call of a function of the files that are linked, after
+ * unit_reach_roots. */
+void unit_call(struct unit *unit, struct node *node, const char *function);
+
+/* An initializer of zeros for a variable, or NULL if that would be long or cannot be written. */
+struct node *unit_zero(const struct unit *unit, const struct node *variable);
+
+/* Adds statements to `block` that make a variable zero. */
+void unit_assign_zero(const struct unit *unit, struct node *block, struct symbol *variable);
+
+/* A node with up to two children. The name and the children may be NULL. */
+struct node *unit_node(const struct unit *unit, enum node_kind kind, const char *name,
+                       struct node *first, struct node *second);
+
+/* The statement `target = value;`. */
+struct node *unit_assignment(const struct unit *unit, struct node *target, struct node *value);
 
 const struct name *unit_name(const struct unit *unit, const char *text);
 struct node *unit_integer(const struct unit *unit, int64_t value);
@@ -87,6 +101,9 @@ int shared_element_count(const struct node *element, const struct node **array);
 /* By the std430 rules, or 0 where it cannot be worked out. */
 int64_t variable_bytes(struct job *job, const struct node *variable);
 
+/* Makes zero what the code may read, return or output before it has set it. */
+void unit_zero_unset(struct unit *unit);
+
 /* Lists the uniforms, and moves those that have a slot into blocks. */
 void unit_place_uniforms(struct unit *unit);
 
@@ -104,5 +121,9 @@ bool unit_is_spare(const struct node *global);
 /* Visits the library's globals and then the pack's. */
 void unit_each_global(struct unit *unit, void (*visit)(void *context, struct node *global),
                       void *context);
+
+/* Visits each node of the pack's globals that are printed, after its children. */
+void unit_walk_printed(struct unit *unit, void (*visit)(void *context, struct node *node),
+                       void *context);
 
 #endif

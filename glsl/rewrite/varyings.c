@@ -5,7 +5,6 @@
 
 enum {
     PATCH_VERTICES = 32, /* the most that a stage can be given at once */
-    MOST_ZEROS = 1024,
 };
 
 struct matching {
@@ -14,43 +13,6 @@ struct matching {
     bool has_locations;   /* some output has one */
     bool has_conversions; /* some input has read_as */
 };
-
-static struct node *zero_from(const struct unit *unit, const struct name *type,
-                              struct node *dimension, int64_t room)
-{
-    struct job *job = unit->job;
-    if (!dimension || dimension->kind != NODE_DIMENSION) {
-        struct node *zero = unit_integer(unit, 0);
-        node_wrap(job, zero, type);
-        return zero;
-    }
-
-    if (!dimension->first) {
-        dimension->size = PATCH_VERTICES;
-        node_append(job, dimension, unit_integer(unit, PATCH_VERTICES));
-    }
-    const int size = dimension->size;
-    if (size == 0 || size > room)
-        return NULL;
-
-    const struct node *element = zero_from(unit, type, dimension->next, room / size);
-    if (!element)
-        return NULL;
-
-    struct node *list = node_create(job, NODE_LIST, NULL, 0);
-    for (int64_t i = 0; i < size; i++)
-        node_append(job, list, node_copy(job, element));
-    return list;
-}
-
-struct node *unit_zero(const struct unit *unit, struct node *variable)
-{
-    const struct name *type = node_find(variable, NODE_TYPE)->name;
-    struct node *dimension = node_find(variable, NODE_DIMENSION);
-    if (dimension)
-        job_count_tokens(unit->job, MOST_ZEROS, variable->place);
-    return type->type.kind == TYPE_NUMERIC ? zero_from(unit, type, dimension, MOST_ZEROS) : NULL;
-}
 
 static bool is_variable_with(const struct node *global, uint32_t qualifier)
 {
@@ -133,6 +95,17 @@ static void share_location(const struct unit *unit, const struct node *from, str
         unit_add_layout(unit, to, "location", value);
 }
 
+/* It becomes a global that nothing sets, and so zero. */
+static void detach_input(const struct unit *unit, struct node *input)
+{
+    struct node *vertices = node_find(input, NODE_DIMENSION);
+    if (vertices && !vertices->first) {
+        vertices->size = PATCH_VERTICES;
+        node_append(unit->job, vertices, unit_integer(unit, PATCH_VERTICES));
+    }
+    unit_make_plain(unit, input, NULL);
+}
+
 static void match_input(void *context, struct node *input)
 {
     struct matching *matching = context;
@@ -155,7 +128,7 @@ static void match_input(void *context, struct node *input)
                  "the .%s stage never writes '%s', so it is zero",
                  glsl_stage_extension(unit->previous->kind), input->name->text.data);
     if (!output || !output->symbol->used) {
-        unit_make_plain(unit, input, unit_zero(unit, input));
+        detach_input(unit, input);
         return;
     }
 

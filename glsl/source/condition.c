@@ -1,4 +1,5 @@
-/* The expression of an #if, once its macros are expanded. */
+/* The expression of an #if, once its macros are expanded. Iris logs a mistake in one and goes on,
+ * with 0 for the part that it could not read. */
 #include "glsl/source/arithmetic.h"
 #include "glsl/source/preprocessor.h"
 
@@ -7,6 +8,7 @@ struct condition {
     const struct token *next;
     const struct token *end;
     int depth;
+    bool is_faulty;
     int skipping; /* how many operators around do not need this value */
 };
 
@@ -21,14 +23,22 @@ static bool take(struct condition *condition, int code)
     return true;
 }
 
-static _Noreturn void fail_expecting(const struct condition *condition, const char *what)
+/* Further mistakes would only be echoes. */
+static bool is_first_fault(struct condition *condition)
 {
-    const struct token *next = condition->next;
-    if (next == condition->end)
-        job_fail(condition->job, &PROBLEM_GLSL_PREPROCESSOR, next[-1].place,
-                 "expected %s after '%s' in the condition", what, next[-1].name->text.data);
-    job_fail(condition->job, &PROBLEM_GLSL_PREPROCESSOR, next->place,
-             "expected %s before '%s' in the condition", what, next->name->text.data);
+    const bool is_first = !condition->is_faulty;
+    condition->is_faulty = true;
+    return is_first;
+}
+
+static void report_expecting(struct condition *condition, const char *what)
+{
+    const bool at_end = condition->next == condition->end;
+    const struct token *token = at_end ? condition->next - 1 : condition->next;
+    if (is_first_fault(condition))
+        job_report(condition->job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, token->place,
+                   "expected %s %s '%s' in the condition, so that part counts as 0", what,
+                   at_end ? "after" : "before", token->name->text.data);
 }
 
 /* Iris takes a decimal, and cuts off its fraction. */
@@ -42,9 +52,12 @@ static int64_t read_number(struct condition *condition, const struct token *toke
 
     double value;
     text.length = strcspn(text.data, "fFlLhH");
-    if (kind == LITERAL_INVALID || !str_to_double(text, &value) || value > 1e18)
-        job_fail(condition->job, &PROBLEM_GLSL_PREPROCESSOR, token->place, "'%s' is not a number",
-                 token->name->text.data);
+    if (kind == LITERAL_INVALID || !str_to_double(text, &value) || value > 1e18) {
+        if (is_first_fault(condition))
+            job_report(condition->job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, token->place,
+                       "'%s' is not a number, so it counts as 0", token->name->text.data);
+        return 0;
+    }
 
     const int64_t whole = (int64_t)value;
     if ((double)whole != value && condition->skipping == 0)
@@ -54,33 +67,44 @@ static int64_t read_number(struct condition *condition, const struct token *toke
     return whole;
 }
 
-static int64_t read_operand(struct condition *condition)
+/* Returns false if there is none, which ends the expression that it would have started. */
+static bool read_operand(struct condition *condition, int64_t *value)
 {
-    if (condition->next == condition->end)
-        fail_expecting(condition, "a value");
-
     const struct token *token = condition->next;
-    const int code = token->name->code;
-    int64_t value = 0;
-    if (token->name->kind != NAME_SYMBOL) {
+    *value = 0;
+    if (token != condition->end && token->name->kind != NAME_SYMBOL) {
         condition->next++;
-        return token->name->kind == NAME_NUMBER ? read_number(condition, token) : 0;
+        *value = token->name->kind == NAME_NUMBER ? read_number(condition, token) : 0;
+        return true;
     }
-    if (code != '(' && !glsl_fold_prefix(code, &value))
-        fail_expecting(condition, "a value");
+
+    const int code = token == condition->end ? CODE_END : token->name->code;
+    if (code != '(' && !glsl_fold_prefix(code, value)) {
+        report_expecting(condition, "a value");
+        return false;
+    }
 
     condition->next++;
     job_nest(condition->job, &condition->depth, token->place);
-    value = code == '(' ? read_choice(condition) : read_operand(condition);
+    if (code == '(')
+        *value = read_choice(condition);
+    else
+        read_operand(condition, value);
     condition->depth--;
-    if (!glsl_fold_prefix(code, &value) && !take(condition, ')'))
-        fail_expecting(condition, "')'");
-    return value;
+    if (glsl_fold_prefix(code, value) || take(condition, ')'))
+        return true;
+
+    report_expecting(condition, "')'");
+    *value = 0;
+    return false;
 }
 
 static int64_t read_binary(struct condition *condition, int lowest)
 {
-    int64_t value = read_operand(condition);
+    int64_t value = 0;
+    if (!read_operand(condition, &value))
+        return 0;
+
     while (condition->next != condition->end && condition->next->name->precedence >= lowest) {
         const struct token *sign = condition->next++;
         const int code = sign->name->code;
@@ -89,9 +113,13 @@ static int64_t read_binary(struct condition *condition, int lowest)
         condition->skipping += settled;
         const int64_t right = read_binary(condition, sign->name->precedence + 1);
         condition->skipping -= settled;
-        if (!glsl_fold_binary(code, value, right, &value) && condition->skipping == 0)
-            job_fail(condition->job, &PROBLEM_GLSL_PREPROCESSOR, sign->place,
-                     "the condition divides by zero");
+        if (glsl_fold_binary(code, value, right, &value))
+            continue;
+
+        value = 0;
+        if (condition->skipping == 0 && is_first_fault(condition))
+            job_report(condition->job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, sign->place,
+                       "the condition divides by zero, so that part counts as 0");
     }
     return value;
 }
@@ -113,22 +141,27 @@ static int64_t read_choice(struct condition *condition)
         return test;
 
     const int64_t first = read_branch(condition, test != 0);
-    if (!take(condition, ':'))
-        fail_expecting(condition, "':'");
+    if (!take(condition, ':')) {
+        report_expecting(condition, "':'");
+        return 0;
+    }
     const int64_t second = read_branch(condition, test == 0);
     return test ? first : second;
 }
 
 bool glsl_evaluate_condition(struct job *job, const token_list *tokens, uint32_t place)
 {
-    if (tokens->count == 0)
-        job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, place,
-                 "the condition is empty; a macro without a value needs 'defined'");
+    if (tokens->count == 0) {
+        job_report(
+            job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, place,
+            "the condition is empty, so it is false; a macro without a value needs 'defined'");
+        return false;
+    }
 
     struct condition condition = {
         .job = job, .next = tokens->items, .end = tokens->items + tokens->count};
     const int64_t value = read_choice(&condition);
-    if (condition.next != condition.end)
+    if (condition.next != condition.end && is_first_fault(&condition))
         job_report(job, &PROBLEM_GLSL_LOOSE_DIRECTIVE, condition.next->place,
                    "the condition ends before '%s', and the rest of the line is ignored",
                    condition.next->name->text.data);

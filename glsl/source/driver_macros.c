@@ -55,10 +55,10 @@ void glsl_macros_define_driver(struct glsl_macros *macros, const struct driver *
     define_maker(macros, VENDORS, driver->vendor);
     define_maker(macros, RENDERERS, driver->renderer);
 
-    for (size_t i = 0; i < driver->extension_count; i++) {
-        define_switch(macros, driver->extensions[i]);
+    /* Iris decides conditions before the driver sees them, so the driver's own macros are missing.
+     */
+    for (size_t i = 0; i < driver->extension_count; i++)
         define_switch(macros, str_format(arena, "MC_%s", driver->extensions[i]));
-    }
     for (size_t i = 0; i < COUNT_OF(SUBGROUP_EXTENSIONS); i++) {
         if (driver_has_extension(driver, SUBGROUP_EXTENSIONS[i]))
             define_switch(macros, SUBGROUP_EXTENSIONS[i]);

@@ -42,6 +42,7 @@ enum code {
     CODE_STRUCT,
     CODE_LAYOUT,
     CODE_PRECISION,
+    CODE_SUBROUTINE,
     CODE_BOOLEAN,
 };
 

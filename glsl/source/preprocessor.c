@@ -272,10 +272,8 @@ static void run_version(struct preprocessor *preprocessor, const struct directiv
         job_fail(preprocessor->job, &PROBLEM_GLSL_PREPROCESSOR, tokens->items[1].place,
                  "expected 'core' or 'compatibility' after the version, not '%s'", profile.data);
 
-    if (preprocessor->result.version == 0) {
+    if (preprocessor->result.version == 0)
         preprocessor->result.version = (int)glsl_literal_value(number);
-        define_as(preprocessor, STR("__VERSION__"), number);
-    }
 }
 
 static bool is_behavior(struct str word)
@@ -414,7 +412,6 @@ struct preprocessed glsl_preprocess(struct job *job, const struct source_file *f
     struct preprocessor preprocessor = {.job = job};
     struct preprocessed *result = &preprocessor.result;
     start(&preprocessor, file, macros);
-    define_as(&preprocessor, STR("__VERSION__"), STR("110"));
     define_as(&preprocessor, STR("__FILE__"), STR("0"));
 
     expander_drain(&preprocessor.expander, find_code, &preprocessor, &result->tokens);

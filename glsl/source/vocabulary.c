@@ -50,6 +50,7 @@ static const struct {
     {"struct", CODE_STRUCT},
     {"layout", CODE_LAYOUT},
     {"precision", CODE_PRECISION},
+    {"subroutine", CODE_SUBROUTINE},
     {"true false", CODE_BOOLEAN},
 };
 

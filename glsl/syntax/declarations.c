@@ -293,7 +293,12 @@ static void parse_parameters(struct glsl_parser *parser, struct node *function)
     do {
         const struct head head = parse_head(parser, parser->globals);
         struct node *parameter = parse_declarator(parser, &head);
+        const struct node *value = accept_code(parser, '=') ? glsl_parse_assignment(parser) : NULL;
+        if (value)
+            JOB_LINT(parser->job, &PROBLEM_GLSL_LENIENT, parameter->place,
+                     "a parameter cannot have a default value");
         scope_declare(parser->scope, SYMBOL_PARAMETER, parameter->name, parameter);
+        parameter->symbol->default_value = value;
         append_node(parser, function, parameter);
     } while (accept_code(parser, ','));
     glsl_expect(parser, ')');
@@ -357,6 +362,19 @@ static void parse_variable(struct glsl_parser *parser, const struct head *head, 
     append_node(parser, parent, variable);
 }
 
+struct node *glsl_parse_condition(struct glsl_parser *parser)
+{
+    if (!glsl_at_declaration(parser))
+        return glsl_parse_expression(parser);
+
+    struct node declaration = {.kind = NODE_DECLARATION};
+    const struct head head = parse_head(parser, parser->globals);
+    parse_variable(parser, &head, &declaration);
+    if (!declaration.first || declaration.first->last->kind != NODE_INITIALIZER)
+        glsl_fail_lacking(parser, "'='");
+    return declaration.first;
+}
+
 /* `invariant a, b;` adds to variables that are already declared. */
 static void parse_requalified(struct glsl_parser *parser, const struct node *qualified)
 {
@@ -409,6 +427,11 @@ void glsl_parse_declaration(struct glsl_parser *parser, struct node *parent)
 
     const struct token *start = parser->token;
     struct node *qualified = parse_qualifiers(parser);
+    if (glsl_at_subroutine(parser)) {
+        glsl_parse_subroutine(parser);
+        return;
+    }
+
     const bool is_interface = qualified->qualifiers & QUALIFIERS_INTERFACE;
     if (is_interface && parser->scope->depth > 0)
         job_fail(parser->job, &PROBLEM_GLSL_SYNTAX, start->place,

@@ -40,17 +40,22 @@ static void parse_arguments(struct glsl_parser *parser, struct node *call)
     glsl_expect(parser, ')');
 }
 
+static struct node *parse_call(struct glsl_parser *parser, struct node *name)
+{
+    name->kind = NODE_CALL;
+    glsl_expect(parser, '(');
+    parse_arguments(parser, name);
+    scope_bind_call(parser->scope, name);
+    return name;
+}
+
 static struct node *parse_name(struct glsl_parser *parser)
 {
     struct node *node = take_node(parser, NODE_NAME);
-    if (!accept_code(parser, '(')) {
-        node->symbol = name_map_get(&parser->scope->names, node->name);
-        return node;
-    }
+    if (at_code(parser, '('))
+        return parse_call(parser, node);
 
-    node->kind = NODE_CALL;
-    parse_arguments(parser, node);
-    scope_bind_call(parser->scope, node);
+    node->symbol = name_map_get(&parser->scope->names, node->name);
     return node;
 }
 
@@ -86,6 +91,13 @@ static struct node *take_operator(struct glsl_parser *parser, enum node_kind kin
     return node;
 }
 
+/* `choices[i](x)`, where all the elements of a subroutine uniform are one function. */
+static bool is_subroutine_element(const struct glsl_parser *parser, const struct node *node)
+{
+    return node->kind == NODE_INDEX && node->first->kind == NODE_NAME && !node->first->symbol &&
+           name_map_get(&parser->scope->functions, node->first->name);
+}
+
 static struct node *parse_postfix(struct glsl_parser *parser)
 {
     struct node *node = parse_primary(parser);
@@ -99,6 +111,8 @@ static struct node *parse_postfix(struct glsl_parser *parser)
             if (!at_code(parser, ']'))
                 append_node(parser, node, glsl_parse_expression(parser));
             glsl_expect(parser, ']');
+        } else if (at_code(parser, '(') && is_subroutine_element(parser, node)) {
+            node = parse_call(parser, node_copy(parser->job, node->first));
         } else if (at_code(parser, '(') && (node->kind == NODE_INDEX || node->kind == NODE_FIELD)) {
             node = take_operator(parser, NODE_APPLY, node);
             parse_arguments(parser, node);

@@ -65,6 +65,9 @@ void glsl_parse_or_skip(struct glsl_parser *parser, struct node *parent,
 struct node *glsl_parse_expression(struct glsl_parser *parser);
 struct node *glsl_parse_assignment(struct glsl_parser *parser);
 
+/* Of a loop: an expression, or a variable with its value. */
+struct node *glsl_parse_condition(struct glsl_parser *parser);
+
 /* Its statements are in the scope that is open. */
 struct node *glsl_parse_block(struct glsl_parser *parser);
 
@@ -72,5 +75,8 @@ bool glsl_at_declaration(const struct glsl_parser *parser);
 
 /* Adds what it declares to `parent`, and takes the ';' too. */
 void glsl_parse_declaration(struct glsl_parser *parser, struct node *parent);
+
+bool glsl_at_subroutine(const struct glsl_parser *parser);
+void glsl_parse_subroutine(struct glsl_parser *parser);
 
 #endif

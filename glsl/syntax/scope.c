@@ -159,6 +159,8 @@ void scope_declare_function(struct scope *scope, struct node *function)
 
     function->symbol = symbol;
     symbol->written_parameters |= find_written_parameters(function);
+    NODE_EACH(parameter, function)
+    symbol->has_defaults |= parameter->kind == NODE_VARIABLE && parameter->symbol->default_value;
     VEC_PUSH(arena, &symbol->overloads, function);
 }
 
@@ -169,9 +171,10 @@ static bool may_take(struct job *job, const struct node *function, const struct 
     {
         if (parameter->kind != NODE_VARIABLE)
             continue;
-        if (!argument || !type_may_pass_as(job, argument, parameter))
+        if (argument ? !type_may_pass_as(job, argument, parameter)
+                     : !parameter->symbol->default_value)
             return false;
-        argument = argument->next;
+        argument = argument ? argument->next : NULL;
     }
     return !argument;
 }
@@ -185,6 +188,36 @@ static bool has_overload_for(struct job *job, const struct symbol *function,
             return true;
     }
     return false;
+}
+
+/* A default value means the names that were in scope at the declaration. */
+static void unhide(void *context, struct node *node)
+{
+    struct scope *scope = context;
+    struct symbol *hiding =
+        node->kind == NODE_NAME ? name_map_get(&scope->names, node->name) : NULL;
+    for (; hiding && hiding != node->symbol; hiding = hiding->shadowed)
+        symbol_rename(scope->job, hiding);
+}
+
+/* Of the overloads that fit, the one that lacks the fewest arguments is meant. */
+static void add_default_arguments(struct scope *scope, struct node *call)
+{
+    struct job *job = scope->job;
+    const struct node *best = NULL;
+    for (size_t i = 0; i < call->symbol->overloads.count; i++) {
+        const struct node *function = call->symbol->overloads.items[i];
+        job_count_steps(job, 1, call->place);
+        if (may_take(job, function, call) &&
+            (!best || node_count(function, NODE_VARIABLE) < node_count(best, NODE_VARIABLE)))
+            best = function;
+    }
+
+    const struct node *parameter = best ? node_child(best, 1 + node_count_children(call)) : NULL;
+    for (; parameter && parameter->kind == NODE_VARIABLE; parameter = parameter->next) {
+        node_append(job, call, node_clone(job, parameter->symbol->default_value));
+        node_walk(call->last, unhide, scope);
+    }
 }
 
 void scope_bind_call(struct scope *scope, struct node *call)
@@ -204,4 +237,6 @@ void scope_bind_call(struct scope *scope, struct node *call)
 
     call->symbol = symbol;
     avoid_variable(scope, symbol);
+    if (symbol->has_defaults)
+        add_default_arguments(scope, call);
 }

@@ -39,8 +39,10 @@ struct symbol {
     struct symbol *shadowed;  /* what the name means outside its scope */
     struct symbol *interface; /* the block without an instance name that it is a member of */
 
-    VEC(struct node *) overloads; /* prototypes and definitions */
-    uint64_t written_parameters;  /* a bit for each that any overload may write through */
+    VEC(struct node *) overloads;     /* prototypes and definitions */
+    bool has_defaults;                /* for some parameter of some overload */
+    const struct node *default_value; /* of a parameter, or NULL */
+    uint64_t written_parameters;      /* a bit for each that any overload may write through */
 
     bool is_constant;  /* a const with a constant value */
     int64_t values[4]; /* of an integer constant */
@@ -51,6 +53,7 @@ struct symbol {
     unsigned access;
     uint64_t called_arities;
     uint64_t spare_arities;     /* those that only GLSL_KEEP_ALL prints; any bit for a variable */
+    bool may_be_unset;          /* when it is read, or handed on */
     bool replaced;              /* so its declaration is not printed */
     const struct name *read_as; /* the type that an input is converted to */
 };
@@ -75,7 +78,8 @@ bool scope_declare(struct scope *scope, enum symbol_kind kind, const struct name
                    struct node *node);
 void scope_declare_function(struct scope *scope, struct node *function);
 
-/* Decides whether a call with its arguments means a struct, a declared function or a built-in. */
+/* Decides whether a call with its arguments means a struct, a declared function or a built-in, and
+ * adds any default arguments. */
 void scope_bind_call(struct scope *scope, struct node *call);
 
 void symbol_rename(struct job *job, struct symbol *symbol);

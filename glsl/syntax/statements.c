@@ -31,7 +31,7 @@ static struct node *parse_scoped(struct glsl_parser *parser,
     return node;
 }
 
-static void parse_condition(struct glsl_parser *parser, struct node *parent)
+static void parse_parenthesized(struct glsl_parser *parser, struct node *parent)
 {
     glsl_expect(parser, '(');
     append_node(parser, parent, glsl_parse_expression(parser));
@@ -43,7 +43,7 @@ static struct node *parse_if(struct glsl_parser *parser)
 {
     struct node *node = take_node(parser, NODE_IF);
     do {
-        parse_condition(parser, node);
+        parse_parenthesized(parser, node);
         append_node(parser, node, parse_scoped(parser, parse_statement));
         if (!accept_code(parser, CODE_ELSE))
             return node;
@@ -70,11 +70,11 @@ static struct node *parse_simple_statement(struct glsl_parser *parser)
     return node;
 }
 
-static void parse_optional(struct glsl_parser *parser, struct node *parent, char end)
+static void parse_optional(struct glsl_parser *parser, struct node *parent, char end,
+                           struct node *(*parse)(struct glsl_parser *))
 {
     append_node(parser, parent,
-                at_code(parser, end) ? create_here(parser, NODE_EMPTY)
-                                     : glsl_parse_expression(parser));
+                at_code(parser, end) ? create_here(parser, NODE_EMPTY) : parse(parser));
     glsl_expect(parser, end);
 }
 
@@ -83,8 +83,8 @@ static struct node *parse_for(struct glsl_parser *parser)
     struct node *node = take_node(parser, NODE_FOR);
     glsl_expect(parser, '(');
     append_node(parser, node, parse_simple_statement(parser));
-    parse_optional(parser, node, ';');
-    parse_optional(parser, node, ')');
+    parse_optional(parser, node, ';', glsl_parse_condition);
+    parse_optional(parser, node, ')', glsl_parse_expression);
     append_node(parser, node, parse_statement(parser));
     return node;
 }
@@ -92,7 +92,9 @@ static struct node *parse_for(struct glsl_parser *parser)
 static struct node *parse_while(struct glsl_parser *parser)
 {
     struct node *node = take_node(parser, NODE_WHILE);
-    parse_condition(parser, node);
+    glsl_expect(parser, '(');
+    append_node(parser, node, glsl_parse_condition(parser));
+    glsl_expect(parser, ')');
     append_node(parser, node, parse_statement(parser));
     return node;
 }
@@ -103,7 +105,7 @@ static struct node *parse_do(struct glsl_parser *parser)
     append_node(parser, node, parse_scoped(parser, parse_statement));
     if (!accept_code(parser, CODE_WHILE))
         glsl_fail_expecting(parser, "'while'");
-    parse_condition(parser, node);
+    parse_parenthesized(parser, node);
     glsl_expect(parser, ';');
     return node;
 }
@@ -111,7 +113,7 @@ static struct node *parse_do(struct glsl_parser *parser)
 static struct node *parse_switch(struct glsl_parser *parser)
 {
     struct node *node = take_node(parser, NODE_SWITCH);
-    parse_condition(parser, node);
+    parse_parenthesized(parser, node);
     append_node(parser, node, glsl_parse_block(parser));
     return node;
 }

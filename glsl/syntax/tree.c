@@ -24,6 +24,16 @@ static void link_last(struct node *parent, struct node *child)
     child->next = NULL;
 }
 
+struct node *node_clone(struct job *job, const struct node *node)
+{
+    job_count_tokens(job, 1, node->place);
+    struct node *clone = node_copy(job, node);
+    clone->first = clone->last = NULL;
+    NODE_EACH(child, node)
+    link_last(clone, node_clone(job, child));
+    return clone;
+}
+
 void node_append(struct job *job, struct node *parent, struct node *child)
 {
     link_last(parent, child);
@@ -40,6 +50,28 @@ void node_prepend(struct node *parent, struct node *child)
     parent->first = child;
     if (!parent->last)
         parent->last = child;
+}
+
+void node_splice(struct node *parent, struct node *after, const struct node *from)
+{
+    if (!from->first)
+        return;
+
+    struct node **link = after ? &after->next : &parent->first;
+    from->last->next = *link;
+    *link = from->first;
+    if (!from->last->next)
+        parent->last = from->last;
+}
+
+void node_remove(struct node *parent, struct node *child)
+{
+    struct node *before = NULL;
+    for (struct node *other = parent->first; other != child; other = other->next)
+        before = other;
+    *(before ? &before->next : &parent->first) = child->next;
+    if (parent->last == child)
+        parent->last = before;
 }
 
 void node_replace(struct node *node, const struct node *other)
@@ -65,6 +97,14 @@ void node_filter(struct node *parent, bool (*is_unwanted)(const struct node *chi
         if (!is_unwanted(child))
             link_last(parent, child);
     }
+}
+
+struct node *node_child(const struct node *parent, size_t index)
+{
+    struct node *child = parent->first;
+    for (; child && index > 0; index--)
+        child = child->next;
+    return child;
 }
 
 struct node *node_find(const struct node *parent, enum node_kind kind)

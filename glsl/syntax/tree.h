@@ -26,7 +26,7 @@ enum node_kind {
     NODE_BLOCK,       /* statements */
     NODE_IF,          /* a condition and a statement for each `if` of a chain, [statement] */
     NODE_FOR,         /* statement, condition or EMPTY, value or EMPTY, statement */
-    NODE_WHILE,       /* condition, statement */
+    NODE_WHILE,       /* condition, statement; a loop's condition may be a VARIABLE */
     NODE_DO,          /* statement, condition */
     NODE_SWITCH,      /* value, BLOCK */
     NODE_LABEL,       /* [value] */
@@ -70,9 +70,17 @@ struct node *node_create(struct job *job, enum node_kind kind, const struct name
 /* The copy shares its children with the original, and has no siblings. */
 struct node *node_copy(struct job *job, const struct node *node);
 
+/* The copy shares nothing but symbols with the original. */
+struct node *node_clone(struct job *job, const struct node *node);
+
 /* Fails for a tree that grows so high that a walk over it could overflow the stack. */
 void node_append(struct job *job, struct node *parent, struct node *child);
 void node_prepend(struct node *parent, struct node *child);
+
+/* Moves the children of `from` into `parent`, behind the child `after`, or first if that is NULL.
+ */
+void node_splice(struct node *parent, struct node *after, const struct node *from);
+void node_remove(struct node *parent, struct node *child);
 
 /* Makes `node` into `other`, wherever it stands. */
 void node_replace(struct node *node, const struct node *other);
@@ -82,6 +90,9 @@ void node_wrap(struct job *job, struct node *node, const struct name *function);
 
 /* Removes each child that `is_unwanted` picks. */
 void node_filter(struct node *parent, bool (*is_unwanted)(const struct node *child));
+
+/* The child with that index, or NULL. */
+struct node *node_child(const struct node *parent, size_t index);
 
 /* The first child of that kind, or NULL. */
 struct node *node_find(const struct node *parent, enum node_kind kind);

@@ -51,12 +51,17 @@ static bool component_value(const struct node *vector, int64_t index, int64_t *v
     return true;
 }
 
-static bool swizzle_value(const struct node *field, int64_t *value)
+int value_swizzle_index(char letter)
 {
     static const char letters[] = "xyzwrgbastpq";
-    const char *letter = strchr(letters, field->name->text.data[0]);
-    return letter && field->name->text.length == 1 &&
-           component_value(field->first, (letter - letters) % 4, value);
+    const char *found = strchr(letters, letter);
+    return found ? (int)(found - letters) % 4 : 0;
+}
+
+static bool swizzle_value(const struct node *field, int64_t *value)
+{
+    return field->name->text.length == 1 &&
+           component_value(field->first, value_swizzle_index(field->name->text.data[0]), value);
 }
 
 static bool call_value(const struct node *call, int64_t *value)
@@ -151,6 +156,25 @@ bool value_as_integer(const struct node *expression, int64_t *value)
     default:
         return false;
     }
+}
+
+bool value_as_literal(const struct node *expression, double *value)
+{
+    const struct name *name = expression->name;
+    if (expression->kind == NODE_LITERAL)
+        return str_to_double(str_slice(name->text, 0, strcspn(name->text.data, "fFlLuU")), value);
+    if (!expression->first || expression->first != expression->last)
+        return false;
+
+    const bool is_negated = expression->kind == NODE_PREFIX && name->code == '-';
+    const bool is_constructor =
+        expression->kind == NODE_CALL && name->type.component == COMPONENT_FLOAT;
+    if ((!is_negated && !is_constructor && expression->kind != NODE_PARENTHESES) ||
+        !value_as_literal(expression->first, value))
+        return false;
+
+    *value = is_negated ? -*value : *value;
+    return true;
 }
 
 bool value_of_layout(const struct node *declaration, const char *name, int64_t *value)

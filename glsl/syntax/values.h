@@ -10,7 +10,13 @@ bool value_is_constant(const struct node *expression);
 /* Works out an integer constant expression, or returns false. It may be NULL. */
 bool value_as_integer(const struct node *expression, int64_t *value);
 
-/* The same for an entry of a declaration's layout. */
+/* The value of a number, which may have a sign, parentheses or a constructor around it. */
+bool value_as_literal(const struct node *expression, double *value);
+
+/* The component that a letter of a swizzle picks. */
+int value_swizzle_index(char letter);
+
+/* The integer value of an entry of a declaration's layout. */
 bool value_of_layout(const struct node *declaration, const char *name, int64_t *value);
 
 /* Notes in a variable's symbol whether it is constant, and the value of an integer or integer

@@ -19,6 +19,15 @@ const char *glsl_stage_extension(fv_stage_kind kind)
     return extensions[kind];
 }
 
+bool glsl_writes_output(const struct glsl_program *program, int location)
+{
+    VEC_EACH(const struct glsl_output, output, &program->stages[FV_STAGE_FRAGMENT]->outputs) {
+        if (output->location == location && output->written)
+            return true;
+    }
+    return false;
+}
+
 static void find_main(struct unit *unit)
 {
     unit->main = name_map_get(&unit->scope.functions, unit_name(unit, "main"));
@@ -116,6 +125,7 @@ static void rewrite_and_print(void *context)
         rewrite_stage(&translation->units[i]);
 
     for (size_t i = 0; i < translation->unit_count; i++) {
+        unit_zero_unset(&translation->units[i]);
         unit_place_uniforms(&translation->units[i]);
         unit_settle_extensions(&translation->units[i]);
         unit_check_types(&translation->units[i]);

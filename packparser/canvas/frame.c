@@ -197,7 +197,7 @@ static struct plan_target target_for(const struct canvas_framebuffer *framebuffe
     for (int i = 0; i < framebuffer->color_count; i++) {
         target.colors[i] = attach(&framebuffer->colors[i]);
         target.blends[i] = blend;
-        if (!program_writes_output(program, i))
+        if (!glsl_writes_output(program->glsl, i))
             target.colors[i].texture = NO_TEXTURE;
     }
     return target;

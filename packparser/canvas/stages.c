@@ -339,7 +339,6 @@ static void translate_one(void *context, size_t index)
     struct reporter reporter = {.diagnostics = build->reporter.diagnostics,
                                 .program = job->program.name};
 
-    job->request.zeroes_globals = true;
     job->program.glsl = build_translate(build, job->request, &reporter);
     job->errors = reporter.errors;
 }

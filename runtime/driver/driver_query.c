@@ -123,7 +123,9 @@ struct driver driver_query(struct arena *arena, const GladGLContext *gl)
         gl->GetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, axis, &driver.max_work_groups[axis]);
 
     /* Zink on lavapipe has this in its name too, and runs the same code. */
-    driver.trusts_shared_indices = strstr(driver.renderer, "llvmpipe") != NULL;
+    const bool is_llvmpipe = strstr(driver.renderer, "llvmpipe") != NULL;
+    driver.trusts_shared_indices = is_llvmpipe;
+    driver.has_cpu_arithmetic = is_llvmpipe;
 
     query_extensions(arena, gl, &driver);
     if (driver_has_extension(&driver, "GL_KHR_shader_subgroup"))

@@ -14,10 +14,12 @@ TEST(macros_describe_the_driver)
     const char *text = "void main() { f(MC_GLSL_VERSION, MC_GL_VENDOR_MESA, MC_GL_RENDERER_GEFORCE,"
                        "GL_ARB_shader_ballot, MC_GL_ARB_shader_ballot, MC_GL_VENDOR_OTHER,"
                        "GL_KHR_shader_subgroup_quad); }";
-    assert_contains(TRANSLATE(.fsh = text, .request.driver = &OLD).fsh,
-                    "f(450, 1, 1, 1, 1, MC_GL_VENDOR_OTHER, GL_KHR_shader_subgroup_quad)");
-    assert_contains(TRANSLATE(.fsh = text).fsh,
-                    "f(460, MC_GL_VENDOR_MESA, MC_GL_RENDERER_GEFORCE, 1, 1, 1, 1)");
+    assert_contains(
+        TRANSLATE(.fsh = text, .request.driver = &OLD).fsh,
+        "f(450, 1, 1, GL_ARB_shader_ballot, 1, MC_GL_VENDOR_OTHER, GL_KHR_shader_subgroup_quad)");
+    assert_contains(
+        TRANSLATE(.fsh = text).fsh,
+        "f(460, MC_GL_VENDOR_MESA, MC_GL_RENDERER_GEFORCE, GL_ARB_shader_ballot, 1, 1, 1)");
 }
 
 TEST(extensions_move_to_the_top_and_needless_ones_go)

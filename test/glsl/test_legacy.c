@@ -71,14 +71,14 @@ TEST(attributes_take_the_type_that_the_pack_declares)
 {
     const char *text =
         COMPILE(.vsh = "attribute float mc_Entity; attribute vec4 mc_midTexCoord, at_tangent;\n"
-                       "layout(location = 3) in ivec3 mystery;\n"
+                       "layout(location = 14) in ivec3 mystery;\n"
                        "void main() { mc_Entity + mc_midTexCoord + at_tangent + mystery.x; }")
             .vsh;
     assert_contains(text, "float mc_Entity = float(fv_widen(fv_block()));");
     assert_contains(text, "vec4 mc_midTexCoord = vec4(fv_widen(fv_mid_uv()));");
     assert_contains(text, "vec4 at_tangent = fv_tangent();");
     assert_contains(text, "; ivec3 mystery = ivec3(fv_widen(fv_NoAttribute));");
-    assert_lacks(text, "location = 3");
+    assert_lacks(text, "location = 14");
 }
 
 TEST(the_hosts_functions_replace_ours_out_of_reach_of_the_pack)

@@ -92,10 +92,10 @@ TEST(only_the_first_true_branch_counts)
                         "2");
 }
 
-TEST(the_version_macro_is_the_sources)
+TEST(the_drivers_own_macros_are_left_to_it)
 {
-    assert_string_equal(expanded("", "__VERSION__"), "110");
-    assert_string_equal(expanded("#define X\n#version 120\n", "__VERSION__ + __LINE__"), "120 + 4");
+    assert_string_equal(expanded("#define X\n#version 120\n", "__VERSION__ + __LINE__"), "__VERSION__ + 4");
+    assert_non_null(TRANSLATE(.fsh = "#version 330\n#if __VERSION__ > 0 || defined GL_ARB_shader_ballot\n#error\n#endif\nvoid main() {}").program);
 }
 
 TEST(includes_resolve_from_the_file_or_the_root)
@@ -185,8 +185,6 @@ TEST(malformed_directives_are_errors_at_their_line)
     assert_contains(error_of("#else"), ":1:1: error: #else without #if");
     assert_contains(error_of("#defnie A"), "unknown directive '#defnie'; did you mean 'define'?");
     assert_contains(error_of("#ifdef\n#endif"), "expected the name of a macro after #ifdef");
-    assert_contains(error_of("#if (1\n#endif"), "expected ')' after '1'");
-    assert_contains(error_of("#if 1 % 0\n#endif"), ":1:7: error: the condition divides by zero");
     assert_contains(error_of("#define F(a b"), "the parameters of the macro 'F'");
     assert_contains(error_of("#define F(a)\n F(1, 2)"), ":2:2: error: the macro 'F' takes 1");
     assert_contains(error_of("#define F(a)\nF(1"), "lack their ')'");
@@ -239,9 +237,22 @@ TEST(other_hash_lines_in_properties_are_comments)
                         "6:a=1|");
 }
 
-TEST(a_bad_condition_in_properties_is_an_error_at_its_line)
+TEST(the_bad_part_of_a_condition_is_zero_with_a_warning)
 {
-    assert_contains(properties("a=1\n#if 1 +\n#endif"), "p:2:7: error: expected a value after '+'");
+    static const char *const CASES[][3] = {
+        {"EMPTY == 0", "no", "expected a value before '=='"},
+        {"1 || EMPTY == 1", "yes", "expected a value before '=='"},
+        {"1 +", "yes", "expected a value after '+'"},
+        {"(1", "no", "expected ')' after '1'"},
+        {"1 % 0", "no", "the condition divides by zero"},
+        {"1 ? 1", "no", "expected ':'"},
+        {"EMPTY", "no", "the condition is empty"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *result = properties(scratch_text("#define EMPTY\n#if %s\na=yes\n#else\na=no\n#endif", CASES[i][0]));
+        assert_contains(result, scratch_text("a=%s|p:2:", CASES[i][1]));
+        assert_contains(result, scratch_text("warning: %s", CASES[i][2]));
+    }
 }
 
 int main(void)
@@ -257,7 +268,7 @@ int main(void)
         cmocka_unit_test(conditions_follow_c),
         cmocka_unit_test(a_decimal_in_a_condition_is_cut_with_a_warning),
         cmocka_unit_test(only_the_first_true_branch_counts),
-        cmocka_unit_test(the_version_macro_is_the_sources),
+        cmocka_unit_test(the_drivers_own_macros_are_left_to_it),
         cmocka_unit_test(includes_resolve_from_the_file_or_the_root),
         cmocka_unit_test(an_include_may_climb_above_the_root_and_come_back),
         cmocka_unit_test(a_missing_include_is_an_error_only_where_it_is_active),
@@ -271,7 +282,7 @@ int main(void)
         cmocka_unit_test(properties_expand_macros_and_keep_their_spacing),
         cmocka_unit_test(properties_resolve_conditionals_before_lines_are_joined),
         cmocka_unit_test(other_hash_lines_in_properties_are_comments),
-        cmocka_unit_test(a_bad_condition_in_properties_is_an_error_at_its_line),
+        cmocka_unit_test(the_bad_part_of_a_condition_is_zero_with_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -87,7 +87,9 @@ struct plan_target program_target(struct planner *planner, const struct program 
     for (int i = 0; i < program->target_count; i++) {
         const int buffer = program->targets[i];
         const struct blend_rule *own = &program->target_blends[i];
-        target.colors[i].texture = buffer < 0 ? NO_TEXTURE : side(&pairs[buffer]);
+        /* A card leaves a target alone that has no output; llvmpipe fills it with garbage. */
+        const bool is_drawn = buffer >= 0 && glsl_writes_output(program->glsl, i);
+        target.colors[i].texture = is_drawn ? side(&pairs[buffer]) : NO_TEXTURE;
         target.blends[i] = own->given ? own->blend : blend;
     }
     return target;
@@ -115,6 +117,16 @@ static void size_by_targets(struct planner *planner, const struct program *progr
         target->extent = first->extent;
 }
 
+/* Such a target flips like the others, and would otherwise show an older pass. */
+static void clear_unwritten_targets(struct planner *planner, const struct program *program)
+{
+    const struct buffer_pair *pairs = pairs_of(planner, program->group);
+    for (int i = 0; i < program->target_count; i++) {
+        if (program->targets[i] >= 0 && !glsl_writes_output(program->glsl, i))
+            add_clear(planner, (struct clear_step){.texture = alt_texture(&pairs[program->targets[i]])});
+    }
+}
+
 static void add_screen(struct planner *planner, const struct program *program)
 {
     planner->reporter->program = program->name;
@@ -134,6 +146,7 @@ static void add_screen(struct planner *planner, const struct program *program)
         target = program_target(planner, program, alt_texture, (struct blend){0});
         target.viewport = program->viewport;
         size_by_targets(planner, program, &target);
+ clear_unwritten_targets(planner, program);
     }
     add_screen_step(planner, program, target);
 }
