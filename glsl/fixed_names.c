@@ -41,6 +41,7 @@ const struct glsl_fixed_name GLSL_FIXED_NAMES[] = {
     {"fv_FarFace", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_face"},
     {"fv_FarLevel", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_level"},
     {"fv_FarBlock", GLSL_FIXED_ATTRIBUTE, VERTEX, "int", "fv_far_block"},
+    {"fv_UvOfSix", GLSL_FIXED_ATTRIBUTE, VERTEX, "vec2", "fv_uv_of_six"},
     {"fv_CornerFromTop", GLSL_FIXED_ATTRIBUTE, VERTEX, "vec3", "fv_corner_from_top"},
     {"ftransform", GLSL_FIXED_FUNCTION, VERTEX, "vec4", "fv_transform"},
 

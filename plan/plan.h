@@ -176,7 +176,8 @@ struct dispatch_step {
 struct screen_step {
     struct bindings bindings;
     struct plan_target target;
-    int layer; /* of its target, for the program to read */
+    int layer;             /* of its target, for the program to read */
+    bool has_six_vertices; /* two triangles, and not a fan of four */
 };
 
 struct geometry_step {

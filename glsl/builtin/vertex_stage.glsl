@@ -24,7 +24,13 @@ vec4 fv_widen(vec3 value) { return vec4(value, 1.0); }
 vec4 fv_widen(vec4 value) { return value; }
 
 vec3 fv_model_position() { return fv_position() + fv_origin(); }
-vec3 fv_corner_from_top() { return vec3(fv_uv().x, 1.0 - fv_uv().y, 0.2); }
+
+// The two triangles of a Canvas pass, clockwise from the top left.
+vec2 fv_uv_of_six() {
+    return vec2(gl_VertexID >= 1 && gl_VertexID <= 3, gl_VertexID < 2 || gl_VertexID == 5);
+}
+vec3 fv_corner_from_top() { return vec3(fv_uv_of_six().x, 1.0 - fv_uv_of_six().y, 0.2); }
+
 vec4 fv_texture_coord() { return vec4(fv_LacksUv ? vec2(0.5) : fv_uv(), 0.0, 1.0); }
 vec4 fv_light_coord() { return vec4(fv_light(), 0.0, 1.0); }
 ivec2 fv_light_levels() { return ivec2(round(fv_light())); }

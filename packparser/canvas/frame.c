@@ -230,6 +230,7 @@ static void add_pass(const struct planner *planner, const struct canvas_pass *pa
         .bindings.program = program,
         .target = target_for(pass->framebuffer, program, (struct blend){0}),
         .layer = pass->layer,
+        .has_six_vertices = true,
     };
     screen.target.depth.texture = NO_TEXTURE;
     screen.target.level = pass->level;

@@ -245,7 +245,10 @@ static void run_program(fv_renderer *renderer, const struct ready_step *ready)
         return;
     }
     gl_state_bind_vertex_array(&renderer->frame.state, renderer->context.empty_vertex_array);
-    renderer->context.gl.DrawArrays(GL_TRIANGLE_FAN, 0, 4);
+    if (ready->step->screen.has_six_vertices)
+        renderer->context.gl.DrawArrays(GL_TRIANGLES, 0, 6);
+    else
+        renderer->context.gl.DrawArrays(GL_TRIANGLE_FAN, 0, 4);
 }
 
 void step_run(fv_renderer *renderer, const struct ready_step *ready)

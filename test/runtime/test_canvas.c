@@ -375,6 +375,20 @@ TEST(a_colour_for_the_first_attachment_alone_clears_them_all)
     assert_picture(1, 0.4, 0, 0.2);
 }
 
+TEST(a_pass_can_place_its_six_vertices_by_their_ids)
+{
+    rig_run(FILES(PIPELINE("programs: [{name: show, vertexSource: 't:ids.vert', fragmentSource: "
+                           "'t:show.frag'}]," SHOW_PASS("")),
+                  SHADES_PLAINLY, PASS_SHADER("show", "", "vec4(0.5)"),
+                  ASSET("ids.vert",
+                        "out vec2 uv;\nvoid main() {\n"
+                        "    int corner = gl_VertexID < 3 ? gl_VertexID : gl_VertexID - 2;\n"
+                        "    uv = vec2(corner / 2, corner % 2);\n"
+                        "    gl_Position = vec4(2.0 * uv - 1.0, 0, 1); }")));
+    assert_pixel(RIG_SIZE / 2, RIG_SIZE - 1, 0.5, 0.5, 0.5, 0.5);
+    assert_pixel(RIG_SIZE / 2, 0, 0.5, 0.5, 0.5, 0.5);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -396,6 +410,7 @@ int main(void)
         RIG_TEST(light_and_colour_have_the_scales_of_frex),
         RIG_TEST(the_fog_ends_no_later_than_the_terrain),
         RIG_TEST(a_colour_for_the_first_attachment_alone_clears_them_all),
+        RIG_TEST(a_pass_can_place_its_six_vertices_by_their_ids),
     };
     return RUN_RIG_TESTS(tests);
 }

@@ -11,5 +11,5 @@ const vec4 frex_sprite = vec4(0.0, 0.0, 1.0, 1.0);
 // A pipeline may declare these two, or not.
 #ifdef VERTEX_SHADER
 #define in_vertex fv_CornerFromTop
-#define in_uv vaUV0
+#define in_uv fv_UvOfSix
 #endif
