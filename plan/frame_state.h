@@ -103,6 +103,9 @@ struct draw_state {
     int32_t pass_size[2];
     int32_t level;
     int32_t layer; /* of a pass's target, or the cascade of a shadow */
+
+    int32_t first_group[3];  /* of a part of a dispatch */
+    int32_t other_groups[3]; /* how many the other parts have */
 };
 
 #endif

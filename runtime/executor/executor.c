@@ -143,7 +143,6 @@ static bool fit_dispatch(const struct executor *executor, struct ready_step *rea
                          int height)
 {
     const struct dispatch *dispatch = &ready->step->dispatch.size;
-    const int *limits = executor->context->driver.max_work_groups;
     int domain[3];
     extent_resolve(&ready->step->dispatch.domain, width, height, domain);
 
@@ -153,13 +152,13 @@ static bool fit_dispatch(const struct executor *executor, struct ready_step *rea
             groups = ceil(ceilf((float)domain[axis] * dispatch->scale[axis]) /
                           (double)ready->program->local_size[axis]);
 
-        if (!(groups >= 0 && groups <= limits[axis])) {
+        if (!(groups >= 0 && groups <= INT32_MAX)) {
             const struct plan_program *program = step_program(ready->step);
             report(&(struct reporter){.diagnostics = executor->context->diagnostics,
                                       .program = program->name},
                    &PROBLEM_DRIVER_LIMIT, program->where,
-                   "%s would run %.0f work groups along %c, and this driver allows %d",
-                   program->name, groups, "xyz"[axis], limits[axis]);
+                   "%s would run %.0f work groups along %c, and no driver allows more than %d",
+                   program->name, groups, "xyz"[axis], INT32_MAX);
             return false;
         }
         ready->groups[axis] = (GLuint)groups;

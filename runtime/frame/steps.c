@@ -210,13 +210,38 @@ static void write_pass_block(fv_renderer *renderer, const struct ready_step *rea
     write_draw_block(renderer, &draw);
 }
 
-static void dispatch(const fv_renderer *renderer, const struct ready_step *ready)
+/* Cuts the dispatch along `axis` and the later ones into parts that the driver allows. */
+static void dispatch_parts(fv_renderer *renderer, const struct ready_step *ready,
+                           struct draw_state *part, int axis)
+{
+    const GladGLContext *gl = &renderer->context.gl;
+    const GLuint *groups = ready->groups;
+    if (axis == 3) {
+        const int32_t *others = part->other_groups;
+        write_draw_block(renderer, part);
+        gl->DispatchCompute(groups[0] - (GLuint)others[0], groups[1] - (GLuint)others[1],
+                            groups[2] - (GLuint)others[2]);
+        return;
+    }
+
+    const int64_t limit = renderer->context.driver.max_work_groups[axis];
+    for (int64_t first = 0; first < groups[axis]; first += limit) {
+        if (first > 0) /* the parts share the buffers of spilled variables */
+            gl->MemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
+        part->first_group[axis] = (int32_t)first;
+        part->other_groups[axis] =
+            (int32_t)(first + limit < groups[axis] ? groups[axis] - limit : first);
+        dispatch_parts(renderer, ready, part, axis + 1);
+    }
+}
+
+static void dispatch(fv_renderer *renderer, const struct ready_step *ready)
 {
     const GladGLContext *gl = &renderer->context.gl;
     const struct dispatch *dispatch = &ready->step->dispatch.size;
     spills_bind(&ready->spills, &renderer->context);
     if (dispatch->kind != DISPATCH_INDIRECT) {
-        gl->DispatchCompute(ready->groups[0], ready->groups[1], ready->groups[2]);
+        dispatch_parts(renderer, ready, &(struct draw_state){0}, 0);
         return;
     }
 

@@ -208,9 +208,25 @@ TEST(a_watch_copies_a_buffer_after_its_pass)
     assert_contains(rig_messages(), "did you mean 'composite'?");
 }
 
+TEST(a_dispatch_past_the_drivers_count_runs_whole)
+{
+    rig_run(FILES(
+        PROPERTIES("iris.features.required=SSBO\nbufferObject.0=16"),
+        COMPUTE("composite",
+                "layout(local_size_x = 2) in;\nconst ivec3 workGroups = ivec3(70000, 2, 1);\n"
+                "layout(std430, binding = 0) buffer Seen { uint runs, group, invocation, count; };",
+                "atomicAdd(runs, 1u); atomicMax(group, gl_WorkGroupID.x);"
+                "atomicMax(invocation, gl_GlobalInvocationID.x); atomicMax(count, "
+                "gl_NumWorkGroups.x);"),
+        FINAL("layout(std430, binding = 0) buffer Seen { uvec4 seen; };",
+              "vec4(equal(seen, uvec4(280000, 69999, 139999, 70000)))")));
+    assert_picture(1, 1, 1, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        RIG_TEST(a_dispatch_past_the_drivers_count_runs_whole),
         RIG_TEST(compute_runs_in_every_group),
         RIG_TEST(lettered_programs_run_in_order_before_their_pass),
         RIG_TEST(setup_runs_at_load_and_on_resize_only),

@@ -193,17 +193,15 @@ static void read_work_groups(const struct directive_use *use)
 
     dispatch->kind = DISPATCH_FIXED;
     for (size_t i = 0; i < COUNT_OF(groups); i++) {
-        const int limit = use->load->build->driver->max_work_groups[i];
-        /* Packs write 65536, which some drivers allow, where others stop at 65535. */
-        if (groups[i] == limit + 1.0) {
-            fail(use, &PROBLEM_LAST_WORK_GROUP,
-                 str_format(use->load->scratch, "the driver allows %d, so the last is left out",
-                            limit));
-            groups[i] = limit;
-        }
-        if (check_range(use, groups[i], 0, limit))
-            dispatch->groups[i] = (int)groups[i];
+        if (!check_range(use, groups[i], 0, INT32_MAX))
+            continue;
+
+        dispatch->groups[i] = (int)groups[i];
+        if (i > 0 && groups[i] > UINT16_MAX)
+            fail(use, &PROBLEM_LAST_WORK_GROUP, "most cards allow 65535 groups along y and z");
     }
+    if (!check_range(use, groups[0] * groups[1] * groups[2], 0, INT32_MAX))
+        memset(dispatch->groups, 0, sizeof dispatch->groups);
 }
 
 static void read_work_groups_render(const struct directive_use *use)
@@ -214,7 +212,7 @@ static void read_work_groups_render(const struct directive_use *use)
         return;
 
     for (size_t i = 0; i < COUNT_OF(scale); i++) {
-        if (check_range(use, scale[i], 0, use->load->build->driver->max_work_groups[i]))
+        if (check_range(use, scale[i], 0, UINT16_MAX))
             dispatch->scale[i] = (float)scale[i];
     }
 }

@@ -138,14 +138,14 @@ TEST(a_dispatch_is_fixed_or_follows_the_screen)
                 1);
 }
 
-TEST(one_work_group_too_many_is_left_out_and_more_are_an_error)
+TEST(more_work_groups_than_cards_allow_are_a_warning_and_billions_an_error)
 {
     const struct loaded loaded =
         loaded_from(FILES(COMPUTING("begin", "const ivec3 workGroups = ivec3(1, 65536, 1);")));
     assert_contains(loaded.problems, "[last-work-group]");
-    assert_int_equal(table_program(loaded.table, "begin")->dispatch.groups[1], 65535);
+    assert_int_equal(table_program(loaded.table, "begin")->dispatch.groups[1], 65536);
     assert_contains(
-        errors_of(FILES(COMPUTING("begin", "const ivec3 workGroups = ivec3(1, 70000, 1);"))),
+        errors_of(FILES(COMPUTING("begin", "const ivec3 workGroups = ivec3(70000, 70000, 1);"))),
         "[size-limit]");
 }
 
@@ -235,7 +235,7 @@ int main(void)
         cmocka_unit_test(a_malformed_const_is_reported_at_its_line),
         cmocka_unit_test(a_const_that_iris_passes_over_warns_and_has_no_effect),
         cmocka_unit_test(a_dispatch_is_fixed_or_follows_the_screen),
-        cmocka_unit_test(one_work_group_too_many_is_left_out_and_more_are_an_error),
+        cmocka_unit_test(more_work_groups_than_cards_allow_are_a_warning_and_billions_an_error),
         cmocka_unit_test(a_bad_list_is_read_as_far_as_it_makes_sense),
         cmocka_unit_test(shadow_geometry_that_names_a_missing_buffer_draws_to_the_first_two),
         cmocka_unit_test(geometry_with_an_empty_list_draws_to_depth_alone),
