@@ -66,6 +66,7 @@ struct arguments {
     int render_distance; /* 0 for the client's own */
     const char *culling;
     const char *stats;
+    bool trace_nan;
     struct words dumps; /* BUFFER[@PASS]=FILE */
     bool no_cache;
 

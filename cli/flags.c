@@ -146,6 +146,8 @@ const struct flag FLAGS[] = {
     {.name = "--dump", .value = "BUFFER[@PASS]=FILE", .commands = RENDER, .kind = FLAG_ASSIGNMENTS,
      .field = FIELD(dumps),
      .help = "save a buffer of the last frame, and count its NaNs"},
+    {.name = "--trace-nan", .commands = RENDER, .kind = FLAG_SWITCH, .field = FIELD(trace_nan),
+     .help = "name the first pass and buffer in which a NaN or an infinity appears"},
     {.name = "--help", .commands = ~0U, .kind = FLAG_SWITCH, .field = FIELD(help),
      .help = "list the command's flags"},
     {0},

@@ -12,6 +12,7 @@
 #include "cli/terminal.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define FRAME_SECONDS (1.0f / 60)
 
@@ -71,7 +72,8 @@ static enum exit_status load_pack(struct session *session)
 {
     fv_pipeline_desc desc = pipeline_desc(session->arguments);
     client_describe(session->client, &desc);
-    desc.unoptimised |= session->arguments->dumps.count > 0;
+    desc.unoptimised |= session->arguments->dumps.count > 0 || session->arguments->trace_nan;
+    fv_renderer_trace_nan(session->renderer, session->arguments->trace_nan);
 
     const double start = os_seconds();
     const bool loaded = fv_renderer_load(session->renderer, session->pack, &desc);
@@ -143,6 +145,16 @@ static enum exit_status draw_frames(struct session *session)
     return EXIT_FINE;
 }
 
+static bool has_found_nan(fv_diagnostics *diagnostics)
+{
+    const fv_diagnostic *found;
+    for (size_t i = 0; (found = fv_diagnostics_get(diagnostics, i)); i++) {
+        if (strcmp(found->code, "not-finite") == 0)
+            return true;
+    }
+    return false;
+}
+
 static enum exit_status save_results(struct session *session)
 {
     const struct arguments *arguments = session->arguments;
@@ -154,6 +166,8 @@ static enum exit_status save_results(struct session *session)
     if (arguments->reference)
         fine &= compare_pictures(arguments, &picture, &session->reference);
     free(picture.pixels);
+    if (arguments->trace_nan && !has_found_nan(session->diagnostics))
+        puts("every buffer of floats stayed finite");
 
     for (size_t i = 0; i < arguments->dumps.count; i++)
         fine &= dump_save(gl, session->watches[i], arguments->dumps.items[i]);

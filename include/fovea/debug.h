@@ -32,4 +32,9 @@ FV_API void fv_renderer_unwatch(fv_renderer *renderer, const fv_watch *watch);
 /* Turns fv_stats.pass_ms on or off. Timing never makes a frame wait for the GPU. */
 FV_API bool fv_renderer_time_passes(fv_renderer *renderer, bool on);
 
+/* Turns the search for a NaN or an infinity on or off. The first pass that leaves one in a buffer
+ * of floats gets a warning in the diagnostics, and the search ends. Until then every pass waits for
+ * the GPU. Returns false if there is no renderer, or a frame has begun. */
+FV_API bool fv_renderer_trace_nan(fv_renderer *renderer, bool on);
+
 #endif

@@ -1,4 +1,5 @@
 /* Walks the plan, and stops wherever the host has geometry to draw. */
+#include "runtime/executor/nan_trace.h"
 #include "runtime/frame/steps.h"
 
 static void update_uniforms(fv_renderer *renderer, const fv_world *world)
@@ -60,6 +61,8 @@ static void finish_step(fv_renderer *renderer, const struct ready_step *ready)
         if (executor->watches.items[i]->after == ready->step)
             watch_take(executor->watches.items[i], &executor->resources);
     }
+    if (renderer->traces_nan && nan_trace_step(&executor->resources, ready->step))
+        renderer->traces_nan = false;
     renderer->context.running = NULL;
 }
 

@@ -32,6 +32,7 @@ struct fv_renderer {
 
     struct frame frame;
     bool times_passes;
+    bool traces_nan;
     fv_stats stats;
 };
 

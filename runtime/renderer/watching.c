@@ -1,4 +1,4 @@
-/* The functions of <fovea/debug.h> that watch a buffer. */
+/* The functions of <fovea/debug.h> that look into buffers. */
 #include "base/suggest.h"
 #include "runtime/frame/renderer.h"
 #include "runtime/problems.h"
@@ -92,4 +92,13 @@ void fv_renderer_unwatch(fv_renderer *renderer, const fv_watch *watch)
             own->after = NULL;
         }
     }
+}
+
+bool fv_renderer_trace_nan(fv_renderer *renderer, bool on)
+{
+    if (!renderer_is_idle(renderer, __func__))
+        return false;
+
+    renderer->traces_nan = on;
+    return true;
 }

@@ -124,10 +124,9 @@ TEST(bad_input_names_its_file_and_writes_nothing)
     assert_refused(scratch_text("%s/torn.zip", folder), "torn.zip");
     assert_refused(scratch_folder(FILES(FINAL("#include \"gone.glsl\"", "vec4(1)"))),
                    "shaders/final.fsh:3:");
-    assert_refused(
-        scratch_folder(
-            FILES(FINAL(DIRECTIVE("const int shadowMapResolution = 999999;"), "vec4(1)"))),
-        "shaders/final.fsh:4:");
+    assert_refused(scratch_folder(FILES(
+                       FINAL(DIRECTIVE("const int shadowMapResolution = 999999;"), "vec4(1)"))),
+                   "shaders/final.fsh:4:");
 }
 
 TEST(a_dump_saves_a_buffer_after_a_pass_and_counts_what_is_not_a_number)
@@ -155,6 +154,28 @@ TEST(a_dump_saves_a_buffer_after_a_pass_and_counts_what_is_not_a_number)
     assert_memory_equal(raw, &(float){3}, sizeof(float));
 }
 
+TEST(a_trace_names_the_first_pass_and_buffer_with_a_nan)
+{
+    const char *pack = scratch_folder(FILES(
+        WRITES("composite", "2",
+               DIRECTIVE("const int colortex2Format = R32F;\nconst int colortex3Format = RGBA16F;"),
+               "vec4(0)"),
+        WRITES("composite1", "3", "uniform sampler2D colortex2;",
+               "vec4(sqrt(texture(colortex2, uv).r - step(0.5, uv.x)))"),
+        WRITES("composite2", "2", "uniform sampler2D colortex3;", "texture(colortex3, uv)")));
+    struct outcome outcome =
+        FOVEA("render", pack, "-o", new_file("a.png"), "--size", "4x4", "--trace-nan");
+    assert_exits(outcome, 0);
+    assert_contains(outcome.err,
+                    "composite1 leaves the first NaN in colortex3, in 8 texels from (2, 0, 0)");
+    assert_lacks(outcome.err, "colortex2");
+    assert_lacks(outcome.out, "finite");
+
+    outcome = FOVEA("render", scratch_folder(FILES(SHOWS("colortex0"))), "-o", new_file("a.png"),
+                    "--size", "4x4", "--trace-nan");
+    assert_contains(outcome.out, "every buffer of floats stayed finite");
+}
+
 TEST(an_output_that_cannot_be_written_is_said_before_drawing)
 {
     const struct outcome outcome = FOVEA("render", "-o", new_file("absent/a.png"));
@@ -174,6 +195,7 @@ int main(void)
             a_program_that_the_driver_refuses_is_reported_at_its_line_and_nothing_is_written),
         cmocka_unit_test(bad_input_names_its_file_and_writes_nothing),
         cmocka_unit_test(a_dump_saves_a_buffer_after_a_pass_and_counts_what_is_not_a_number),
+        cmocka_unit_test(a_trace_names_the_first_pass_and_buffer_with_a_nan),
         cmocka_unit_test(an_output_that_cannot_be_written_is_said_before_drawing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
