@@ -53,16 +53,32 @@ static void mend_conversion(struct unit *unit, const struct node *constructor)
 static void mend_pow(struct unit *unit, struct node *call)
 {
     double exponent;
-    if (!value_as_literal(call->last, &exponent) || exponent < 0)
+    if (!value_as_number(call->last, &exponent) || exponent < 0)
         become_call(unit, call, "pow", rows_of(unit, call));
     else if (exponent == 3)
         become_call(unit, call, "cube", rows_of(unit, call));
+}
+
+/* llvmpipe takes a division by a constant zero for no value at all, where a card has infinity. */
+static void mend_smoothstep(const struct unit *unit, struct node *call)
+{
+    double edges[2];
+    if (node_count_children(call) == 3 && value_as_number(call->first, &edges[0]) &&
+        value_as_number(call->first->next, &edges[1]) && edges[0] == edges[1]) {
+        node_remove(call, call->first);
+        call->name = unit_name(unit, "step");
+    }
 }
 
 static void mend_call(struct unit *unit, struct node *call)
 {
     if (call->name->type.kind == TYPE_NUMERIC) {
         mend_conversion(unit, call);
+        return;
+    }
+
+    if (str_is(call->name->text, "smoothstep")) {
+        mend_smoothstep(unit, call);
         return;
     }
 
@@ -77,15 +93,15 @@ static void mend_call(struct unit *unit, struct node *call)
         become_call(unit, call, "atan", rows_of(unit, call));
 }
 
-static bool is_literal(const struct node *node, double value)
+static bool is_number(const struct node *node, double value)
 {
-    double literal;
-    return value_as_literal(node, &literal) && literal == value;
+    double number;
+    return value_as_number(node, &number) && number == value;
 }
 
 static bool is_largest_level(const struct node *node)
 {
-    return is_literal(node, UINT8_MAX) || is_literal(node, UINT16_MAX);
+    return is_number(node, UINT8_MAX) || is_number(node, UINT16_MAX);
 }
 
 static bool is_plain_target(const struct node *node)
@@ -141,6 +157,21 @@ static void mend_division(struct unit *unit, struct node *node, const char *func
     become_call(unit, division, function, rows);
 }
 
+static void multiply_by_infinity(const struct unit *unit, struct node *division)
+{
+    struct job *job = unit->job;
+    const struct value_type type = type_of(job, division->last);
+    if (!is_floats(unit, division) || !type_is_numeric(type))
+        return;
+
+    const struct node *bits = unit_node(unit, NODE_LITERAL, "0x7f800000u", NULL, NULL);
+    node_replace(division->last, bits);
+    node_wrap(job, division->last, unit_name(unit, "uintBitsToFloat"));
+    node_wrap(job, division->last,
+              unit_name(unit, component_type(job->arena, COMPONENT_FLOAT, type.builtin.rows)));
+    division->name = unit_name(unit, division->kind == NODE_BINARY ? "*" : "*=");
+}
+
 static bool is_float(const struct unit *unit, struct node *node)
 {
     return is_floats(unit, node) && rows_of(unit, node) == 1;
@@ -149,9 +180,9 @@ static bool is_float(const struct unit *unit, struct node *node)
 /* Packs keep ids in a byte, and test for them with `==`. */
 static void mend_comparison(struct unit *unit, struct node *node)
 {
-    double literal;
+    double number;
     if (!is_float(unit, node->last) || !value_is_constant(node->last) ||
-        (value_as_literal(node->last, &literal) && (literal <= 0 || literal >= 1)) ||
+        (value_as_number(node->last, &number) && (number <= 0 || number >= 1)) ||
         !is_float(unit, node->first) || value_is_constant(node->first))
         return;
 
@@ -171,6 +202,8 @@ static void mend_operator(struct unit *unit, struct node *node)
         mend_division(unit, node, "remainder");
     else if (sign == '/' && !value_is_constant(node->last))
         mend_division(unit, node, "quotient");
+    else if (sign == '/' && is_number(node->last, 0))
+        multiply_by_infinity(unit, node);
     else if (code == CODE_EQUAL || code == CODE_NOT_EQUAL)
         mend_comparison(unit, node);
 }

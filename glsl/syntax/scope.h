@@ -47,6 +47,8 @@ struct symbol {
     bool is_constant;  /* a const with a constant value */
     int64_t values[4]; /* of an integer constant */
     int value_count;
+    bool has_number; /* see value_as_number */
+    double number;
 
     /* What the rewrites find out. */
     bool used;

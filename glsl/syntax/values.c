@@ -158,23 +158,52 @@ bool value_as_integer(const struct node *expression, int64_t *value)
     }
 }
 
-bool value_as_literal(const struct node *expression, double *value)
+static bool binary_number(const struct node *node, double *value)
+{
+    double left;
+    double right;
+    if (!value_as_number(node->first, &left) || !value_as_number(node->last, &right))
+        return false;
+
+    const int code = node->name->code;
+    if (code == '+' || code == '-')
+        *value = code == '+' ? left + right : left - right;
+    else if (code == '*' || (code == '/' && right != 0))
+        *value = code == '*' ? left * right : left / right;
+    else
+        return false;
+    return true;
+}
+
+bool value_as_number(const struct node *expression, double *value)
 {
     const struct name *name = expression->name;
-    if (expression->kind == NODE_LITERAL)
+    const struct node *operand = expression->first;
+    int64_t integer;
+    switch (expression->kind) {
+    case NODE_LITERAL:
         return str_to_double(str_slice(name->text, 0, strcspn(name->text.data, "fFlLuU")), value);
-    if (!expression->first || expression->first != expression->last)
+    case NODE_NAME:
+        *value = expression->symbol ? expression->symbol->number : 0;
+        return expression->symbol && expression->symbol->has_number;
+    case NODE_PARENTHESES:
+        return value_as_number(operand, value);
+    case NODE_PREFIX:
+        if (name->code != '-' || !value_as_number(operand, value))
+            return false;
+        *value = -*value;
+        return true;
+    case NODE_CALL:
+        return name->type.component == COMPONENT_FLOAT && operand && !operand->next &&
+               value_as_number(operand, value);
+    case NODE_BINARY:
+        if (name->code != '/' || !value_as_integer(expression, &integer))
+            return binary_number(expression, value);
+        *value = (double)integer;
+        return true;
+    default:
         return false;
-
-    const bool is_negated = expression->kind == NODE_PREFIX && name->code == '-';
-    const bool is_constructor =
-        expression->kind == NODE_CALL && name->type.component == COMPONENT_FLOAT;
-    if ((!is_negated && !is_constructor && expression->kind != NODE_PARENTHESES) ||
-        !value_as_literal(expression->first, value))
-        return false;
-
-    *value = is_negated ? -*value : *value;
-    return true;
+    }
 }
 
 bool value_of_layout(const struct node *declaration, const char *name, int64_t *value)
@@ -190,6 +219,8 @@ void value_remember(const struct node *variable)
     symbol->is_constant =
         variable->qualifiers & QUALIFIER_CONST && !(variable->qualifiers & QUALIFIERS_INTERFACE) &&
         variable->last->kind == NODE_INITIALIZER && value_is_constant(variable->last);
+    symbol->has_number =
+        symbol->is_constant && value_as_number(variable->last->first, &symbol->number);
     if (!symbol->is_constant || !is_integer_type(type) || node_find(variable, NODE_DIMENSION))
         return;
 

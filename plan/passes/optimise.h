@@ -15,7 +15,8 @@ void plan_share_memory(struct arena *arena, struct plan *plan);
 static inline bool is_plain_target(const struct plan_texture *texture)
 {
     return texture->source == TEXTURE_TARGET && texture->shape != GLSL_2D_ARRAY &&
-           texture->shape != GLSL_CUBE && (texture->levels == 1 || texture->levels == ALL_LEVELS);
+           texture->shape != GLSL_CUBE && texture->shape != GLSL_CUBE_ARRAY &&
+           (texture->levels == 1 || texture->levels == ALL_LEVELS);
 }
 
 #endif
