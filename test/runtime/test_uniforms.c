@@ -201,6 +201,17 @@ TEST(feet_are_in_water_only_while_the_eyes_are_not)
     assert_picture(0, 1, 0, 0);
 }
 
+TEST(a_pack_may_declare_a_name_that_only_optifine_has)
+{
+    rig_run(FILES(PROPERTIES("uniform.float.soaked=is_wet * 2\n"
+                             "variable.float.is_wet=0.25\n"
+                             "uniform.bool.is_alive=false\n"
+                             "uniform.float.is_in_water=0.75"),
+                  FINAL("uniform float soaked, is_in_water; uniform bool is_alive;",
+                        "vec4(soaked, is_alive, is_in_water, 1)")));
+    assert_picture(0.5, 0, 0.75, 1);
+}
+
 TEST(expressions_have_the_variables_of_optifine)
 {
     rig_run(FILES(PROPERTIES("uniform.vec4.state=vec4(if(is_alive, 1, 0), if(is_wet, 1, 0), "
@@ -238,6 +249,7 @@ int main(void)
         RIG_TEST(rain_draws_the_fog_in_under_the_open_sky),
         RIG_TEST(the_end_has_sky_light_and_a_place_for_its_flash),
         RIG_TEST(feet_are_in_water_only_while_the_eyes_are_not),
+        RIG_TEST(a_pack_may_declare_a_name_that_only_optifine_has),
         RIG_TEST(expressions_have_the_variables_of_optifine),
     };
     return RUN_RIG_TESTS(tests);

@@ -96,6 +96,15 @@ static const struct variable_type *parse_key(struct load *load, const struct pro
     return NULL;
 }
 
+/* By Iris or by the host, whose uniforms follow the built-in ones in the block. */
+static bool is_given(const struct plan_uniforms *uniforms, struct str name)
+{
+    const struct glsl_slot *slot = map_get(&uniforms->slots, name);
+    if (!slot)
+        return false;
+    return (size_t)slot->offset >= uniforms->builtin->frame_size || !uniform_is_optifine_only(name);
+}
+
 static void declare(struct compiler *compiler, const struct property *property)
 {
     struct load *load = compiler->load;
@@ -104,7 +113,7 @@ static void declare(struct compiler *compiler, const struct property *property)
     if (!type)
         return;
 
-    const struct glsl_slot *given = map_get(&load->build->uniforms->slots, name);
+    const bool given = is_given(load->build->uniforms, name);
     if (given || map_get(&compiler->by_name, name)) {
         property_report(load->reporter, &PROBLEM_DROPPED_UNIFORM, property, name,
                         "'%.*s' is %s, so this line is left out", STR_ARG(name),

@@ -66,6 +66,20 @@ static int32_t item_id(const struct draw_state *draw)
     return draw->item_is_block && draw->item_id == UNLISTED ? 0 : draw->item_id;
 }
 
+bool uniform_is_optifine_only(struct str name)
+{
+    static const char *const NAMES[] = {
+#define FRAME(uniform, type, value) #uniform,
+#include "packparser/iris/format/optifine_uniforms.def"
+#undef FRAME
+    };
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        if (str_is(name, NAMES[i]))
+            return true;
+    }
+    return false;
+}
+
 #define UNIFORM_SET IRIS_UNIFORMS
 #define UNIFORM_LIST "packparser/iris/format/uniforms.def"
 #include "plan/uniform_set.h"

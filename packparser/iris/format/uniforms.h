@@ -6,4 +6,7 @@
 
 extern const struct uniform_set IRIS_UNIFORMS;
 
+/* Iris lacks such a uniform, so a pack is free to declare its own under that name. */
+bool uniform_is_optifine_only(struct str name);
+
 #endif
