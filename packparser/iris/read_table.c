@@ -106,6 +106,17 @@ static void define_feature(struct load *load, struct glsl_macros *macros, const 
                        STR("1"));
 }
 
+/* Packs tell a shared file who includes it with `#define composite3`, which reads as a switch. It
+ * expands to itself, so that keys such as scale.composite3 still name the program. */
+static struct str option_macro_body(const struct option *option)
+{
+    if (!option->is_switch)
+        return str_from(option->value);
+
+    const struct str name = str_from(option->name);
+    return program_name_is_known(name) ? name : STR("1");
+}
+
 /* Properties files see every feature, and the options; a program declares its options itself. */
 static struct glsl_macros *create_property_macros(struct load *load)
 {
@@ -118,8 +129,7 @@ static struct glsl_macros *create_property_macros(struct load *load)
         const struct option *option = *entry;
         if (!option->is_switch ||
             (strcmp(option->value, "true") == 0 && !option_is_overlooked(option)))
-            glsl_macros_define(macros, str_from(option->name),
-                               option->is_switch ? STR("1") : str_from(option->value));
+            glsl_macros_define(macros, str_from(option->name), option_macro_body(option));
     }
     return macros;
 }

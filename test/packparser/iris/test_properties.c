@@ -130,6 +130,14 @@ TEST(a_program_is_enabled_by_an_expression_of_switches)
     assert_contains(warnings_of(FILES(PROPERTIES("program.final.enabled=(true"))), "expected ')'");
 }
 
+TEST(a_switch_named_after_a_program_leaves_its_keys_alone)
+{
+    const struct program_table *table = clean_table(
+        FILES(DRAWING("composite1", "\n#define composite1\n#ifdef composite1\n#endif\n"),
+              PROPERTIES("#ifdef composite1\nscale.composite1=0.5\n#endif\n")));
+    assert_true(table_program(table, "composite1")->viewport.scale == 0.5f);
+}
+
 TEST(a_required_feature_that_is_not_supported_is_named)
 {
     assert_contains(errors_of(FILES(PROPERTIES("iris.features.required=SSBO RAY_TRACING"))),
@@ -251,6 +259,7 @@ int main(void)
         cmocka_unit_test(particles_follow_deferred_unless_the_pack_says_otherwise),
         cmocka_unit_test(blending_scale_and_flips_reach_their_program),
         cmocka_unit_test(a_program_is_enabled_by_an_expression_of_switches),
+        cmocka_unit_test(a_switch_named_after_a_program_leaves_its_keys_alone),
         cmocka_unit_test(a_required_feature_that_is_not_supported_is_named),
         cmocka_unit_test(programs_see_the_standard_macros_those_of_the_host_and_optional_features),
         cmocka_unit_test(a_line_that_iris_logs_is_ignored_with_a_warning),
