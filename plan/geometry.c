@@ -19,7 +19,7 @@ static const struct blend CRACKS = {
     .enabled = true, .factors = {BLEND_DST_COLOR, BLEND_SRC_COLOR, BLEND_ONE, BLEND_ZERO}};
 
 #define NO_TEST (-1.0f)
-#define CUTOUT 0.1f
+#define CUTOUT ALPHA_ONE_TENTH
 #define HALF 0.5f
 
 enum {

@@ -14,6 +14,9 @@ enum {
 /* An alpha test that drops only what is fully transparent. */
 #define ALPHA_NOT_ZERO 0.0001f
 
+/* The usual alpha test of textured geometry. */
+#define ALPHA_ONE_TENTH 0.1f
+
 enum geometry_flag {
     GEOMETRY_TEXTURED = 1 << 0,
     GEOMETRY_TERRAIN = 1 << 1, /* has the host's terrain layout */

@@ -75,6 +75,19 @@ TEST(the_alpha_test_cuts_cutout_terrain_but_not_solid)
     assert_picture(1, 0, 0, 17.0 / 255);
 }
 
+TEST(cutout_terrain_with_blending_off_is_cut_at_a_tenth)
+{
+    rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 8, 0x00FF0000);
+    rig_add_wall(FV_GEOMETRY_TERRAIN_CUTOUT, 4, 0xFF000066);
+    rig_add_wall(FV_GEOMETRY_TERRAIN_CUTOUT, 2, 0x0000FF11);
+    rig_run(FILES(WRITES("gbuffers_terrain", "0", "", "tint")));
+    assert_picture(0, 1, 0, 0);
+
+    rig_run(FILES(PROPERTIES("blend.gbuffers_terrain=off"),
+                  WRITES("gbuffers_terrain", "0", "", "tint")));
+    assert_picture(1, 0, 0, 0.4);
+}
+
 TEST(the_three_depth_buffers_leave_out_translucents_and_the_hand)
 {
     rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 0.4f, 0xFFFFFFFF);
@@ -340,6 +353,7 @@ int main(void)
         RIG_TEST(the_render_stage_and_alpha_reference_follow_the_geometry),
         RIG_TEST(a_host_layout_unpacks_positions),
         RIG_TEST(the_alpha_test_cuts_cutout_terrain_but_not_solid),
+        RIG_TEST(cutout_terrain_with_blending_off_is_cut_at_a_tenth),
         RIG_TEST(the_three_depth_buffers_leave_out_translucents_and_the_hand),
         RIG_TEST(the_centre_depth_moves_by_its_half_life),
         RIG_TEST(a_mesh_has_the_atlas_unless_it_brings_a_texture),

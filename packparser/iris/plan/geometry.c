@@ -58,12 +58,22 @@ static unsigned lacking_attributes(enum vertex_format vertex)
            (vertex < VERTEX_TERRAIN ? GEOMETRY_LACKS_BLOCK : 0);
 }
 
+/* Terrain does not blend anyway, so a pack that says so is likely to keep data in alpha. Older ones
+ * store values just under a half there, and count on the threshold of Iris 1.8. */
+static bool keeps_data_in_alpha(const struct program *program)
+{
+    return program->blend.given && !program->blend.blend.enabled;
+}
+
 static float alpha_ref_of(const struct program *program, fv_geometry kind, fv_view_kind view)
 {
     if (program->has_alpha_test)
         return program->alpha_ref;
     if (kind == FV_GEOMETRY_TERRAIN_TRANSLUCENT && view == FV_VIEW_CAMERA)
         return ALPHA_NOT_ZERO;
+    if (kind == FV_GEOMETRY_TERRAIN_CUTOUT && view == FV_VIEW_CAMERA &&
+        keeps_data_in_alpha(program))
+        return ALPHA_ONE_TENTH;
     return GEOMETRY_KINDS[kind].alpha_ref;
 }
 
