@@ -211,7 +211,8 @@ enum glsl_role {
     GLSL_ROLE_COMPUTE,
 };
 
-/* Passes if `alpha OP fv_AlphaRef`. Like Iris, it tests only gl_FragData[0] and gl_FragColor. */
+/* Passes if `alpha OP fv_AlphaRef`. Like Iris, it tests gl_FragData[0] and gl_FragColor. With
+ * `cuts_out` it also tests the first output of a stage that reads a texture and never discards. */
 enum glsl_alpha_test {
     GLSL_ALPHA_ALWAYS,
     GLSL_ALPHA_NEVER,

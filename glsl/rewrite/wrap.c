@@ -1,5 +1,6 @@
 /* Work around the pack's main. That becomes a function of its own, so a `return` skips nothing. */
 #include "glsl/rewrite/unit.h"
+#include "glsl/syntax/values.h"
 
 struct wrapper {
     struct unit *unit;
@@ -109,18 +110,68 @@ static void call_peel(const struct wrapper *wrapper)
         call_builtin(wrapper, "fv_peel_fragment", NULL);
 }
 
-void unit_test_fragment(struct unit *unit)
+struct fragment_survey {
+    bool discards;
+    bool samples;
+};
+
+static void survey_fragment(void *context, struct node *node)
+{
+    struct fragment_survey *survey = context;
+    survey->discards |= node->kind == NODE_JUMP && str_is(node->name->text, "discard");
+    survey->samples |= node->kind == NODE_CALL && node->name->result == RESULT_TEXEL;
+}
+
+static bool is_first_color(const struct node *global)
+{
+    int64_t location;
+    return global->kind == NODE_VARIABLE && global->qualifiers & QUALIFIER_OUT && global->symbol &&
+           global->symbol->used && value_of_layout(global, "location", &location) &&
+           location == 0 && str_is(node_find(global, NODE_TYPE)->name->text, "vec4") &&
+           !node_find(global, NODE_DIMENSION);
+}
+
+/* A stage that cuts out no leaves itself was written for the fixed-function test, which OptiFine
+ * had until Minecraft 1.17 and which takes any output at location 0. */
+static struct node *find_own_color(struct unit *unit)
+{
+    struct fragment_survey survey = {0};
+    unit_walk_printed(unit, survey_fragment, &survey);
+    if (survey.discards || !survey.samples)
+        return NULL;
+
+    NODE_EACH(global, unit->globals)
+    {
+        if (is_first_color(global)) {
+            struct node *color = node_create(unit->job, NODE_NAME, global->name, 0);
+            color->symbol = global->symbol;
+            return color;
+        }
+    }
+    return NULL;
+}
+
+/* What the alpha test looks at, or NULL. */
+static struct node *find_tested_color(struct unit *unit)
 {
     const bool is_array = library_uses(unit, "fv_FragData");
-    const bool tests_alpha = unit->request->alpha_test != GLSL_ALPHA_ALWAYS &&
-                             (is_array || library_uses(unit, "fv_FragData0"));
-    if (!tests_alpha && !unit->request->peels && !unit->request->stays_behind)
+    if (unit->request->alpha_test == GLSL_ALPHA_ALWAYS)
+        return NULL;
+    if (is_array || library_uses(unit, "fv_FragData0"))
+        return unit_fragment_data(unit, 0, is_array, 0);
+    return unit->request->cuts_out ? find_own_color(unit) : NULL;
+}
+
+void unit_test_fragment(struct unit *unit)
+{
+    struct node *color = find_tested_color(unit);
+    if (!color && !unit->request->peels && !unit->request->stays_behind)
         return;
 
     const struct wrapper wrapper = start_wrapper(unit);
     call_main(&wrapper);
-    if (tests_alpha)
-        call_builtin(&wrapper, "fv_test_alpha", unit_fragment_data(unit, 0, is_array, 0));
+    if (color)
+        call_builtin(&wrapper, "fv_test_alpha", color);
     if (unit->request->peels)
         call_peel(&wrapper);
     if (unit->request->stays_behind) {

@@ -239,10 +239,9 @@ static const struct program_files *files_for_kind(struct lister *lister, size_t 
                           str_format(lister->load->arena, "stand_in_%s", strrchr(stem, '/') + 1));
 }
 
-static bool draws_water(struct lister *lister, const struct program_files *files)
+static bool draws(struct lister *lister, const struct program_files *files, fv_geometry kind)
 {
-    return strcmp(files_for_kind(lister, FV_GEOMETRY_TERRAIN_TRANSLUCENT, FV_VIEW_CAMERA)->name,
-                  files->name) == 0;
+    return strcmp(files_for_kind(lister, kind, FV_VIEW_CAMERA)->name, files->name) == 0;
 }
 
 /* Translates a program once for each way in which geometry feeds it. */
@@ -266,7 +265,12 @@ static const struct program *geometry_variant(struct lister *lister,
     listed->is_stand_in = files->built_in;
     listed->request.vertex_layout = is_terrain ? &desc->terrain_layout : &desc->model_layout;
     listed->request.chunk_fade = load_has_feature(load, FEATURE_FADE_VARIABLE);
-    listed->request.peels = desc->peel_layers > 0 && draws_water(lister, files);
+    listed->request.peels =
+        desc->peel_layers > 0 && draws(lister, files, FV_GEOMETRY_TERRAIN_TRANSLUCENT);
+    listed->request.cuts_out = draws(lister, files, FV_GEOMETRY_TERRAIN_CUTOUT) ||
+                               draws(lister, files, FV_GEOMETRY_ENTITIES) ||
+                               draws(lister, files, FV_GEOMETRY_HAND) ||
+                               draws(lister, files, FV_GEOMETRY_PARTICLES);
     listed->request.alpha_test =
         listed->rules->has_alpha_test ? listed->rules->alpha_test : GLSL_ALPHA_GREATER;
     if (map_get(&lister->used, str_from(files->name)))
