@@ -52,13 +52,21 @@ TEST(an_output_that_is_not_always_set_is_zero)
     assert_picture(0.5, 0, 0, 0);
 }
 
-TEST(a_pass_makes_a_listed_target_without_an_output_zero)
+/* The target still flips, so the second such pass brings back what was there before the first. */
+TEST(a_pass_leaves_a_listed_target_without_an_output_alone)
 {
-    rig_run(FILES(WRITES("composite", "0,1", "", "vec4(0.5)"), SHOWS("colortex1")));
-    assert_picture(0, 0, 0, 0);
+    rig_run(FILES(WRITES("composite", "1", "", "vec4(0.2)"),
+                  WRITES("composite1", "0,1", "", "vec4(0.5)"),
+                  WRITES("composite2", "0,1", "", "vec4(0.5)"), SHOWS("colortex1")));
+    assert_picture(0.2, 0.2, 0.2, 0.2);
+}
 
-    rig_run(FILES(PROGRAM("composite", "/* RENDERTARGETS: 1 */", ""), SHOWS("colortex1")));
-    assert_picture(0, 0, 0, 0);
+TEST(depth_is_in_green_and_blue_too)
+{
+    rig_run(FILES(FINAL("uniform sampler2D depthtex0, depthtex1, depthtex2;",
+                        "vec4(texture(depthtex0, uv).g, texture(depthtex1, uv).b, "
+                        "texture(depthtex2, uv).b, 1)")));
+    assert_picture(1, 1, 1, 1);
 }
 
 TEST(geometry_leaves_a_listed_target_without_an_output_alone)
@@ -124,7 +132,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(what_nothing_sets_is_zero),
         RIG_TEST(an_output_that_is_not_always_set_is_zero),
-        RIG_TEST(a_pass_makes_a_listed_target_without_an_output_zero),
+        RIG_TEST(a_pass_leaves_a_listed_target_without_an_output_alone),
+        RIG_TEST(depth_is_in_green_and_blue_too),
         RIG_TEST(geometry_leaves_a_listed_target_without_an_output_alone),
         RIG_TEST(components_that_an_output_lacks_are_zero),
         RIG_TEST(a_fragment_that_sets_no_depth_keeps_its_own),

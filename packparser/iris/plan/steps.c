@@ -117,16 +117,6 @@ static void size_by_targets(struct planner *planner, const struct program *progr
         target->extent = first->extent;
 }
 
-/* Such a target flips like the others, and would otherwise show an older pass. */
-static void clear_unwritten_targets(struct planner *planner, const struct program *program)
-{
-    const struct buffer_pair *pairs = pairs_of(planner, program->group);
-    for (int i = 0; i < program->target_count; i++) {
-        if (program->targets[i] >= 0 && !glsl_writes_output(program->glsl, i))
-            add_clear(planner, (struct clear_step){.texture = alt_texture(&pairs[program->targets[i]])});
-    }
-}
-
 static void add_screen(struct planner *planner, const struct program *program)
 {
     planner->reporter->program = program->name;
@@ -146,7 +136,6 @@ static void add_screen(struct planner *planner, const struct program *program)
         target = program_target(planner, program, alt_texture, (struct blend){0});
         target.viewport = program->viewport;
         size_by_targets(planner, program, &target);
- clear_unwritten_targets(planner, program);
     }
     add_screen_step(planner, program, target);
 }

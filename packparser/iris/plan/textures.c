@@ -37,6 +37,7 @@ static void add_depths(struct planner *planner)
     for (int i = 0; i < (int)COUNT_OF(planner->depths); i++) {
         const char *name = str_format(planner->arena, "depthtex%d", i);
         planner->depths[i] = add_target(planner, name, "DEPTH24", SCREEN_EXTENT);
+        planner->plan->textures.items[planner->depths[i]].grey = true;
     }
 
     const struct far_terrain *far = &planner->table->far;
