@@ -62,6 +62,7 @@ struct arguments {
     int settling_frames;
     const char *scene;
     const char *resource_pack;
+    bool no_material_maps;
     int seed;
     int render_distance; /* 0 for the client's own */
     const char *culling;

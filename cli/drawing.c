@@ -58,6 +58,7 @@ struct client *create_client(const struct arguments *arguments, fv_gl_loader loa
         .gl_loader = loader,
         .scene = arguments->scene,
         .resource_pack = arguments->resource_pack,
+        .no_material_maps = arguments->no_material_maps,
         .seed = (uint32_t)arguments->seed,
         .render_distance = arguments->render_distance,
         .culling = culling_named(arguments->culling),

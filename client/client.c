@@ -36,6 +36,7 @@ struct client {
     int render_distance;
     enum culling culling;
     bool streams;
+    bool has_material_maps;
 
     struct client_view view;
     double seconds;
@@ -123,11 +124,14 @@ struct client *client_create(const struct client_desc *desc, char **error)
     client->far_distance = desc->far_distance > 0 ? desc->far_distance : USUAL_FAR_DISTANCE;
     client->culling = desc->culling;
     client->streams = desc->streams;
+    client->has_material_maps = !desc->no_material_maps;
     client->surroundings =
         (struct surroundings){.landscape = client->landscape, .render_distance = distance};
     client->terrain = terrain_create(&client->gl, client->landscape, distance, error);
     batches_create(&client->batches, &client->gl);
-    if (client->terrain && assets_load(&client->assets, &client->gl, desc->resource_pack, error) &&
+    if (client->terrain &&
+        assets_load(&client->assets, &client->gl, desc->resource_pack, client->has_material_maps,
+                    error) &&
         create_lightmap(client))
         return client;
 
@@ -155,7 +159,7 @@ void client_describe(const struct client *client, fv_pipeline_desc *desc)
 {
     desc->dimension = REALM_TYPES[client->scene->realm].dimension;
     desc->terrain_layout = TERRAIN_LAYOUT;
-    desc->lab_pbr = true;
+    desc->lab_pbr = client->has_material_maps;
 }
 
 static bool follow_camera(struct client *client, bool is_first)

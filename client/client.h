@@ -16,7 +16,8 @@ struct client_desc {
     int render_distance;       /* in chunks; 0 for the default */
     int far_distance;          /* in blocks, if a pipeline has far terrain; 0 for the default */
     enum culling culling;
-    bool streams; /* frames do not wait for new chunks, so pictures depend on timing */
+    bool no_material_maps; /* no normal or specular maps, as with the game's own textures */
+    bool streams;          /* frames do not wait for new chunks, so pictures depend on timing */
 };
 
 /* Needs a current context. On failure it returns NULL and sets `error` to a sentence that names the

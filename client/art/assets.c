@@ -1,9 +1,13 @@
 #include "client/art/assets.h"
 
 bool assets_load(struct assets *assets, const GladGLContext *gl, const char *resource_pack,
-                 char **error)
+                 bool with_material_maps, char **error)
 {
-    if (!atlas_load(&assets->atlas, resource_pack, error) || !atlas_upload(&assets->atlas, gl))
+    if (!atlas_load(&assets->atlas, resource_pack, error))
+        return false;
+    if (!with_material_maps)
+        atlas_drop_material_maps(&assets->atlas);
+    if (!atlas_upload(&assets->atlas, gl))
         return false;
 
     struct bitmap bitmap;

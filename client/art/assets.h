@@ -15,7 +15,7 @@ struct assets {
 
 /* Starts from zero. `error` is as for client_create. Free the assets even if this fails. */
 bool assets_load(struct assets *assets, const GladGLContext *gl, const char *resource_pack,
-                 char **error);
+                 bool with_material_maps, char **error);
 void assets_free(struct assets *assets, const GladGLContext *gl);
 
 /* Lets packs ask for the textures by name. */

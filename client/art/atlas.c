@@ -80,6 +80,14 @@ void atlas_free(struct atlas *atlas)
     }
 }
 
+void atlas_drop_material_maps(struct atlas *atlas)
+{
+    for (enum sprite sprite = 0; sprite < SPRITE_COUNT; sprite++) {
+        bitmap_free(&atlas->maps[sprite][MAP_NORMALS]);
+        bitmap_free(&atlas->maps[sprite][MAP_SPECULAR]);
+    }
+}
+
 /* A pixel on the rim of a quad that is seen edge-on samples past its sprite. A clear texel there
  * would be a pinhole in the ground, so sprites have a margin of whole tiles where there is room. */
 static int margin_tiles(const struct atlas *atlas)

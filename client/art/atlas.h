@@ -18,6 +18,9 @@ struct atlas {
 bool atlas_load(struct atlas *atlas, const char *resource_pack, char **error);
 void atlas_free(struct atlas *atlas);
 
+/* Leaves every sprite flat and dull. Call it before the upload. */
+void atlas_drop_material_maps(struct atlas *atlas);
+
 /* Creates the textures. Returns false if memory runs out. */
 bool atlas_upload(struct atlas *atlas, const GladGLContext *gl);
 

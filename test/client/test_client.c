@@ -67,6 +67,24 @@ TEST(terrain_carries_the_packs_ids_wherever_the_camera_goes)
     session_finish(&session);
 }
 
+TEST(without_material_maps_terrain_is_flat_and_dull)
+{
+    static const char VERTEX[] = "#version 120\nvarying vec2 uv;\nvoid main() {\n"
+                                 "gl_Position = ftransform(); uv = gl_MultiTexCoord0.xy; }\n";
+    static const char FRAGMENT[] =
+        "#version 120\nuniform sampler2D normals, specular; varying vec2 uv;\nvoid main() {\n"
+        "gl_FragData[0] = vec4(texture2D(normals, uv).xy, length(texture2D(specular, uv)), 1); }\n";
+    struct session session;
+    session_start(&session, (struct client_desc){.no_material_maps = true},
+                  scratch_folder(FILES({"shaders/gbuffers_terrain.vsh", VERTEX},
+                                       {"shaders/gbuffers_terrain.fsh", FRAGMENT})));
+
+    *client_view(session.client) = (struct client_view){.position = {-13, 66, -28}, .pitch = 90};
+    session_draw(&session, 0);
+    assert_memory_equal(session.pixels[HEIGHT / 2][WIDTH / 2], ((uint8_t[]){127, 127, 0}), 3);
+    session_finish(&session);
+}
+
 TEST(the_bundled_packs_draw_a_blue_sky_and_the_same_picture_twice)
 {
     const char *packs[] = {"packs/minimal", "packs/default"};
@@ -108,6 +126,7 @@ int main(void)
         cmocka_unit_test(each_scene_tells_the_pack_where_the_player_is),
         cmocka_unit_test(the_first_frame_is_at_the_scenes_own_time),
         cmocka_unit_test(terrain_carries_the_packs_ids_wherever_the_camera_goes),
+        cmocka_unit_test(without_material_maps_terrain_is_flat_and_dull),
         cmocka_unit_test(the_bundled_packs_draw_a_blue_sky_and_the_same_picture_twice),
         cmocka_unit_test(a_wrong_description_is_explained),
     };
