@@ -23,7 +23,7 @@ include scripts/make/install.mk
 include scripts/make/fuzz.mk
 include scripts/make/bench.mk
 
-.PHONY: all setup demo corpus clean help
+.PHONY: all setup demo corpus corpus-mesa clean help
 
 all: $(BUILD)/fovea $(LIBRARIES) ## build the command and the library
 
@@ -39,6 +39,10 @@ demo: ## set up, build, and render the default pack
 corpus: all ## render every pack in CORPUS=DIR, into a table and a contact sheet
 	@scripts/setup corpus
 	@scripts/corpus $(BUILD)/fovea "$(CORPUS)" $(BUILD)/corpus $(RENDER_FLAGS)
+
+corpus-mesa: all ## the same on Mesa 25
+	@scripts/setup corpus
+	@scripts/with-mesa scripts/corpus $(BUILD)/fovea "$(CORPUS)" $(BUILD)/corpus-mesa $(RENDER_FLAGS)
 
 clean: ## remove all that was built
 	rm -rf $(BUILD)

@@ -159,6 +159,7 @@ struct source_file;
 struct glsl_stage {
     fv_stage_kind kind;
     const char *path;
+    int version; /* that its source states, or 0 */
     struct str
         text; /* core profile, terminated; the same code gives the same text in any program */
     const struct glsl_source_map *map;

@@ -113,3 +113,49 @@ void unit_locate_outputs(struct unit *unit)
     unit_each_global(unit, locate_rest, &outputs);
     unit_each_global(unit, list, unit);
 }
+
+static bool is_narrow(const struct node *output)
+{
+    const struct builtin_type *type = &node_find(output, NODE_TYPE)->name->type;
+    return type->kind == TYPE_NUMERIC && type->rows < 4 && !node_find(output, NODE_DIMENSION) &&
+           node_count(output, NODE_LAYOUT) == 1;
+}
+
+/* The output becomes the first components of a new one. */
+static void widen(struct unit *unit, const struct node *output, int64_t location)
+{
+    struct job *job = unit->job;
+    const struct builtin_type *narrow = &node_find(output, NODE_TYPE)->name->type;
+    const char *type = component_type(job->arena, narrow->component, 4);
+    const char *name = str_format(job->arena, "fv_Output%d", (int)location);
+    output->symbol->printed =
+        str_from(str_format(job->arena, "%s.%.*s", name, narrow->rows, "xyz"));
+    output->symbol->replaced = true;
+
+    struct node *wide =
+        unit_node(unit, NODE_VARIABLE, name, unit_node(unit, NODE_TYPE, type, NULL, NULL), NULL);
+    wide->qualifiers = QUALIFIER_OUT;
+    wide->place = output->place;
+    unit_add_layout(unit, wide, "location", location);
+    node_prepend(unit->library, wide);
+
+    struct node *start = unit_node(unit, NODE_CALL, type, NULL, NULL);
+    for (int i = 0; i < 4; i++)
+        node_append(job, start, unit_integer(unit, i == 3));
+    node_prepend(unit->main->declaration->last,
+                 unit_assignment(unit, unit_node(unit, NODE_NAME, name, NULL, NULL), start));
+}
+
+void unit_widen_outputs(struct unit *unit)
+{
+    if (!unit->request->driver->has_cpu_arithmetic)
+        return;
+
+    NODE_EACH(global, unit->globals)
+    {
+        int64_t location;
+        if (is_output(global) && global->symbol->used && is_narrow(global) &&
+            value_of_layout(global, "location", &location))
+            widen(unit, global, location);
+    }
+}

@@ -88,7 +88,9 @@ bool unit_drop_extensions(struct unit *unit, const char *prefix);
 void unit_list_directives(struct unit *unit, const struct preprocessed *source);
 
 #define PASS(name, stages) void unit_##name(struct unit *unit);
+#define LATE_PASS PASS
 #include "glsl/rewrite/passes.def"
+#undef LATE_PASS
 #undef PASS
 
 /* Marks what a global that is added later reaches. */
@@ -100,18 +102,6 @@ int shared_element_count(const struct node *element, const struct node **array);
 
 /* By the std430 rules, or 0 where it cannot be worked out. */
 int64_t variable_bytes(struct job *job, const struct node *variable);
-
-/* Makes zero what the code may read, return or output before it has set it. */
-void unit_zero_unset(struct unit *unit);
-
-/* Lists the uniforms, and moves those that have a slot into blocks. */
-void unit_place_uniforms(struct unit *unit);
-
-/* Leaves the #extension lines that the printed version needs. */
-void unit_settle_extensions(struct unit *unit);
-
-/* Reports types that nothing declares, of which compilers say only "syntax error". */
-void unit_check_types(struct unit *unit);
 
 bool unit_is_printed(const struct node *global);
 

@@ -159,6 +159,9 @@ static void convert_read(void *context, struct node *node)
 
 void unit_match_inputs(struct unit *unit)
 {
+    if (!unit->previous)
+        return;
+
     struct matching matching = {.unit = unit};
     unit_each_global(unit->previous, note_output, &matching);
     unit_each_global(unit, match_input, &matching);

@@ -93,6 +93,7 @@ static void read_stage(void *context)
     const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
     list_files(unit, &source);
     unit_list_directives(unit, &source);
+    stage->version = source.version;
     unit->extensions = source.extensions;
     unit->version = source.version == 460 && unit->request->driver->glsl_version >= 460 ? 460 : 450;
 
@@ -103,32 +104,38 @@ static void read_stage(void *context)
     find_main(unit);
 }
 
-#define ANY_STAGE true
-#define LATER_STAGES (unit->previous != NULL)
-#define FRAGMENT_STAGE (unit->kind == FV_STAGE_FRAGMENT)
-#define COMPUTE_STAGE (unit->kind == FV_STAGE_COMPUTE)
+enum {
+    ANY_STAGE = (1 << STAGE_COUNT) - 1,
+    FRAGMENT_STAGE = 1 << FV_STAGE_FRAGMENT,
+    COMPUTE_STAGE = 1 << FV_STAGE_COMPUTE,
+};
 
-static void rewrite_stage(struct unit *unit)
-{
-#define PASS(name, stages) \
-    if (stages)            \
-        unit_##name(unit);
+static const struct pass {
+    void (*run)(struct unit *unit);
+    unsigned stages; /* a bit for each fv_stage_kind */
+    bool is_late;
+} PASSES[] = {
+#define PASS(name, stages) {unit_##name, stages, false},
+#define LATE_PASS(name, stages) {unit_##name, stages, true},
 #include "glsl/rewrite/passes.def"
-#undef PASS
+};
+
+static void run_passes(struct unit *unit, bool late)
+{
+    for (size_t i = 0; i < COUNT_OF(PASSES); i++) {
+        if (PASSES[i].is_late == late && PASSES[i].stages & 1U << unit->kind)
+            PASSES[i].run(unit);
+    }
 }
 
-/* A stage may change the outputs of the one before it, so none is printed until all are done. */
 static void rewrite_and_print(void *context)
 {
     struct translation *translation = context;
     for (size_t i = 0; i < translation->unit_count; i++)
-        rewrite_stage(&translation->units[i]);
+        run_passes(&translation->units[i], false);
 
     for (size_t i = 0; i < translation->unit_count; i++) {
-        unit_zero_unset(&translation->units[i]);
-        unit_place_uniforms(&translation->units[i]);
-        unit_settle_extensions(&translation->units[i]);
-        unit_check_types(&translation->units[i]);
+        run_passes(&translation->units[i], true);
         glsl_print(&translation->units[i]);
     }
 }

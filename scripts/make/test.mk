@@ -23,7 +23,7 @@ $(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o
 	@echo "  LD    $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(call libraries,$(COMMAND_PACKAGES) cmocka) -o $@
 
-.PHONY: test build-tests run-tests test-zink test-releases test-manual test-pictures pictures
+.PHONY: test build-tests run-tests test-mesa test-zink test-releases test-manual test-pictures pictures
 .PHONY: sanitize lint format
 
 test: setup ## set up, build, and run every suite
@@ -34,6 +34,9 @@ build-tests: $(TESTS) $(call objects_of,$(call sources_in,test/fuzz))
 
 run-tests: $(TESTS)
 	@scripts/run-tests $(TESTS)
+
+test-mesa: setup $(call tests_in,runtime) $(call tests_in,client) ## run the GL suites on Mesa 25
+	@scripts/with-mesa scripts/run-tests $(call tests_in,runtime) $(call tests_in,client)
 
 test-zink: setup $(call tests_in,runtime) ## run the GL suites on a true OpenGL 4.6 context
 	@GALLIUM_DRIVER=zink FOVEA_TEST_GL=4.6 scripts/run-tests $(call tests_in,runtime)

@@ -61,12 +61,15 @@ TEST(a_pass_leaves_a_listed_target_without_an_output_alone)
     assert_picture(0.2, 0.2, 0.2, 0.2);
 }
 
-TEST(depth_is_in_green_and_blue_too)
+TEST(depth_is_grey_for_old_glsl_alone)
 {
-    rig_run(FILES(FINAL("uniform sampler2D depthtex0, depthtex1, depthtex2;",
-                        "vec4(texture(depthtex0, uv).g, texture(depthtex1, uv).b, "
-                        "texture(depthtex2, uv).b, 1)")));
+    rig_run(FILES({"shaders/final.fsh",
+                   "#version 120\nuniform sampler2D depthtex0;\n"
+                   "void main() { gl_FragColor = texture2D(depthtex0, vec2(0.5)); }"}));
     assert_picture(1, 1, 1, 1);
+
+    rig_run(FILES(SHOWS("depthtex0")));
+    assert_picture(1, 0, 0, 1);
 }
 
 TEST(geometry_leaves_a_listed_target_without_an_output_alone)
@@ -76,12 +79,12 @@ TEST(geometry_leaves_a_listed_target_without_an_output_alone)
     assert_picture(1, 1, 1, 1);
 }
 
-TEST(components_that_an_output_lacks_are_zero)
+TEST(an_output_without_alpha_is_opaque)
 {
     rig_run(FILES(
         PROGRAM("composite", "/* RENDERTARGETS: 4 */\nout vec2 color;", "color = vec2(0.2, 0.4);"),
         SHOWS("colortex4")));
-    assert_picture(0.2, 0.4, 0, 0);
+    assert_picture(0.2, 0.4, 0, 1);
 }
 
 TEST(a_fragment_that_sets_no_depth_keeps_its_own)
@@ -133,9 +136,9 @@ int main(void)
         RIG_TEST(what_nothing_sets_is_zero),
         RIG_TEST(an_output_that_is_not_always_set_is_zero),
         RIG_TEST(a_pass_leaves_a_listed_target_without_an_output_alone),
-        RIG_TEST(depth_is_in_green_and_blue_too),
+        RIG_TEST(depth_is_grey_for_old_glsl_alone),
         RIG_TEST(geometry_leaves_a_listed_target_without_an_output_alone),
-        RIG_TEST(components_that_an_output_lacks_are_zero),
+        RIG_TEST(an_output_without_alpha_is_opaque),
         RIG_TEST(a_fragment_that_sets_no_depth_keeps_its_own),
         RIG_TEST(arithmetic_gives_what_a_card_gives),
         RIG_TEST(a_byte_comes_back_from_a_texture_exactly),

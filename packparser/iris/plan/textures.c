@@ -32,12 +32,25 @@ static void add_pairs(struct planner *planner, const char *prefix, struct buffer
     }
 }
 
+/* Depth read as grey in the OpenGL of GLSL 1.20, and packs of that time take it from any channel.
+ */
+static bool has_old_glsl(const struct program_table *table)
+{
+    for (size_t i = 0; i < table->programs.count; i++) {
+        const struct program *program = table->programs.items[i];
+        const struct glsl_stage *stage = program->glsl->stages[FV_STAGE_FRAGMENT];
+        if (!program->built_in && stage && stage->version < 130)
+            return true;
+    }
+    return false;
+}
+
 static void add_depths(struct planner *planner)
 {
     for (int i = 0; i < (int)COUNT_OF(planner->depths); i++) {
         const char *name = str_format(planner->arena, "depthtex%d", i);
         planner->depths[i] = add_target(planner, name, "DEPTH24", SCREEN_EXTENT);
-        planner->plan->textures.items[planner->depths[i]].grey = true;
+        planner->plan->textures.items[planner->depths[i]].grey = has_old_glsl(planner->table);
     }
 
     const struct far_terrain *far = &planner->table->far;
