@@ -139,11 +139,9 @@ static void widen(struct unit *unit, const struct node *output, int64_t location
     unit_add_layout(unit, wide, "location", location);
     node_prepend(unit->library, wide);
 
-    struct node *start = unit_node(unit, NODE_CALL, type, NULL, NULL);
-    for (int i = 0; i < 4; i++)
-        node_append(job, start, unit_integer(unit, i == 3));
-    node_prepend(unit->main->declaration->last,
-                 unit_assignment(unit, unit_node(unit, NODE_NAME, name, NULL, NULL), start));
+    node_prepend(
+        unit->main->declaration->last,
+        unit_assignment(unit, unit_node(unit, NODE_NAME, name, NULL, NULL), unit_zero(unit, wide)));
 }
 
 void unit_widen_outputs(struct unit *unit)

@@ -79,12 +79,12 @@ TEST(geometry_leaves_a_listed_target_without_an_output_alone)
     assert_picture(1, 1, 1, 1);
 }
 
-TEST(an_output_without_alpha_is_opaque)
+TEST(components_that_an_output_lacks_are_zero)
 {
     rig_run(FILES(
         PROGRAM("composite", "/* RENDERTARGETS: 4 */\nout vec2 color;", "color = vec2(0.2, 0.4);"),
         SHOWS("colortex4")));
-    assert_picture(0.2, 0.4, 0, 1);
+    assert_picture(0.2, 0.4, 0, 0);
 }
 
 TEST(a_fragment_that_sets_no_depth_keeps_its_own)
@@ -138,7 +138,7 @@ int main(void)
         RIG_TEST(a_pass_leaves_a_listed_target_without_an_output_alone),
         RIG_TEST(depth_is_grey_for_old_glsl_alone),
         RIG_TEST(geometry_leaves_a_listed_target_without_an_output_alone),
-        RIG_TEST(an_output_without_alpha_is_opaque),
+        RIG_TEST(components_that_an_output_lacks_are_zero),
         RIG_TEST(a_fragment_that_sets_no_depth_keeps_its_own),
         RIG_TEST(arithmetic_gives_what_a_card_gives),
         RIG_TEST(a_byte_comes_back_from_a_texture_exactly),
