@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "packparser/limits.h"
-#include "packparser/preprocess.h"
 #include "packparser/problems.h"
 
 #include <stdlib.h>
@@ -238,9 +237,10 @@ property_list properties_parse(struct arena *arena, const struct properties_file
         .key_length = SIZE_MAX,
     };
 
-    const glsl_lines lines = file->macros ? preprocess_forgivingly(scratch, file->macros,
-                                                                   file->path, file->text, reporter)
-                                          : split_lines(scratch, file->text);
+    const glsl_lines lines =
+        file->macros
+            ? glsl_preprocess_properties(scratch, file->macros, file->path, file->text, reporter)
+            : split_lines(scratch, file->text);
     for (size_t i = 0; i < lines.count && parser.stored <= MOST_PROPERTIES; i++)
         add_line(&parser, &lines.items[i]);
     finish_property(&parser);

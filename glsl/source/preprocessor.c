@@ -39,7 +39,8 @@ struct directive {
 
 static void define(struct preprocessor *preprocessor, const struct name *name, struct macro *macro)
 {
-    name_map_put(preprocessor->job->arena, &preprocessor->expander.macros, name, macro);
+    if (name)
+        name_map_put(preprocessor->job->arena, &preprocessor->expander.macros, name, macro);
 }
 
 static bool is_defined(const struct preprocessor *preprocessor, const struct name *name)
@@ -63,12 +64,21 @@ static const token_list *expand_line(struct preprocessor *preprocessor, struct s
     return &preprocessor->line;
 }
 
+/* Iris logs a malformed directive and skips it. OptiFine's users get the driver's error instead. */
+static const struct problem *malformed(const struct job *job)
+{
+    return job->lint ? &PROBLEM_GLSL_PREPROCESSOR : &PROBLEM_GLSL_LOOSE_DIRECTIVE;
+}
+
+/* Returns NULL after reporting that there is none. */
 static const struct name *macro_operand(struct job *job, const struct directive *directive)
 {
     const struct segment *segment = directive->segment;
-    if (segment->count == 0 || directive->span.next->name->kind != NAME_WORD)
-        job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
-                 "expected the name of a macro after #%s", GLSL_DIRECTIVE_WORDS[segment->kind]);
+    if (segment->count == 0 || directive->span.next->name->kind != NAME_WORD) {
+        job_report(job, malformed(job), directive->place, "expected the name of a macro after #%s",
+                   GLSL_DIRECTIVE_WORDS[segment->kind]);
+        return NULL;
+    }
 
     const struct token *extra = directive->span.next + 1;
     if (segment->count > 1 && segment->kind != SEGMENT_DEFINE && extra->name->code != ';')
@@ -87,9 +97,10 @@ static bool holds(struct preprocessor *preprocessor, const struct directive *dir
                        "#else ignores the condition after it; did you mean #elif?");
         return true;
     }
-    if (kind == SEGMENT_IFDEF || kind == SEGMENT_IFNDEF)
-        return is_defined(preprocessor, macro_operand(preprocessor->job, directive)) ==
-               (kind == SEGMENT_IFDEF);
+    if (kind == SEGMENT_IFDEF || kind == SEGMENT_IFNDEF) {
+        const struct name *name = macro_operand(preprocessor->job, directive);
+        return name && is_defined(preprocessor, name) == (kind == SEGMENT_IFDEF);
+    }
 
     preprocessor->expander.in_condition = true;
     const token_list *tokens = expand_line(preprocessor, directive->span);
@@ -113,7 +124,7 @@ static void run_conditional(struct preprocessor *preprocessor, const struct dire
     } else if (preprocessor->conditionals.count == 0) {
         job_report(preprocessor->job,
                    kind == SEGMENT_ENDIF ? &PROBLEM_GLSL_LOOSE_DIRECTIVE
-                                         : &PROBLEM_GLSL_PREPROCESSOR,
+                                         : malformed(preprocessor->job),
                    directive->place, "#%s without #if", word);
         return;
     } else if (kind == SEGMENT_ENDIF) {
@@ -245,11 +256,15 @@ static void lint_definition(struct preprocessor *preprocessor, const struct dire
 static void run_define(struct preprocessor *preprocessor, const struct directive *directive)
 {
     const struct name *name = macro_operand(preprocessor->job, directive);
-    if (!directive->segment->macro)
-        job_fail(preprocessor->job, &PROBLEM_GLSL_PREPROCESSOR, directive->place,
-                 "the parameters of the macro '%s' must be at most %d names, with commas between "
-                 "them and ')' after them",
-                 name->text.data, MOST_MACRO_PARAMETERS);
+    if (!name)
+        return;
+    if (!directive->segment->macro) {
+        job_report(preprocessor->job, malformed(preprocessor->job), directive->place,
+                   "the parameters of the macro '%s' must be at most %d names, with commas between "
+                   "them and ')' after them",
+                   name->text.data, MOST_MACRO_PARAMETERS);
+        return;
+    }
     if (preprocessor->job->lint)
         lint_definition(preprocessor, directive);
     define(preprocessor, name, directive->segment->macro);
@@ -307,13 +322,13 @@ static void run_pragma(struct preprocessor *preprocessor, const struct directive
                       file);
 }
 
-static _Noreturn void fail_unknown(struct job *job, const struct directive *directive)
+static void report_unknown(struct job *job, const struct directive *directive)
 {
     struct suggestion nearest = {.wrong = directive->segment->text};
     for (int kind = 0; kind < SEGMENT_UNKNOWN; kind++)
         suggestion_offer(&nearest, str_from(GLSL_DIRECTIVE_WORDS[kind]));
-    job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, directive->place, "unknown directive '#%.*s'%s",
-             STR_ARG(nearest.wrong), suggestion_text(job->arena, &nearest));
+    job_report(job, malformed(job), directive->place, "unknown directive '#%.*s'%s",
+               STR_ARG(nearest.wrong), suggestion_text(job->arena, &nearest));
 }
 
 static void run_directive(struct preprocessor *preprocessor, const struct directive *directive)
@@ -359,7 +374,8 @@ static void run_directive(struct preprocessor *preprocessor, const struct direct
     case SEGMENT_OPEN_COMMENT:
         job_fail(job, &PROBLEM_GLSL_SYNTAX, directive->place, "this comment is never closed");
     case SEGMENT_UNKNOWN:
-        fail_unknown(job, directive);
+        report_unknown(job, directive);
+        break;
     default: /* #line, since messages are of more use at the true line */
         break;
     }
@@ -416,8 +432,8 @@ struct preprocessed glsl_preprocess(struct job *job, const struct source_file *f
 
     expander_drain(&preprocessor.expander, find_code, &preprocessor, &result->tokens);
     if (preprocessor.conditionals.count > 0)
-        job_fail(job, &PROBLEM_GLSL_PREPROCESSOR, VEC_LAST(&preprocessor.conditionals)->place,
-                 "this conditional lacks its #endif");
+        job_report(job, malformed(job), VEC_LAST(&preprocessor.conditionals)->place,
+                   "this conditional lacks its #endif");
 
     const struct token end = {.name = sources_intern(job->sources, STR("")),
                               .place =

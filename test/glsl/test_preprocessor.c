@@ -94,8 +94,11 @@ TEST(only_the_first_true_branch_counts)
 
 TEST(the_drivers_own_macros_are_left_to_it)
 {
-    assert_string_equal(expanded("#define X\n#version 120\n", "__VERSION__ + __LINE__"), "__VERSION__ + 4");
-    assert_non_null(TRANSLATE(.fsh = "#version 330\n#if __VERSION__ > 0 || defined GL_ARB_shader_ballot\n#error\n#endif\nvoid main() {}").program);
+    assert_string_equal(expanded("#define X\n#version 120\n", "__VERSION__ + __LINE__"),
+                        "__VERSION__ + 4");
+    assert_non_null(TRANSLATE(.fsh = "#version 330\n#if __VERSION__ > 0 || defined "
+                                     "GL_ARB_shader_ballot\n#error\n#endif\nvoid main() {}")
+                        .program);
 }
 
 TEST(includes_resolve_from_the_file_or_the_root)
@@ -179,13 +182,28 @@ TEST(an_error_has_its_include_chain_and_lands_where_the_macro_is_used)
     assert_null(from->from->from);
 }
 
+TEST(what_iris_skips_is_a_warning_and_for_a_lint_an_error)
+{
+    static const char *const CASES[][2] = {
+        {"#if 1", "this conditional lacks its #endif"},
+        {"#else", "#else without #if"},
+        {"#defnie A", "unknown directive '#defnie'; did you mean 'define'?"},
+        {"#ifdef\n#error\n#endif", "expected the name of a macro after #ifdef"},
+        {"#undef", "expected the name of a macro after #undef"},
+        {"#define F(a b", "the parameters of the macro 'F'"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *text = scratch_text("void main() {}\n%s\n", CASES[i][0]);
+        const struct outcome loaded = TRANSLATE(.fsh = text);
+        assert_non_null(loaded.program);
+        assert_contains(loaded.log, scratch_text(":2:1: warning: %s", CASES[i][1]));
+        assert_contains(TRANSLATE(.fsh = text, .request.lint = true).log,
+                        scratch_text(":2:1: error: %s", CASES[i][1]));
+    }
+}
+
 TEST(malformed_directives_are_errors_at_their_line)
 {
-    assert_contains(error_of("\n#if 1\n"), ":2:1: error: this conditional lacks its #endif");
-    assert_contains(error_of("#else"), ":1:1: error: #else without #if");
-    assert_contains(error_of("#defnie A"), "unknown directive '#defnie'; did you mean 'define'?");
-    assert_contains(error_of("#ifdef\n#endif"), "expected the name of a macro after #ifdef");
-    assert_contains(error_of("#define F(a b"), "the parameters of the macro 'F'");
     assert_contains(error_of("#define F(a)\n F(1, 2)"), ":2:2: error: the macro 'F' takes 1");
     assert_contains(error_of("#define F(a)\nF(1"), "lack their ')'");
     assert_contains(error_of("#version 125"), "not '125'");
@@ -249,7 +267,8 @@ TEST(the_bad_part_of_a_condition_is_zero_with_a_warning)
         {"EMPTY", "no", "the condition is empty"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        const char *result = properties(scratch_text("#define EMPTY\n#if %s\na=yes\n#else\na=no\n#endif", CASES[i][0]));
+        const char *result = properties(
+            scratch_text("#define EMPTY\n#if %s\na=yes\n#else\na=no\n#endif", CASES[i][0]));
         assert_contains(result, scratch_text("a=%s|p:2:", CASES[i][1]));
         assert_contains(result, scratch_text("warning: %s", CASES[i][2]));
     }
@@ -277,6 +296,7 @@ int main(void)
         cmocka_unit_test(a_conditional_may_end_in_another_file),
         cmocka_unit_test(a_cycle_is_reported_where_it_closes),
         cmocka_unit_test(an_error_has_its_include_chain_and_lands_where_the_macro_is_used),
+        cmocka_unit_test(what_iris_skips_is_a_warning_and_for_a_lint_an_error),
         cmocka_unit_test(malformed_directives_are_errors_at_their_line),
         cmocka_unit_test(a_stray_endif_only_warns),
         cmocka_unit_test(properties_expand_macros_and_keep_their_spacing),

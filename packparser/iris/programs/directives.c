@@ -116,6 +116,13 @@ static void read_float(const struct directive_use *use)
         *(float *)use->field = (float)value;
 }
 
+/* As in OptiFine, it undoes an earlier shadowMapFov. Packs declare both, and mean this one. */
+static void read_shadow_distance(const struct directive_use *use)
+{
+    read_float(use);
+    use->load->table->shadow.fov = 0;
+}
+
 static void read_fraction(const struct directive_use *use)
 {
     float *field = use->field;
@@ -224,7 +231,7 @@ static void read_work_groups_render(const struct directive_use *use)
 
 const struct const_directive CONST_DIRECTIVES[] = {
     {"shadowMapResolution", "int", true, TABLE(read_resolution, shadow.resolution)},
-    {"shadowDistance", "float", true, TABLE(read_float, shadow.distance)},
+    {"shadowDistance", "float", true, TABLE(read_shadow_distance, shadow.distance)},
     {"shadowDistanceRenderMul", "float", true, TABLE(read_float, shadow.render_multiplier)},
     {"entityShadowDistanceMul", "float", true, TABLE(read_float, shadow.entity_multiplier)},
     {"shadowIntervalSize", "float", true, TABLE(read_float, shadow.interval)},

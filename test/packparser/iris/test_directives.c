@@ -149,6 +149,20 @@ TEST(more_work_groups_than_cards_allow_are_a_warning_and_billions_an_error)
         "[size-limit]");
 }
 
+TEST(the_later_of_a_shadow_distance_and_a_field_of_view_counts)
+{
+    assert_true(
+        loaded_from(
+            FILES(DRAWING("composite",
+                          "const float shadowMapFov = 90.0;\nconst float shadowDistance = 64.0;")))
+            .table->shadow.fov == 0);
+    assert_true(
+        loaded_from(
+            FILES(DRAWING("composite",
+                          "const float shadowDistance = 64.0;\nconst float shadowMapFov = 90.0;")))
+            .table->shadow.fov == 90);
+}
+
 TEST(the_noise_has_the_limit_of_an_image)
 {
     assert_contains(fragment_errors("final", "const int noiseTextureResolution = 8193;"),
@@ -223,6 +237,7 @@ TEST(old_comments_count_unless_a_const_says_otherwise)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_later_of_a_shadow_distance_and_a_field_of_view_counts),
         cmocka_unit_test(the_noise_has_the_limit_of_an_image),
         cmocka_unit_test(the_last_active_list_of_targets_wins),
         cmocka_unit_test(without_a_list_the_written_outputs_are_the_targets),

@@ -226,7 +226,7 @@ TEST(a_switch_whose_only_test_has_a_comment_counts_as_true)
 TEST(a_malformed_directive_in_properties_is_skipped)
 {
     const struct program_table *table = forgiven_table(
-        "preprocessor", FV_WARNING,
+        "loose-directive", FV_WARNING,
         FILES(PROPERTIES("#else\n#elif 1\n#define\n#if (\nmoon=false\n#else\nsun=false\n#endif")));
     assert_true(table->switches.moon && !table->switches.sun);
 }
