@@ -22,8 +22,9 @@ layout(location = 0) out vec4 fv_FragData[8];
 
 uniform float fv_AlphaRef;
 
+// An alpha that the pack does not set is a negative zero, and passes.
 void fv_test_alpha(vec4 color) {
     float alpha = color.a;
-    if (!(FV_ALPHA_PASSES))
+    if (!(FV_ALPHA_PASSES) && floatBitsToUint(alpha) != 0x80000000u)
         discard;
 }

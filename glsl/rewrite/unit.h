@@ -31,6 +31,7 @@ struct unit {
     struct node *library;
     struct map linked_files;
     bool widens_lines;
+    const struct node *tested_color; /* by the alpha test, or NULL */
     uint32_t fragment_data_places[MOST_OUTPUTS];
 };
 

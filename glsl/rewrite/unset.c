@@ -160,6 +160,22 @@ static void zero_in_global(void *context, struct node *global)
     node_splice(global->last, NULL, &start);
 }
 
+/* A colour that nothing sets must not fail the alpha test, which knows it by its negative zero. */
+static void mark_alpha_unset(const struct zeroing *zeroing)
+{
+    const struct unit *unit = zeroing->unit;
+    const struct node *color = unit->tested_color;
+    const struct symbol *output = (color->kind == NODE_INDEX ? color->first : color)->symbol;
+    if (!output->may_be_unset)
+        return;
+
+    struct node *alpha = unit_node(unit, NODE_FIELD, "a", node_copy(unit->job, color), NULL);
+    struct node *bits = unit_node(unit, NODE_LITERAL, "0x80000000u", NULL, NULL);
+    node_append(
+        unit->job, zeroing->prologue,
+        unit_assignment(unit, alpha, unit_node(unit, NODE_CALL, "uintBitsToFloat", bits, NULL)));
+}
+
 /* A fragment that leaves gl_FragDepth alone keeps its own depth. */
 static void set_output(const struct zeroing *zeroing, struct symbol *output)
 {
@@ -206,7 +222,9 @@ void unit_zero_unset(struct unit *unit)
         if (zeroing.outputs.items[i]->may_be_unset)
             set_output(&zeroing, zeroing.outputs.items[i]);
     }
+    if (unit->tested_color)
+        mark_alpha_unset(&zeroing);
     if (zeroing.prologue->first)
- move_main_last(unit);
+        move_main_last(unit);
     node_splice(unit->main->declaration->last, NULL, zeroing.prologue);
 }

@@ -165,6 +165,7 @@ static struct node *find_tested_color(struct unit *unit)
 void unit_test_fragment(struct unit *unit)
 {
     struct node *color = find_tested_color(unit);
+    unit->tested_color = color;
     if (!color && !unit->request->peels && !unit->request->stays_behind)
         return;
 

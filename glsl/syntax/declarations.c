@@ -437,9 +437,13 @@ void glsl_parse_declaration(struct glsl_parser *parser, struct node *parent)
         job_fail(parser->job, &PROBLEM_GLSL_SYNTAX, start->place,
                  "inputs, outputs and uniforms cannot be declared inside a function");
 
-    if (is_interface && qualified->first && accept_code(parser, ';'))
+    if (is_interface && qualified->first && accept_code(parser, ';')) {
+        scope_declare_local_size(parser->scope, qualified);
         append_node(parser, parent, qualified);
-    else if (is_interface && is_identifier(parser->token) && parser->token[1].name->code == '{')
+        return;
+    }
+
+    if (is_interface && is_identifier(parser->token) && parser->token[1].name->code == '{')
         parse_interface(parser, qualified, parent);
     else if (at_requalified(parser, qualified->qualifiers))
         parse_requalified(parser, qualified);

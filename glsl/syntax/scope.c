@@ -1,6 +1,7 @@
 #include "glsl/syntax/scope.h"
 
 #include "glsl/syntax/types.h"
+#include "glsl/syntax/values.h"
 
 void scope_enter(struct scope *scope)
 {
@@ -162,6 +163,39 @@ void scope_declare_function(struct scope *scope, struct node *function)
     NODE_EACH(parameter, function)
     symbol->has_defaults |= parameter->kind == NODE_VARIABLE && parameter->symbol->default_value;
     VEC_PUSH(arena, &symbol->overloads, function);
+}
+
+static struct symbol *work_group_size(struct scope *scope)
+{
+    struct job *job = scope->job;
+    const struct name *name = sources_intern(job->sources, STR("gl_WorkGroupSize"));
+    struct symbol *size = name_map_get(&scope->names, name);
+    if (size)
+        return size;
+
+    struct node *declaration = node_create(job, NODE_VARIABLE, name, 0);
+    declaration->qualifiers = QUALIFIER_IN;
+    node_append(job, declaration, node_create(job, NODE_TYPE, name->value_type, 0));
+    scope_declare(scope, SYMBOL_VARIABLE, name, declaration);
+    size = declaration->symbol;
+    size->is_constant = true;
+    for (; size->value_count < 3; size->value_count++)
+        size->values[size->value_count] = 1;
+    return size;
+}
+
+void scope_declare_local_size(struct scope *scope, const struct node *defaults)
+{
+    static const char *const axes[] = {"local_size_x", "local_size_y", "local_size_z"};
+    for (size_t axis = 0; axis < COUNT_OF(axes); axis++) {
+        if (!node_find_layout(defaults, axes[axis]))
+            continue;
+
+        struct symbol *size = work_group_size(scope);
+        int64_t *value = &size->values[axis];
+        if (!value_of_layout(defaults, axes[axis], value) || *value < 1 || *value > INT32_MAX)
+            size->value_count = 0;
+    }
 }
 
 static bool may_take(struct job *job, const struct node *function, const struct node *call)

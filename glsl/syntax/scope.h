@@ -80,6 +80,9 @@ bool scope_declare(struct scope *scope, enum symbol_kind kind, const struct name
                    struct node *node);
 void scope_declare_function(struct scope *scope, struct node *function);
 
+/* Gives gl_WorkGroupSize the values of `layout(local_size_x = ...) in;`, since arrays go by it. */
+void scope_declare_local_size(struct scope *scope, const struct node *defaults);
+
 /* Decides whether a call with its arguments means a struct, a declared function or a built-in, and
  * adds any default arguments. */
 void scope_bind_call(struct scope *scope, struct node *call);

@@ -158,7 +158,7 @@ TEST(the_alpha_test_follows_main_and_concerns_only_the_old_outputs)
 {
     const char *old = "void main() { gl_FragData[0] = vec4(1); return; }";
     const char *text = COMPILE(.fsh = old, .request.alpha_test = GLSL_ALPHA_GEQUAL).fsh;
-    assert_contains(text, "if (!(alpha >= fv_uniforms1_fsh.fv_AlphaRef)) { discard; }");
+    assert_contains(text, "if (!(alpha >= fv_uniforms1_fsh.fv_AlphaRef) && ");
     assert_contains(text, "void main() { fv_pack_main(); fv_test_alpha(fv_FragData0); }");
 
     assert_lacks(COMPILE(.fsh = old).fsh, "discard");

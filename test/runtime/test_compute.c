@@ -80,7 +80,7 @@ TEST(more_shared_memory_than_the_driver_has_still_works)
         FILES(WITH_WORDS(""),
               COMPUTE("composite",
                       "layout(local_size_x = 64) in;\nconst ivec3 workGroups = ivec3(4, 1, 1);\n"
-                      "shared uint big[64][192];\n" WORDS,
+                      "shared uint big[gl_WorkGroupSize.x * gl_WorkGroupSize.y][192];\n" WORDS,
                       "uint i = gl_LocalInvocationIndex; big[i][191] = i * (gl_WorkGroupID.x + "
                       "1u); barrier();"
                       "atomicAdd(words[gl_WorkGroupID.x], big[63u - i][191]);"),

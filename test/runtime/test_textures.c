@@ -43,6 +43,17 @@ TEST(a_texture_takes_over_a_buffer_in_its_group_until_the_buffer_flips)
     assert_picture(0, 0.8);
 }
 
+TEST(a_flat_raw_texture_gives_way_when_its_buffer_flips)
+{
+    rig_run(
+        FILES(PROPERTIES("texture.composite.colortex4=a.bin TEXTURE_2D R8 1 1 RED UNSIGNED_BYTE"),
+              {"shaders/a.bin", "\x33"},
+              WRITES("composite", "4", "uniform sampler2D colortex4;",
+                     "vec4(texture(colortex4, uv).r + 0.2)"),
+              SHOWS("colortex4")));
+    assert_picture(0.4, 0.4, 0.4, 0.4);
+}
+
 TEST(a_raw_texture_takes_over_only_samplers_of_its_shape)
 {
     rig_run(
@@ -119,6 +130,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(a_png_is_nearest_and_repeats_unless_its_mcmeta_says_otherwise),
         RIG_TEST(a_texture_takes_over_a_buffer_in_its_group_until_the_buffer_flips),
+        RIG_TEST(a_flat_raw_texture_gives_way_when_its_buffer_flips),
         RIG_TEST(a_raw_texture_takes_over_only_samplers_of_its_shape),
         RIG_TEST(a_missing_texture_is_a_warning_and_a_neutral_one_of_its_type),
         RIG_TEST(the_noise_is_javas_from_seed_zero),

@@ -87,6 +87,15 @@ TEST(components_that_an_output_lacks_are_zero)
     assert_picture(0.2, 0.4, 0, 0);
 }
 
+TEST(an_alpha_that_is_not_set_passes_the_alpha_test)
+{
+    rig_add_wall(FV_GEOMETRY_TERRAIN_CUTOUT, 4, 0xffffffff);
+    rig_run(FILES(PROGRAM("gbuffers_terrain", HEAD "/* RENDERTARGETS: 0,4 */",
+                          "if (zero > 0.0) gl_FragData[0] = tint; gl_FragData[1] = vec4(0.4);"),
+                  SHOWS("colortex4")));
+    assert_picture(0.4, 0.4, 0.4, 0.4);
+}
+
 TEST(a_fragment_that_sets_no_depth_keeps_its_own)
 {
     rig_add_wall(FV_GEOMETRY_TERRAIN_SOLID, 4, 0xffffffff);
@@ -139,6 +148,7 @@ int main(void)
         RIG_TEST(depth_is_grey_for_old_glsl_alone),
         RIG_TEST(geometry_leaves_a_listed_target_without_an_output_alone),
         RIG_TEST(components_that_an_output_lacks_are_zero),
+        RIG_TEST(an_alpha_that_is_not_set_passes_the_alpha_test),
         RIG_TEST(a_fragment_that_sets_no_depth_keeps_its_own),
         RIG_TEST(arithmetic_gives_what_a_card_gives),
         RIG_TEST(a_byte_comes_back_from_a_texture_exactly),

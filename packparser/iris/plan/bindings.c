@@ -110,16 +110,17 @@ static struct plan_sampler builtin_sampler(const struct use *use, struct builtin
 }
 
 /* A PNG takes over a buffer under any of its names, until a pass of the group flips that buffer.
- * A raw texture takes over one name, where it is declared with the texture's shape. */
+ * A raw texture takes over one name, where it is declared with the texture's shape. In
+ * two dimensions it gives way to a flip too, as in OptiFine. */
 static bool takes_over(const struct use *use, const struct custom_texture *texture)
 {
     const struct str name = str_from(use->uniform->name);
     if (!(texture->groups & (1U << use->program->group)))
         return false;
-    if (texture->raw)
-        return str_is(name, texture->sampler) && texture->shape == use->uniform->shape;
-    if (use->uniform->shape != GLSL_2D)
+    if (texture->raw && (!str_is(name, texture->sampler) || texture->shape != use->uniform->shape))
         return false;
+    if (use->uniform->shape != GLSL_2D)
+        return texture->raw;
 
     struct builtin_sampler asked;
     struct builtin_sampler taken;
