@@ -256,7 +256,6 @@ int plan_add_texture(struct arena *arena, struct plan *plan, struct plan_texture
 const struct plan_program *plan_add_program(struct arena *arena, struct plan *plan,
                                             struct plan_program program);
 
-
 /* One texel of zero, or of the far depth for a sampler that compares, in the uniform's type. */
 int plan_neutral_texture(struct arena *arena, struct plan *plan,
                          const struct glsl_uniform *uniform);

@@ -14,8 +14,7 @@ static void pack_direction(const vec3 direction, int8_t packed[4])
         packed[axis] = to_byte(direction[axis] * INT8_MAX);
 }
 
-/* Two sides of the triangle that starts at that corner. Returns its area in the texture, doubled.
- */
+/* Two sides of the triangle from that corner. Returns twice its area in the texture. */
 static float measure_triangle(fv_vertex quad[4], int first, vec3 edges[2], vec2 steps[2])
 {
     for (int i = 0; i < 2; i++) {

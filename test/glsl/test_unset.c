@@ -1,9 +1,12 @@
-/* Only what may be read before it is set gets a zero. test/runtime/test_undefined.c has the values. */
+/* Only what may be read before it is set gets a zero. test/runtime/test_undefined.c has the values.
+ */
 #include "test/glsl/fixture.h"
 
 static const char *translated(const char *head, const char *body)
 {
-    return COMPILE(.fsh = scratch_text("uniform bool c; out vec4 color; %s void main() { %s }", head, body)).fsh;
+    return COMPILE(.fsh = scratch_text("uniform bool c; out vec4 color; %s void main() { %s }",
+                                       head, body))
+        .fsh;
 }
 
 TEST(what_every_path_sets_is_left_alone)
@@ -41,7 +44,8 @@ TEST(what_some_path_does_not_set_gets_a_zero)
 
 TEST(arithmetic_is_left_alone_on_a_card)
 {
-    assert_contains(translated("", "color = vec4(int(gl_FragCoord.x * 0.5) % 3);"), "vec4(int(gl_FragCoord.x * 0.5) % 3)");
+    assert_contains(translated("", "color = vec4(int(gl_FragCoord.x * 0.5) % 3);"),
+                    "vec4(int(gl_FragCoord.x * 0.5) % 3)");
 }
 
 int main(void)

@@ -32,8 +32,7 @@ static void add_pairs(struct planner *planner, const char *prefix, struct buffer
     }
 }
 
-/* Depth read as grey in the OpenGL of GLSL 1.20, and packs of that time take it from any channel.
- */
+/* In the OpenGL of GLSL 1.20 depth read as grey, and its packs take it from any channel. */
 static bool has_old_glsl(const struct program_table *table)
 {
     for (size_t i = 0; i < table->programs.count; i++) {

@@ -16,9 +16,8 @@ struct setting {
 struct property_key {
     const char *name; /* with placeholders: "flip.<program>.<buffer>" */
     void (*read)(struct setting *);
-    size_t offset; /* in struct program_table, for a handler that many keys use */
-    enum in_game
-        in_game; /* what Iris does with a malformed value, unless the handler knows better */
+    size_t offset;        /* in struct program_table, for a handler that many keys use */
+    enum in_game in_game; /* with a malformed value, unless the handler knows better */
 };
 
 /* Ends with a row whose name is NULL. */
