@@ -116,8 +116,8 @@ TEST(arithmetic_gives_what_a_card_gives)
         "7 / (whole - 1) == -1 && 7u / uint(whole - 1) == 0xffffffffu && -7 / (2 * whole) == -3",
         "whole << 33 * whole == 2",
         "pow(-2.0 * one, 3.0) == -8.0 && isinf(pow(zero, -one)) && pow(zero, one) == 0.0",
-        "isinf(one / (0.5 - 0.5)) && smoothstep(0.5, 0.5, one) == 1.0 && smoothstep(0.5, 0.5, "
-        "zero) == 0.0",
+        "isinf(one / (0.5 - 0.5))",
+        "smoothstep(0.5, 0.5, one) == 1.0 && smoothstep(0.5, 0.5, zero) == 0.0",
         "atan(zero, zero) == 0.0 && atan(vec2(one), vec2(zero)).x > 1.57",
         "min(nan, one) == 1.0 && max(nan, zero) == 0.0 && clamp(nan, 0.0, 1.0) == 0.0",
     };

@@ -16,6 +16,7 @@ const struct unsupported_names UNSUPPORTED_NAMES[] = {
 
     {"version.*", KIND_OF_PROPERTY, OPTIFINE},
     {"breaksAnisotropy", KIND_OF_PROPERTY, "the host chooses how its textures are filtered"},
+    {"backFace.translucent", KIND_OF_PROPERTY, "Iris ignores it; water has a quad for each side"},
     {"dhClouds", KIND_OF_PROPERTY, FAR_OBJECTS},
     {"photonics.*", KIND_OF_PROPERTY, PHOTONICS},
 

@@ -81,8 +81,7 @@ static unsigned geometry_flags(const struct switches *switches, fv_geometry kind
 {
     unsigned flags = GEOMETRY_KINDS[kind].flags | lacking_attributes(GEOMETRY_ROUTES[kind].vertex);
 
-    /* The far side of a hill casts a shadow even where its near side is not drawn.
-     * backFace.translucent has no effect, as in Iris: water has a quad for each side already. */
+    /* The far side of a hill casts a shadow even where its near side is not drawn. */
     if (view == FV_VIEW_SHADOW ||
         (kind == FV_GEOMETRY_TERRAIN_SOLID && switches->back_face_solid) ||
         (kind == FV_GEOMETRY_TERRAIN_CUTOUT && switches->back_face_cutout))

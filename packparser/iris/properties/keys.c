@@ -150,7 +150,6 @@ const struct property_key PROPERTY_KEYS[] = {
     {"backFace.solid", SWITCH(switches.back_face_solid)},
     {"backFace.cutout", SWITCH(switches.back_face_cutout)},
     {"backFace.cutoutMipped", SWITCH(switches.back_face_cutout)},
-    {"backFace.translucent", SWITCH(switches.back_face_translucent)},
     {"oldHandLight", SWITCH(switches.old_hand_light)},
     {"separateEntityDraws", SWITCH(switches.separate_entity_draws)},
     {"skipAllRendering", SWITCH(switches.skip_all_rendering)},

@@ -122,7 +122,7 @@ struct switches {
     bool sun, moon, stars, sky, weather;
     bool rain_depth, beacon_beam_depth;
     bool frustum_culling, occlusion_culling;
-    bool back_face_solid, back_face_cutout, back_face_translucent; /* true draws back faces */
+    bool back_face_solid, back_face_cutout; /* true draws back faces */
     bool old_hand_light;
     bool separate_entity_draws;
     bool skip_all_rendering;
