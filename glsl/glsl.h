@@ -132,6 +132,7 @@ struct glsl_uniform {
     enum glsl_shape shape;   /* samplers and images */
     enum glsl_scalar scalar; /* samplers and images */
     bool shadow;             /* a sampler that compares */
+    bool picks_channel;      /* a sampler of which some read takes green or blue alone */
     const char *format;      /* an image's layout format, or NULL */
     int binding;             /* of storage; -1 if it has none */
     struct location where;
@@ -159,7 +160,6 @@ struct source_file;
 struct glsl_stage {
     fv_stage_kind kind;
     const char *path;
-    int version; /* that its source states, or 0 */
     struct str
         text; /* core profile, terminated; the same code gives the same text in any program */
     const struct glsl_source_map *map;

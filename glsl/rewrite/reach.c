@@ -97,8 +97,21 @@ static unsigned first_child_access(const struct node *node, unsigned access)
     }
 }
 
+/* texture(sampler, uv).z */
+static void note_channel(const struct node *field)
+{
+    const struct node *call = field->first;
+    if (call->kind == NODE_CALL && call->name->result == RESULT_TEXEL && call->first &&
+        call->first->kind == NODE_NAME && call->first->symbol && field->name->text.length == 1 &&
+        strchr("gbyz", field->name->text.data[0]) &&
+        !str_starts_with(call->name->text, "textureGather"))
+        call->first->symbol->picks_channel = true;
+}
+
 static void visit(struct reach *reach, const struct node *node, unsigned access)
 {
+    if (node->kind == NODE_FIELD)
+        note_channel(node);
     if (node->kind == NODE_CALL) {
         visit_call(reach, node);
         return;

@@ -112,6 +112,7 @@ static void list_variable(struct unit *unit, const struct node *variable, bool i
     uniform.shape = type->type.shape;
     uniform.scalar = builtin_scalar(&type->type);
     uniform.shadow = type->type.shadow;
+    uniform.picks_channel = variable->symbol->picks_channel;
 
     if (type->type.kind == TYPE_SAMPLER)
         uniform.kind = GLSL_UNIFORM_SAMPLER;

@@ -61,11 +61,9 @@ TEST(a_pass_leaves_a_listed_target_without_an_output_alone)
     assert_picture(0.2, 0.2, 0.2, 0.2);
 }
 
-TEST(depth_is_grey_for_old_glsl_alone)
+TEST(depth_is_grey_for_a_pack_that_reads_it_so)
 {
-    rig_run(FILES({"shaders/final.fsh",
-                   "#version 120\nuniform sampler2D depthtex0;\n"
-                   "void main() { gl_FragColor = texture2D(depthtex0, vec2(0.5)); }"}));
+    rig_run(FILES(FINAL("uniform sampler2D depthtex0;", "vec4(texture(depthtex0, uv).z)")));
     assert_picture(1, 1, 1, 1);
 
     rig_run(FILES(SHOWS("depthtex0")));
@@ -145,7 +143,7 @@ int main(void)
         RIG_TEST(what_nothing_sets_is_zero),
         RIG_TEST(an_output_that_is_not_always_set_is_zero),
         RIG_TEST(a_pass_leaves_a_listed_target_without_an_output_alone),
-        RIG_TEST(depth_is_grey_for_old_glsl_alone),
+        RIG_TEST(depth_is_grey_for_a_pack_that_reads_it_so),
         RIG_TEST(geometry_leaves_a_listed_target_without_an_output_alone),
         RIG_TEST(components_that_an_output_lacks_are_zero),
         RIG_TEST(an_alpha_that_is_not_set_passes_the_alpha_test),

@@ -32,13 +32,21 @@ static void add_pairs(struct planner *planner, const char *prefix, struct buffer
     }
 }
 
-/* In the OpenGL of GLSL 1.20 depth read as grey, and its packs take it from any channel. */
-static bool has_old_glsl(const struct program_table *table)
+static bool picks_depth_channel(const struct glsl_stage *stage)
+{
+    for (size_t i = 0; stage && i < stage->uniforms.count; i++) {
+        const struct glsl_uniform *uniform = &stage->uniforms.items[i];
+        if (uniform->picks_channel && str_contains(str_from(uniform->name), "depthtex"))
+            return true;
+    }
+    return false;
+}
+
+/* Depth read as grey until Minecraft 1.17, and some packs of that time take it from any channel. */
+static bool needs_grey_depth(const struct program_table *table)
 {
     for (size_t i = 0; i < table->programs.count; i++) {
-        const struct program *program = table->programs.items[i];
-        const struct glsl_stage *stage = program->glsl->stages[FV_STAGE_FRAGMENT];
-        if (!program->built_in && stage && stage->version < 130)
+        if (picks_depth_channel(table->programs.items[i]->glsl->stages[FV_STAGE_FRAGMENT]))
             return true;
     }
     return false;
@@ -49,7 +57,7 @@ static void add_depths(struct planner *planner)
     for (int i = 0; i < (int)COUNT_OF(planner->depths); i++) {
         const char *name = str_format(planner->arena, "depthtex%d", i);
         planner->depths[i] = add_target(planner, name, "DEPTH24", SCREEN_EXTENT);
-        planner->plan->textures.items[planner->depths[i]].grey = has_old_glsl(planner->table);
+        planner->plan->textures.items[planner->depths[i]].grey = needs_grey_depth(planner->table);
     }
 
     const struct far_terrain *far = &planner->table->far;
