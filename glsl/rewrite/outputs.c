@@ -121,33 +121,50 @@ static bool is_narrow(const struct node *output)
            node_count(output, NODE_LAYOUT) == 1;
 }
 
+/* Declares an output of four components that main starts by making zero, and returns its name. */
+static const char *add_zeroed_output(struct unit *unit, enum component component, int64_t location)
+{
+    struct arena *arena = unit->job->arena;
+    const char *name = str_format(arena, "fv_Output%d", (int)location);
+    struct node *type = unit_node(unit, NODE_TYPE, component_type(arena, component, 4), NULL, NULL);
+    struct node *output = unit_node(unit, NODE_VARIABLE, name, type, NULL);
+    output->qualifiers = QUALIFIER_OUT;
+    unit_add_layout(unit, output, "location", location);
+    node_prepend(unit->library, output);
+
+    struct node *use = unit_node(unit, NODE_NAME, name, NULL, NULL);
+    node_prepend(unit->main->declaration->last,
+                 unit_assignment(unit, use, unit_zero(unit, output)));
+    return name;
+}
+
 /* The output becomes the first components of a new one. */
 static void widen(struct unit *unit, const struct node *output, int64_t location)
 {
-    struct job *job = unit->job;
     const struct builtin_type *narrow = &node_find(output, NODE_TYPE)->name->type;
-    const char *type = component_type(job->arena, narrow->component, 4);
-    const char *name = str_format(job->arena, "fv_Output%d", (int)location);
+    const char *wide = add_zeroed_output(unit, narrow->component, location);
     output->symbol->printed =
-        str_from(str_format(job->arena, "%s.%.*s", name, narrow->rows, "xyz"));
+        str_from(str_format(unit->job->arena, "%s.%.*s", wide, narrow->rows, "xyz"));
     output->symbol->replaced = true;
+}
 
-    struct node *wide =
-        unit_node(unit, NODE_VARIABLE, name, unit_node(unit, NODE_TYPE, type, NULL, NULL), NULL);
-    wide->qualifiers = QUALIFIER_OUT;
-    wide->place = output->place;
-    unit_add_layout(unit, wide, "location", location);
-    node_prepend(unit->library, wide);
-
-    node_prepend(
-        unit->main->declaration->last,
-        unit_assignment(unit, unit_node(unit, NODE_NAME, name, NULL, NULL), unit_zero(unit, wide)));
+static void find_first_output(void *found, struct node *global)
+{
+    int64_t location;
+    *(bool *)found |= is_output(global) && global->symbol->used &&
+                      (!value_of_layout(global, "location", &location) || location == 0);
 }
 
 void unit_widen_outputs(struct unit *unit)
 {
     if (!unit->request->driver->has_cpu_arithmetic)
         return;
+
+    /* A final pass draws to the screen whatever it writes. */
+    bool has_first = false;
+    unit_each_global(unit, find_first_output, &has_first);
+    if (!has_first && unit->request->role == GLSL_ROLE_SCREEN)
+        add_zeroed_output(unit, COMPONENT_FLOAT, 0);
 
     NODE_EACH(global, unit->globals)
     {

@@ -85,6 +85,13 @@ TEST(components_that_an_output_lacks_are_zero)
     assert_picture(0.2, 0.4, 0, 0);
 }
 
+TEST(a_final_pass_without_an_output_draws_zero)
+{
+    run_final("", "gl_FragColor = vec4(one);");
+    run_final("", "");
+    assert_picture(0, 0, 0, 0);
+}
+
 TEST(an_alpha_that_is_not_set_passes_the_alpha_test)
 {
     rig_add_wall(FV_GEOMETRY_TERRAIN_CUTOUT, 4, 0xffffffff);
@@ -146,6 +153,7 @@ int main(void)
         RIG_TEST(depth_is_grey_for_a_pack_that_reads_it_so),
         RIG_TEST(geometry_leaves_a_listed_target_without_an_output_alone),
         RIG_TEST(components_that_an_output_lacks_are_zero),
+        RIG_TEST(a_final_pass_without_an_output_draws_zero),
         RIG_TEST(an_alpha_that_is_not_set_passes_the_alpha_test),
         RIG_TEST(a_fragment_that_sets_no_depth_keeps_its_own),
         RIG_TEST(arithmetic_gives_what_a_card_gives),
