@@ -58,8 +58,10 @@ pictures: all ## renew those reference pictures
 
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
+# The leak checker guesses the bounds of a loaded driver's thread-local storage, and a wrong guess
+# crashes it. Without the guess it scans less, so it can only report more leaks.
 sanitize: ## run every suite under the address and undefined-behaviour sanitizers
-	@$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
+	@ASAN_OPTIONS=intercept_tls_get_addr=0 $(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
 C_FILES = $(sort $(shell find include $(LAYERS) test examples scripts -name '*.[ch]' 2>/dev/null))
 PYTHON_FILES = $(shell grep -rl '^.!.*python3$$' scripts test)
