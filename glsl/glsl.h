@@ -160,6 +160,7 @@ struct source_file;
 struct glsl_stage {
     fv_stage_kind kind;
     const char *path;
+    int version; /* that its source states */
     struct str
         text; /* core profile, terminated; the same code gives the same text in any program */
     const struct glsl_source_map *map;

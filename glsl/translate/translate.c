@@ -93,6 +93,7 @@ static void read_stage(void *context)
     const struct preprocessed source = glsl_preprocess(job, file, unit->request->macros);
     list_files(unit, &source);
     unit_list_directives(unit, &source);
+    stage->version = source.version;
     unit->extensions = source.extensions;
     unit->version = source.version == 460 && unit->request->driver->glsl_version >= 460 ? 460 : 450;
 

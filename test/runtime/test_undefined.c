@@ -66,6 +66,11 @@ TEST(depth_is_grey_for_a_pack_that_reads_it_so)
     rig_run(FILES(FINAL("uniform sampler2D depthtex0;", "vec4(texture(depthtex0, uv).z)")));
     assert_picture(1, 1, 1, 1);
 
+    rig_run(FILES({"shaders/final.fsh",
+                   "#version 120\nuniform sampler2D depthtex0;\n"
+                   "void main() { gl_FragColor = texture2D(depthtex0, vec2(0.5)); }"}));
+    assert_picture(1, 1, 1, 1);
+
     rig_run(FILES(SHOWS("depthtex0")));
     assert_picture(1, 0, 0, 1);
 }

@@ -32,21 +32,22 @@ static void add_pairs(struct planner *planner, const char *prefix, struct buffer
     }
 }
 
-static bool picks_depth_channel(const struct glsl_stage *stage)
+static bool may_read_grey_depth(const struct glsl_stage *stage)
 {
     for (size_t i = 0; stage && i < stage->uniforms.count; i++) {
         const struct glsl_uniform *uniform = &stage->uniforms.items[i];
-        if (uniform->picks_channel && str_contains(str_from(uniform->name), "depthtex"))
+        if ((uniform->picks_channel || stage->version < 130) &&
+            str_contains(str_from(uniform->name), "depthtex"))
             return true;
     }
     return false;
 }
 
-/* Depth read as grey until Minecraft 1.17, and some packs of that time take it from any channel. */
+/* Depth read as grey until Minecraft 1.17, and packs of that time take it from any channel. */
 static bool needs_grey_depth(const struct program_table *table)
 {
     for (size_t i = 0; i < table->programs.count; i++) {
-        if (picks_depth_channel(table->programs.items[i]->glsl->stages[FV_STAGE_FRAGMENT]))
+        if (may_read_grey_depth(table->programs.items[i]->glsl->stages[FV_STAGE_FRAGMENT]))
             return true;
     }
     return false;
