@@ -151,8 +151,7 @@ static void mend_division(struct unit *unit, struct node *node, const char *func
     NODE_EACH(operand, division)
     {
         if (rows_of(unit, operand) == 1 && rows > 1)
-            node_wrap(job, operand,
-                      unit_name(unit, component_type(job->arena, COMPONENT_INT, rows)));
+            unit_convert(unit, operand, COMPONENT_INT, rows);
     }
     become_call(unit, division, function, rows);
 }
@@ -167,8 +166,7 @@ static void multiply_by_infinity(const struct unit *unit, struct node *division)
     const struct node *bits = unit_node(unit, NODE_LITERAL, "0x7f800000u", NULL, NULL);
     node_replace(division->last, bits);
     node_wrap(job, division->last, unit_name(unit, "uintBitsToFloat"));
-    node_wrap(job, division->last,
-              unit_name(unit, component_type(job->arena, COMPONENT_FLOAT, type.builtin.rows)));
+    unit_convert(unit, division->last, COMPONENT_FLOAT, type.builtin.rows);
     division->name = unit_name(unit, division->kind == NODE_BINARY ? "*" : "*=");
 }
 

@@ -23,11 +23,6 @@ static const struct vector_function {
     {"max", 0x2}, {"mod", 0x2}, {"clamp", 0x6}, {"mix", 0x4},    {"step", 0x1}, {"smoothstep", 0x3},
 };
 
-static void convert(const struct unit *unit, struct node *value, enum component component, int rows)
-{
-    node_wrap(unit->job, value, unit_name(unit, component_type(unit->job->arena, component, rows)));
-}
-
 static bool is_bools(const struct unit *unit, struct node *node)
 {
     return type_is_made_of(type_of(unit->job, node), COMPONENT_BOOL);
@@ -49,14 +44,14 @@ static void spread_scalar(const struct unit *unit, const struct node *node, stru
 
     JOB_LINT(unit->job, &PROBLEM_GLSL_LENIENT, node->place, "'%s' cannot mix a scalar and a vector",
              node->name->text.data);
-    convert(unit, a, scalar.builtin.component, vector.builtin.rows);
+    unit_convert(unit, a, scalar.builtin.component, vector.builtin.rows);
 }
 
 static struct node *texture_size(const struct unit *unit, const struct node *call, bool has_level)
 {
     struct job *job = unit->job;
     struct node *level = has_level ? node_copy(job, node_child(call, 2)) : unit_integer(unit, 0);
-    convert(unit, level, COMPONENT_INT, 1);
+    unit_convert(unit, level, COMPONENT_INT, 1);
     return unit_node(unit, NODE_CALL, "textureSize", node_copy(job, call->first), level);
 }
 
@@ -151,11 +146,11 @@ static void mend_logic(const struct unit *unit, struct node *node)
 
     JOB_LINT(unit->job, &PROBLEM_GLSL_LENIENT, node->place, "'%s' does not apply to %s",
              node->name->text.data, component_type(unit->job->arena, COMPONENT_BOOL, rows));
-    convert(unit, node->first, COMPONENT_UINT, rows);
-    convert(unit, node->last, COMPONENT_UINT, rows);
+    unit_convert(unit, node->first, COMPONENT_UINT, rows);
+    unit_convert(unit, node->last, COMPONENT_UINT, rows);
     node->name = unit_name(unit, sign);
     node->type = NULL;
-    convert(unit, node, COMPONENT_BOOL, rows);
+    unit_convert(unit, node, COMPONENT_BOOL, rows);
 }
 
 static void mend_negation(const struct unit *unit, struct node *node)

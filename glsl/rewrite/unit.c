@@ -163,6 +163,11 @@ struct node *unit_node(const struct unit *unit, enum node_kind kind, const char 
     return node;
 }
 
+void unit_convert(const struct unit *unit, struct node *value, enum component component, int rows)
+{
+    node_wrap(unit->job, value, unit_name(unit, component_type(unit->job->arena, component, rows)));
+}
+
 struct node *unit_assignment(const struct unit *unit, struct node *target, struct node *value)
 {
     return unit_node(unit, NODE_EXPRESSION, NULL, unit_node(unit, NODE_ASSIGN, "=", target, value),

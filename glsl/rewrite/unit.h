@@ -69,6 +69,9 @@ void unit_assign_zero(const struct unit *unit, struct node *block, struct symbol
 struct node *unit_node(const struct unit *unit, enum node_kind kind, const char *name,
                        struct node *first, struct node *second);
 
+/* Puts the constructor of a scalar or a vector around a value. */
+void unit_convert(const struct unit *unit, struct node *value, enum component component, int rows);
+
 /* The statement `target = value;`. */
 struct node *unit_assignment(const struct unit *unit, struct node *target, struct node *value);
 

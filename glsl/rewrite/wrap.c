@@ -15,10 +15,8 @@ static struct wrapper start_wrapper(struct unit *unit)
 
 static void add_statement(const struct wrapper *wrapper, struct node *expression)
 {
-    struct job *job = wrapper->unit->job;
-    struct node *statement = node_create(job, NODE_EXPRESSION, NULL, 0);
-    node_append(job, statement, expression);
-    node_append(job, wrapper->body, statement);
+    const struct unit *unit = wrapper->unit;
+    node_append(unit->job, wrapper->body, unit_node(unit, NODE_EXPRESSION, NULL, expression, NULL));
 }
 
 static void call_main(const struct wrapper *wrapper)

@@ -55,10 +55,11 @@ static bool needs_grey_depth(const struct program_table *table)
 
 static void add_depths(struct planner *planner)
 {
+    const bool is_grey = needs_grey_depth(planner->table);
     for (int i = 0; i < (int)COUNT_OF(planner->depths); i++) {
         const char *name = str_format(planner->arena, "depthtex%d", i);
         planner->depths[i] = add_target(planner, name, "DEPTH24", SCREEN_EXTENT);
-        planner->plan->textures.items[planner->depths[i]].grey = needs_grey_depth(planner->table);
+        planner->plan->textures.items[planner->depths[i]].grey = is_grey;
     }
 
     const struct far_terrain *far = &planner->table->far;
